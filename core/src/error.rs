@@ -1,0 +1,161 @@
+//! Refusals: what could not be answered, and why.
+
+use crate::Limit;
+use alloc::{boxed::Box, format, string::String, vec::Vec};
+use core::{fmt, ops::Range};
+use serde::Serialize;
+
+/// The cause of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text cannot be read.
+    Syntax,
+    /// The text is an expression, but no polynomial over Q.
+    NotPolynomial,
+    /// The critical points are not isolated, or the polynomial is constant.
+    NotIsolated,
+    /// The polynomial is not cohomologically tame.
+    NotTame,
+    /// A [`Limit`] was reached.
+    Limit,
+    /// The [`Observer`](crate::Observer) stopped the run.
+    Cancelled,
+    /// A result failed its verification and was withheld. This is a bug.
+    Internal,
+}
+
+/// A refusal. It serialises as the value of `"error"` in the JSON output.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    span: Option<Range<usize>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    suggestion: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variables: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    milnor_number: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cycles_at_infinity: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    limit: Option<Limit>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<serde_json::Number>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            span: None,
+            suggestion: None,
+            variables: None,
+            milnor_number: None,
+            cycles_at_infinity: None,
+            limit: None,
+            value: None,
+        }))
+    }
+
+    /// `cause` says what went past `limit`, which stands at `value`.
+    pub(crate) fn past_limit(limit: Limit, value: usize, cause: &str) -> Self {
+        let name = limit.name();
+        let message = format!("{cause}. The limit \"{name}\" is {value}{}.", limit.unit());
+        let mut error = Self::new(ErrorKind::Limit, message).with_suggestion(format!(
+            "Raise it with --limit {name}=N on the command line, or with the option \"limits\"."
+        ));
+        error.0.limit = Some(limit);
+        error.0.value = Some(value.into());
+        error
+    }
+
+    /// The refusal for a host that stopped a run after `seconds`: the core has no clock.
+    #[must_use]
+    pub fn timed_out(seconds: f64) -> Self {
+        let message = format!("No result within the time limit of {seconds} s.");
+        let mut error = Self::new(ErrorKind::Limit, message)
+            .with_suggestion("Raise it with --timeout SECONDS, or ask for the invariants only.");
+        error.0.limit = Some(Limit::Time);
+        error.0.value = serde_json::Number::from_f64(seconds);
+        error
+    }
+
+    pub(crate) fn with_span(mut self, span: Range<usize>) -> Self {
+        self.0.span = Some(span);
+        self
+    }
+
+    pub(crate) fn with_suggestion(mut self, suggestion: impl Into<String>) -> Self {
+        self.0.suggestion = Some(suggestion.into());
+        self
+    }
+
+    pub(crate) fn with_variables(mut self, variables: &[String]) -> Self {
+        self.0.variables = Some(variables.to_vec());
+        self
+    }
+
+    pub(crate) fn with_cycles(mut self, milnor_number: usize, at_infinity: i64) -> Self {
+        self.0.milnor_number = Some(milnor_number);
+        self.0.cycles_at_infinity = Some(at_infinity);
+        self
+    }
+
+    /// The cause, for programs.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause, for people.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// What to try instead.
+    pub fn suggestion(&self) -> Option<&str> {
+        self.0.suggestion.as_deref()
+    }
+
+    /// The place in the input, counted in characters (not bytes) from 0, the end excluded.
+    pub fn span(&self) -> Option<Range<usize>> {
+        self.0.span.clone()
+    }
+
+    /// The variables as read, for [`ErrorKind::NotIsolated`].
+    pub fn variables(&self) -> Option<&[String]> {
+        self.0.variables.as_deref()
+    }
+
+    /// μ, for [`ErrorKind::NotTame`].
+    pub fn milnor_number(&self) -> Option<usize> {
+        self.0.milnor_number
+    }
+
+    /// The signed count λ of cycles that vanish at infinity, for [`ErrorKind::NotTame`].
+    pub fn cycles_at_infinity(&self) -> Option<i64> {
+        self.0.cycles_at_infinity
+    }
+
+    /// The limit that was reached, for [`ErrorKind::Limit`].
+    pub fn limit(&self) -> Option<Limit> {
+        self.0.limit
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.message())?;
+        self.suggestion().map_or(Ok(()), |s| write!(out, " {s}"))
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,148 @@
+//! Progress and cancellation: the core's one window on its host.
+
+use crate::{Report, TamenessReport};
+use alloc::{boxed::Box, string::String};
+use serde::{Deserialize, Serialize};
+
+/// Receives the progress of a run and can stop it. `()` ignores everything.
+pub trait Observer {
+    /// Called for each event, in order.
+    fn event(&self, _event: &Event) {}
+
+    /// Polled many times a second. `true` ends the run with
+    /// [`ErrorKind::Cancelled`](crate::ErrorKind::Cancelled).
+    fn should_stop(&self) -> bool {
+        false
+    }
+}
+
+impl Observer for () {}
+
+/// A step of progress. In JSON its name is the field `type`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Event {
+    /// A stage begins. The loop's stages recur when the mean test fails.
+    #[non_exhaustive]
+    Stage {
+        /// The stage.
+        stage: Stage,
+    },
+    /// μ and the tameness verdict are known.
+    Tameness(TamenessReport),
+    /// A round of the k/l loop has ended.
+    Round(Round),
+    /// Eight primes agree on the spectrum and the monodromy; the final check is still to come.
+    #[non_exhaustive]
+    Invariants {
+        /// The result so far: it has no basis and no A₀.
+        result: Box<Report>,
+    },
+    /// More primes have gone through the pipeline.
+    #[non_exhaustive]
+    Primes {
+        /// How many so far.
+        used: usize,
+    },
+}
+
+/// The stages of a run, in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Stage {
+    /// The Milnor number and the tameness decision.
+    Tameness,
+    /// Algorithm 1, the k/l loop.
+    Lattice,
+    /// Algorithm 2, saturation and the V-filtration.
+    VFiltration,
+    /// Algorithm 3, the spectrum, and the mean test.
+    Spectrum,
+    /// Algorithm 4, the opposite filtration.
+    OppositeFiltration,
+    /// Algorithm 5, the normal form A₀ + θA₁.
+    NormalForm,
+    /// Further primes replay the first ones.
+    Primes,
+    /// Chinese remaindering and rational reconstruction.
+    Reconstruction,
+    /// The check modulo fresh primes.
+    Verification,
+    /// The check over Q.
+    Proof,
+}
+
+/// One round of the k/l loop. Degrees are Newton degrees, in which f has degree 1; they are
+/// rationals in lowest terms.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Round {
+    /// The degree up to which forms were reduced.
+    pub k: String,
+    /// The degree up to which relations were used.
+    pub l: String,
+    /// The highest degree of a generator.
+    pub k0: String,
+    /// The rank of the module that the generators span.
+    pub rank: usize,
+    /// μ, the rank to reach.
+    pub milnor_number: usize,
+    /// The number of monomials that generate the module.
+    pub generators: usize,
+    /// Why the loop goes on, or that it ends.
+    pub reason: Reason,
+}
+
+/// How a [`Round`] ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Reason {
+    /// The rank is below μ: k rises.
+    RankTooLow,
+    /// The rank is above μ, so relations are missing: l rises.
+    RankTooHigh,
+    /// The module has torsion, so relations are missing: l rises.
+    Torsion,
+    /// The generators are not yet shown to span the Jacobian ring and a t-invariant module: k rises.
+    NotClosed,
+    /// The lattice is t-invariant, but the mean of its spectrum is above (n+1)/2: k rises.
+    MeanTooHigh,
+    /// The lattice is the Brieskorn lattice.
+    Found,
+}
+
+impl Stage {
+    /// A short title for a progress display.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Tameness => "Milnor number and tameness",
+            Self::Lattice => "Brieskorn lattice",
+            Self::VFiltration => "V-filtration",
+            Self::Spectrum => "Spectrum",
+            Self::OppositeFiltration => "Opposite filtration",
+            Self::NormalForm => "Normal form",
+            Self::Primes => "Further primes",
+            Self::Reconstruction => "Rational reconstruction",
+            Self::Verification => "Verification",
+            Self::Proof => "Proof over Q",
+        }
+    }
+}
+
+impl Reason {
+    /// The reason in a few words.
+    pub fn explanation(self) -> &'static str {
+        match self {
+            Self::RankTooLow => "rank below μ: raise k",
+            Self::RankTooHigh => "rank above μ: raise l",
+            Self::Torsion => "not free: raise l",
+            Self::NotClosed => "not yet closed under t and the variables: raise k",
+            Self::MeanTooHigh => "mean of the spectrum too high: raise k",
+            Self::Found => "the Brieskorn lattice",
+        }
+    }
+}

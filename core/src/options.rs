@@ -1,0 +1,105 @@
+//! What to compute, and within which limits.
+
+use alloc::{string::String, vec::Vec};
+use serde::{Deserialize, Serialize};
+
+/// The options of a run. Start from [`Options::default`] and set fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Options {
+    /// All the variables, in order. By default those that occur, in natural order.
+    pub variables: Option<Vec<String>>,
+    /// Leave out the basis and A₀, which take most of the time.
+    pub invariants_only: bool,
+    /// Verify the result over Q, as well as modulo fresh primes.
+    pub prove: bool,
+    /// Add the characteristic polynomial of A₀, split by multiplicity.
+    pub critical_values: bool,
+    /// Where to refuse.
+    pub limits: Limits,
+}
+
+/// The sizes past which a run is refused with [`ErrorKind::Limit`](crate::ErrorKind::Limit).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Bytes of input text.
+    pub text: usize,
+    /// Depth of brackets.
+    pub nesting: usize,
+    /// Number of variables.
+    pub variables: usize,
+    /// Total degree.
+    pub degree: usize,
+    /// Terms of the expanded polynomial.
+    pub terms: usize,
+    /// Decimal digits of a numerator or denominator of the polynomial.
+    pub digits: usize,
+    /// The Milnor number μ.
+    pub milnor: usize,
+    /// MiB of working memory.
+    pub memory: usize,
+    /// Rounds of the k/l loop, where tameness is undecided.
+    pub rounds: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            text: 4 << 20,
+            nesting: 200,
+            variables: 32,
+            degree: 10_000,
+            terms: 100_000,
+            digits: 20_000,
+            milnor: 5_000,
+            memory: 2_048,
+            rounds: 24,
+        }
+    }
+}
+
+/// The name of a limit: a field of [`Limits`], or the host's time limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Limit {
+    Text,
+    Nesting,
+    Variables,
+    Degree,
+    Terms,
+    Digits,
+    Milnor,
+    Memory,
+    Rounds,
+    Time,
+}
+
+impl Limit {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Nesting => "nesting",
+            Self::Variables => "variables",
+            Self::Degree => "degree",
+            Self::Terms => "terms",
+            Self::Digits => "digits",
+            Self::Milnor => "milnor",
+            Self::Memory => "memory",
+            Self::Rounds => "rounds",
+            Self::Time => "time",
+        }
+    }
+
+    pub(crate) fn unit(self) -> &'static str {
+        match self {
+            Self::Text => " bytes",
+            Self::Memory => " MiB",
+            _ => "",
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Polynomials over Q with named variables: the input of a run.
+
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::{cmp::Ordering, fmt, fmt::Write};
+use num_rational::BigRational;
+use num_traits::Zero;
+
+/// A polynomial over Q, as it was read. It displays expanded, with explicit `*` and `^`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polynomial {
+    variables: Vec<String>,
+    /// Non-zero, in descending degree reverse lexicographic order.
+    terms: Vec<(Vec<u32>, BigRational)>,
+    notes: Vec<String>,
+}
+
+impl Polynomial {
+    /// The exponent vectors must be distinct, each with one entry for each variable.
+    pub(crate) fn new(
+        variables: Vec<String>,
+        mut terms: Vec<(Vec<u32>, BigRational)>,
+        notes: Vec<String>,
+    ) -> Self {
+        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        terms.sort_unstable_by(|(a, _), (b, _)| degree_reverse_lex(b, a));
+        Self {
+            variables,
+            terms,
+            notes,
+        }
+    }
+
+    /// The variables, in order.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// The choices that were made in reading it, such as `x2` as x², each as a sentence.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    pub(crate) fn terms(&self) -> &[(Vec<u32>, BigRational)] {
+        &self.terms
+    }
+}
+
+impl fmt::Display for Polynomial {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = String::new();
+        for (exponents, coefficient) in &self.terms {
+            push_term(
+                &mut text,
+                &coefficient.to_string(),
+                &self.variables,
+                exponents,
+            );
+        }
+        out.write_str(if text.is_empty() { "0" } else { &text })
+    }
+}
+
+/// The order in which terms are printed, highest first.
+pub(crate) fn degree_reverse_lex(a: &[u32], b: &[u32]) -> Ordering {
+    let degree = |m: &[u32]| m.iter().map(|&e| u64::from(e)).sum::<u64>();
+    degree(a)
+        .cmp(&degree(b))
+        .then_with(|| b.iter().rev().cmp(a.iter().rev()))
+}
+
+/// Appends a term to an expanded polynomial; `coefficient` is a non-zero rational.
+pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], exponents: &[u32]) {
+    let size = coefficient.trim_start_matches('-');
+    if size.len() < coefficient.len() {
+        text.push('-');
+    } else if !text.is_empty() {
+        text.push('+');
+    }
+    let start = text.len();
+    if size != "1" || exponents.iter().all(|&e| e == 0) {
+        text.push_str(size);
+    }
+    for (name, &exponent) in names.iter().zip(exponents).filter(|(_, e)| **e > 0) {
+        if text.len() > start {
+            text.push('*');
+        }
+        text.push_str(name);
+        if exponent > 1 {
+            let _ = write!(text, "^{exponent}");
+        }
+    }
+}
