@@ -10,12 +10,14 @@ extern crate alloc;
 mod error;
 mod observer;
 mod options;
+mod parse;
 mod polynomial;
 mod report;
 
 pub use error::{Error, ErrorKind};
 pub use observer::{Event, Observer, Reason, Round, Stage};
 pub use options::{Limit, Limits, Options};
+pub use parse::parse;
 pub use polynomial::Polynomial;
 pub use report::{
     CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Report, SpectralPair,

@@ -61,6 +61,25 @@ impl Default for Limits {
     }
 }
 
+impl Limits {
+    /// The limit whose field is called `name`.
+    pub fn by_name(&mut self, name: &str) -> Option<&mut usize> {
+        [
+            (Limit::Text, &mut self.text),
+            (Limit::Nesting, &mut self.nesting),
+            (Limit::Variables, &mut self.variables),
+            (Limit::Degree, &mut self.degree),
+            (Limit::Terms, &mut self.terms),
+            (Limit::Digits, &mut self.digits),
+            (Limit::Milnor, &mut self.milnor),
+            (Limit::Memory, &mut self.memory),
+            (Limit::Rounds, &mut self.rounds),
+        ]
+        .into_iter()
+        .find_map(|(limit, value)| (limit.name() == name).then_some(value))
+    }
+}
+
 /// The name of a limit: a field of [`Limits`], or the host's time limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

@@ -1,0 +1,55 @@
+//! Reading a polynomial as people paste it.
+//!
+//! `frame` finds the expression in the text, `lexer` cuts it into tokens, `variables` settles
+//! what its names mean, `grammar` puts it in postfix order, and `expand` multiplies it out.
+//! No step recurses, so no input can exhaust the stack.
+
+mod arithmetic;
+mod expand;
+mod frame;
+mod grammar;
+mod lexer;
+mod names;
+mod source;
+mod sum;
+mod variables;
+mod word;
+
+use crate::{Error, Limit, Options, Polynomial};
+use alloc::format;
+use source::{Notes, Source};
+
+/// Reads and expands a polynomial over Q, in the notation of Singular, Sage, Macaulay2,
+/// Mathematica, Julia, LaTeX or a PDF. Of `options` it uses `variables` and `limits`.
+///
+/// ```
+/// use brieskorn_core::{Options, parse};
+///
+/// let f = parse("poly f = (x+y)^2 - 1/2x3;", &Options::default())?;
+/// assert_eq!(f.to_string(), "-1/2*x^3+x^2+2*x*y+y^2");
+/// assert_eq!(f.variables(), ["x", "y"]);
+/// # Ok::<(), brieskorn_core::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Syntax`](crate::ErrorKind::Syntax) and [`NotPolynomial`](crate::ErrorKind::NotPolynomial),
+/// each with a span and a suggestion, and [`Limit`](crate::ErrorKind::Limit). A fault in the
+/// declared variables has the empty span `0..0`.
+pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
+    let limits = &options.limits;
+    // Places in the text are stored in 32 bits.
+    let longest = limits.text.min(u32::MAX as usize);
+    if text.len() > longest {
+        let cause = format!("The input is longer than {longest} bytes");
+        return Err(Error::past_limit(Limit::Text, longest, &cause));
+    }
+    let source = Source::new(text);
+    let mut notes = Notes::default();
+    let (body, declared) = frame::read(&source, options, &mut notes)?;
+    let mut tokens = lexer::tokens(&source, body, &declared, &mut notes)?;
+    let variables = variables::settle(&source, &mut tokens, &declared, limits, &mut notes)?;
+    let program = grammar::postfix(&source, tokens, body, limits, &mut notes)?;
+    let terms = expand::expand(&source, &program, variables.len(), limits)?;
+    Ok(Polynomial::new(variables, terms, notes.into_sentences()))
+}

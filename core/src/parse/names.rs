@@ -1,0 +1,219 @@
+//! The spellings of a name: Greek letters, indices, reserved words and declared variables.
+
+use super::source::{Cursor, Source, Span, starts_with};
+use crate::{Error, ErrorKind, Limit, Limits};
+use alloc::{format, string::String, vec::Vec};
+
+/// The most characters in the name of a variable.
+pub(super) const LONGEST: usize = 64;
+
+/// In Unicode's order from α, which has two sigmas.
+const GREEK: [&str; 25] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi",
+    "chi", "psi", "omega",
+];
+
+/// Refused wherever they stand in a run of letters, as in `xcos(y)`.
+const COMMON_FUNCTIONS: [&str; 6] = ["sin", "cos", "tan", "exp", "log", "sqrt"];
+
+/// Refused as whole words.
+const FUNCTIONS: &str = "abs arg binomial cbrt ceil conj conjugate cot coth csc det diff erf \
+    factor factorial floor gcd im inf infinity infty jacob lcm lg ln max min mod nan pow power \
+    prod product rational re root sec sech sgn sign subst sum";
+
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || greek_letter(c).is_some()
+}
+
+/// The name of a Greek character, capitalised for a capital.
+pub(super) fn greek_letter(c: char) -> Option<String> {
+    match c {
+        'α'..='ω' => Some(GREEK[c as usize - 'α' as usize].into()),
+        'Α'..='Ω' => {
+            let name = GREEK[c as usize - 'Α' as usize];
+            Some(name[..1].to_ascii_uppercase() + &name[1..])
+        }
+        _ => None,
+    }
+}
+
+/// The length of the Greek name, capitalised or not, with which `letters` begin.
+pub(super) fn greek_prefix(letters: &[char]) -> Option<usize> {
+    let (first, rest) = letters.split_first().filter(|(_, rest)| !rest.is_empty())?;
+    let begins = |name: &&&str| {
+        name.starts_with(first.to_ascii_lowercase()) && starts_with(rest, &name[1..])
+    };
+    GREEK.iter().find(begins).map(|name| name.len())
+}
+
+/// Reads `\alpha`, `\varphi` or Mathematica's `\[Alpha]`.
+pub(super) fn greek_command(cursor: &mut Cursor) -> Option<String> {
+    let mut ahead = *cursor;
+    let mathematica = ahead.eat("\\[");
+    if !(mathematica || ahead.eat("\\var") || ahead.eat("\\")) {
+        return None;
+    }
+    let letters = ahead.take_while(|c| c.is_ascii_alphabetic());
+    if greek_prefix(letters) != Some(letters.len()) || (mathematica && !ahead.eat("]")) {
+        return None;
+    }
+    *cursor = ahead;
+    let mut name: String = letters.iter().collect();
+    if mathematica {
+        name.make_ascii_lowercase();
+    }
+    Some(name)
+}
+
+pub(super) fn is_function(letters: &[char]) -> bool {
+    if letters.len() < 2 {
+        return false;
+    }
+    let word: String = letters.iter().map(char::to_ascii_lowercase).collect();
+    COMMON_FUNCTIONS.iter().any(|name| word.contains(name))
+        || FUNCTIONS.split(' ').any(|name| name == word)
+}
+
+pub(super) fn function(source: &Source, span: Span) -> Error {
+    span.error(
+        ErrorKind::NotPolynomial,
+        format!(
+            "{} names a function or an operation that a polynomial cannot hold.",
+            source.quote(span)
+        ),
+        "Use rational numbers, variables and + - * / ^ only. If it is a variable, declare the \
+         variables; if it is a product, write * between the letters.",
+    )
+}
+
+/// Reads `(1)` or `[1]`, and returns the digits.
+pub(super) fn bracket_index<'a>(cursor: &mut Cursor<'a>) -> Option<&'a [char]> {
+    enclosed_digits(cursor, "(", ")").or_else(|| enclosed_digits(cursor, "[", "]"))
+}
+
+/// Reads `_1`, `_{1}`, `_(1)`, `(1)`, `[1]` or `₁`, and returns the digits.
+pub(super) fn index(cursor: &mut Cursor) -> Option<String> {
+    let mut ahead = *cursor;
+    let digits: String = if ahead.eat("_") {
+        let braced = enclosed_digits(&mut ahead, "{", "}").or_else(|| bracket_index(&mut ahead));
+        braced.unwrap_or_else(|| ahead.digits()).iter().collect()
+    } else if let Some(digits) = bracket_index(&mut ahead) {
+        digits.iter().collect()
+    } else {
+        let lowered = ahead.take_while(|c| ('₀'..='₉').contains(&c)).iter();
+        let digit = |&c: &char| char::from_digit(c as u32 - '₀' as u32, 10);
+        lowered.filter_map(digit).collect()
+    };
+    (!digits.is_empty()).then(|| {
+        *cursor = ahead;
+        digits
+    })
+}
+
+fn enclosed_digits<'a>(cursor: &mut Cursor<'a>, open: &str, close: &str) -> Option<&'a [char]> {
+    let mut ahead = *cursor;
+    ahead.eat(open).then_some(())?;
+    ahead.skip_space();
+    let digits = ahead.digits();
+    ahead.skip_space();
+    (!digits.is_empty() && ahead.eat(close)).then(|| {
+        *cursor = ahead;
+        digits
+    })
+}
+
+pub(super) fn is_word_character(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_'
+}
+
+/// The ASCII name of the one variable that `span` spells: `x1` for `x_{1}`, `beta` for `β`.
+pub(super) fn normal_name(source: &Source, span: Span) -> Option<String> {
+    let mut cursor = source.cursor(span);
+    let mut name = if let Some(name) = cursor.peek().and_then(greek_letter) {
+        cursor.at += 1;
+        name
+    } else {
+        let command = greek_command(&mut cursor);
+        command.unwrap_or_else(|| {
+            cursor
+                .take_while(|c| c.is_ascii_alphabetic())
+                .iter()
+                .collect()
+        })
+    };
+    if name.is_empty() {
+        return None;
+    }
+    match index(&mut cursor) {
+        Some(digits) => name += &digits,
+        None => name.extend(cursor.digits()),
+    }
+    let chars = source.chars(span);
+    if cursor.peek().is_some() {
+        chars.iter().all(|&c| is_word_character(c)).then_some(())?;
+        name = chars.iter().collect();
+    }
+    (name.len() <= LONGEST).then_some(name)
+}
+
+/// The declared variables. None at all means that the text decides.
+#[derive(Default)]
+pub(super) struct Declared {
+    pub names: Vec<String>,
+    /// They come from a head such as `f(x,y) =`.
+    pub in_head: bool,
+}
+
+impl Declared {
+    /// Declares the name at `span` of `source`. Errors point at `place` in the input.
+    pub fn push(
+        &mut self,
+        source: &Source,
+        span: Span,
+        place: Span,
+        limits: &Limits,
+    ) -> Result<(), Error> {
+        let Some(name) = normal_name(source, span) else {
+            return Err(place.syntax(
+                format!("{} cannot be the name of a variable.", source.quote(span)),
+                &format!("A name is a letter, then letters, digits or _, {LONGEST} at most."),
+            ));
+        };
+        if self.has(&name) {
+            let message = format!("The variable {name} is declared twice.");
+            return Err(place.syntax(message, "List each variable once."));
+        }
+        if self.names.len() >= limits.variables {
+            return Err(too_many(limits));
+        }
+        self.names.push(name);
+        Ok(())
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.names.iter().any(|declared| declared == name)
+    }
+
+    /// The refusal for a name that is not declared.
+    pub fn missing(&self, source: &Source, span: Span) -> Error {
+        let (name, list) = (source.quote(span), self.names.join(", "));
+        let suggestion = if self.in_head {
+            "Add it to the list on the left of \"=\", or delete that side."
+        } else {
+            "Declare it as well, or correct the name."
+        };
+        span.syntax(
+            format!("{name} is not among the variables {list}."),
+            suggestion,
+        )
+    }
+}
+
+pub(super) fn too_many(limits: &Limits) -> Error {
+    Error::past_limit(
+        Limit::Variables,
+        limits.variables,
+        "There are too many variables",
+    )
+}

@@ -1,0 +1,166 @@
+//! Cuts a run of letters into names, and reads the index or the digits after the last one.
+
+use super::{
+    lexer::{Kind, Lexer},
+    names,
+    source::{Choice, Span, starts_with},
+};
+use crate::Error;
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// A name without its final digits.
+pub(super) fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| c.is_ascii_digit())
+}
+
+/// Reads from a letter on.
+pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
+    let start = lexer.cursor.at;
+    if let Some(name) = lexer.cursor.peek().and_then(names::greek_letter) {
+        lexer.cursor.at += 1;
+        return single(lexer, start, &name);
+    }
+    if read_compound(lexer) {
+        return Ok(());
+    }
+    let letters = lexer.cursor.take_while(|c| c.is_ascii_alphabetic());
+    let span = lexer.cursor.since(start);
+    let word: String = letters.iter().collect();
+    let declared = &lexer.declared.names;
+    if letters.len() == 1 || declared.iter().any(|name| stem(name) == word) {
+        return single(lexer, start, &word);
+    }
+    if names::is_function(letters) {
+        return Err(names::function(lexer.source, span));
+    }
+    let ends = if declared.is_empty() {
+        cut_undeclared(letters)
+    } else {
+        cut_declared(lexer, letters, span)?
+    };
+    if ends.len() == 1 && letters.len() <= 3 {
+        let reading = "one variable, the Greek letter";
+        lexer.notes.add(Choice::Greek, lexer.source, span, reading);
+    }
+    let mut factors = Vec::new();
+    let mut from = 0;
+    for end in ends {
+        let name = &word[from..end];
+        if end == word.len() {
+            single(lexer, start + from, name)?;
+        } else {
+            let kind = Kind::Name(lexer.tokens.number_of(name));
+            lexer
+                .tokens
+                .push(kind, Span::new(start + from, start + end));
+        }
+        match factors.len() {
+            ..12 => factors.push(name),
+            12 => factors.push("…"),
+            _ => {}
+        }
+        from = end;
+    }
+    if factors.len() > 1 && !lexer.notes.has(Choice::Letters) {
+        let reading = format!("the product {}", factors.join("*"));
+        lexer
+            .notes
+            .add(Choice::Letters, lexer.source, span, &reading);
+    }
+    Ok(())
+}
+
+/// Reads a declared name with more than letters and final digits, such as `x_bar` or `a1b`.
+fn read_compound(lexer: &mut Lexer) -> bool {
+    let rest = lexer.cursor.rest();
+    let found = lexer.declared.names.iter().find(|name| {
+        starts_with(rest, name)
+            && !rest
+                .get(name.len())
+                .is_some_and(|&c| names::is_word_character(c))
+            && !stem(name).bytes().all(|b| b.is_ascii_alphabetic())
+    });
+    if let Some(name) = found {
+        let start = lexer.cursor.at;
+        lexer.cursor.at += name.len();
+        let kind = Kind::Name(lexer.tokens.number_of(name));
+        lexer.tokens.push(kind, lexer.cursor.since(start));
+    }
+    found.is_some()
+}
+
+/// Adds the name whose letters, from `start` on, have just been read, with what follows them.
+pub(super) fn single(lexer: &mut Lexer, start: usize, letters: &str) -> Result<(), Error> {
+    let bracket = lexer.cursor.peek() == Some('(');
+    let kind = if let Some(index) = names::index(&mut lexer.cursor) {
+        let name = String::from(letters) + &index;
+        let span = lexer.cursor.since(start);
+        if name.len() > names::LONGEST || names::index(&mut lexer.cursor).is_some() {
+            return Err(lexer.cursor.since(start).syntax(
+                "A variable takes one short index.",
+                "Number the variables as x_1, x_2, …, and write * for a product.",
+            ));
+        }
+        if bracket {
+            let reading = format!("the variable {name}");
+            lexer
+                .notes
+                .add(Choice::BracketIndex, lexer.source, span, &reading);
+        }
+        Kind::Name(lexer.tokens.number_of(&name))
+    } else if lexer.cursor.digits().is_empty() {
+        Kind::Name(lexer.tokens.number_of(letters))
+    } else {
+        Kind::NameDigits(lexer.tokens.number_of(letters))
+    };
+    lexer.tokens.push(kind, lexer.cursor.since(start));
+    Ok(())
+}
+
+/// Where the names end: each is a Greek name or one letter.
+fn cut_undeclared(letters: &[char]) -> Vec<usize> {
+    let mut ends = Vec::new();
+    let mut at = 0;
+    while at < letters.len() {
+        at += names::greek_prefix(&letters[at..]).unwrap_or(1);
+        ends.push(at);
+    }
+    ends
+}
+
+/// Where the names end, if the letters are a product of declared names in exactly one way.
+/// The last may be the stem of a name, whose digits follow.
+fn cut_declared(lexer: &Lexer, letters: &[char], span: Span) -> Result<Vec<usize>, Error> {
+    let length = letters.len();
+    // For each suffix: in how many ways it can be cut, up to 2, and its first name's length.
+    let mut cuts = vec![(0u8, 0u8); length + 1];
+    cuts[length].0 = 1;
+    for at in (0..length).rev() {
+        for name in &lexer.declared.names {
+            let last = stem(name).len() == length - at;
+            let name = if last { stem(name) } else { name };
+            let (ways, first) = cuts[at];
+            if starts_with(&letters[at..], name) && name.len() != usize::from(first) {
+                let further = cuts[at + name.len()].0;
+                if further > 0 {
+                    cuts[at] = ((ways + further).min(2), name.len() as u8);
+                }
+            }
+        }
+    }
+    match cuts[0].0 {
+        0 if matches!(letters, ['p' | 'P', 'i']) => Ok(vec![length]),
+        0 => Err(lexer.declared.missing(lexer.source, span)),
+        1 => {
+            let next = |&at: &usize| (at < length).then(|| at + usize::from(cuts[at].1));
+            Ok(core::iter::successors(next(&0), next).collect())
+        }
+        _ => Err(span.syntax(
+            format!(
+                "{} is a product of the variables in several ways.",
+                lexer.source.quote(span)
+            ),
+            "Write * between the variables.",
+        )),
+    }
+}
