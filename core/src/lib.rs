@@ -8,6 +8,7 @@
 extern crate alloc;
 
 mod error;
+mod export;
 mod observer;
 mod options;
 mod parse;
@@ -15,6 +16,7 @@ mod polynomial;
 mod report;
 
 pub use error::{Error, ErrorKind};
+pub use export::Format;
 pub use observer::{Event, Observer, Reason, Round, Stage};
 pub use options::{Limit, Limits, Options};
 pub use parse::parse;

@@ -131,7 +131,7 @@ impl Lexer<'_> {
         let letter = ahead.peek().filter(|c| matches!(c, 'e' | 'E'))?;
         ahead.at += 1;
         let _signed = ahead.eat("-") || ahead.eat("+");
-        let clashes = |name: &String| word::stem(name).chars().eq([letter]);
+        let clashes = |name: &String| names::stem(name).chars().eq([letter]);
         if ahead.digits().is_empty() || self.declared.names.iter().any(clashes) {
             return None;
         }

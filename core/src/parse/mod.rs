@@ -17,6 +17,7 @@ mod word;
 
 use crate::{Error, Limit, Options, Polynomial};
 use alloc::format;
+pub(crate) use names::{is_greek, stem};
 use source::{Notes, Source};
 
 /// Reads and expands a polynomial over Q, in the notation of Singular, Sage, Macaulay2,

@@ -22,6 +22,17 @@ const FUNCTIONS: &str = "abs arg binomial cbrt ceil conj conjugate cot coth csc 
     factor factorial floor gcd im inf infinity infty jacob lcm lg ln max min mod nan pow power \
     prod product rational re root sec sech sgn sign subst sum";
 
+/// A name without its final digits.
+pub(crate) fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| c.is_ascii_digit())
+}
+
+/// Whether `name` is that of a Greek letter, capitalised or not.
+pub(crate) fn is_greek(name: &str) -> bool {
+    let letters: Vec<char> = name.chars().collect();
+    greek_prefix(&letters) == Some(letters.len())
+}
+
 pub(super) fn is_letter(c: char) -> bool {
     c.is_ascii_alphabetic() || greek_letter(c).is_some()
 }

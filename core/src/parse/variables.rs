@@ -2,9 +2,8 @@
 
 use super::{
     lexer::{Kind, Token, Tokens},
-    names::{self, Declared},
+    names::{self, Declared, stem},
     source::{Choice, Notes, Source, Span, saturating_value},
-    word::stem,
 };
 use crate::{Error, ErrorKind, Limits};
 use alloc::{

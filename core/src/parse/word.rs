@@ -2,16 +2,11 @@
 
 use super::{
     lexer::{Kind, Lexer},
-    names,
+    names::{self, stem},
     source::{Choice, Span, starts_with},
 };
 use crate::Error;
 use alloc::{format, string::String, vec, vec::Vec};
-
-/// A name without its final digits.
-pub(super) fn stem(name: &str) -> &str {
-    name.trim_end_matches(|c: char| c.is_ascii_digit())
-}
 
 /// Reads from a letter on.
 pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
