@@ -249,6 +249,7 @@ fn stray(source: &Source, c: char, span: Span) -> Error {
             "Put one index of digits straight after a letter, as in x_1^2. For other names, \
              declare the variables."
         }
+        '\u{fffd}' => "It stands for bytes that could not be decoded: save the text as UTF-8.",
         '$' => "Put one pair of $ around the whole polynomial, or none.",
         _ => "Use numbers, Latin or Greek letters, brackets and + - * / ^.",
     };
