@@ -7,14 +7,26 @@
 
 extern crate alloc;
 
+mod algebra;
+mod arithmetic;
+mod driver;
 mod error;
 mod export;
+mod invariants;
+mod lattice;
+mod monitor;
+mod newton;
 mod observer;
 mod options;
 mod parse;
+mod pipeline;
 mod polynomial;
 mod report;
+mod stages;
+mod tameness;
+mod verify;
 
+pub use driver::{Computation, Job, Outcome, Step, good_basis, tameness};
 pub use error::{Error, ErrorKind};
 pub use export::Format;
 pub use observer::{Event, Observer, Reason, Round, Stage};

@@ -93,3 +93,22 @@ pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], 
         }
     }
 }
+
+/// Serde for messages between workers, kept off the public type: it checks no invariant.
+pub(crate) mod stored {
+    use super::{Polynomial, Vec};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    pub fn serialize<S: Serializer>(f: &Polynomial, serializer: S) -> Result<S::Ok, S::Error> {
+        (&f.variables, &f.terms).serialize(serializer)
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(deserializer: D) -> Result<Polynomial, D::Error> {
+        let (variables, terms) = Deserialize::deserialize(deserializer)?;
+        Ok(Polynomial {
+            variables,
+            terms,
+            notes: Vec::new(),
+        })
+    }
+}

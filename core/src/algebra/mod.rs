@@ -1,0 +1,21 @@
+//! Polynomials and sparse linear algebra over K and K[θ].
+
+mod echelon;
+mod eigenspaces;
+mod groebner;
+pub(crate) mod matrix;
+mod monomials;
+mod polytope;
+mod staircase;
+pub(crate) mod univariate;
+mod vector;
+mod workspace;
+
+pub(crate) use echelon::Echelon;
+pub(crate) use eigenspaces::{characteristic_polynomial, generalised_eigenvectors};
+pub(crate) use groebner::GroebnerBasis;
+pub(crate) use matrix::Matrix;
+pub(crate) use monomials::{Monomials, Sparse, partial_derivatives, reverse_lex, terms_over};
+pub(crate) use polytope::{Facet, Point, facets};
+pub(crate) use vector::Vector;
+pub(crate) use workspace::Workspace;

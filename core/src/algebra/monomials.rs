@@ -1,0 +1,117 @@
+//! Monomials, numbered as they are met, and sparse polynomials in several variables.
+
+use crate::{Polynomial, arithmetic::Field, monitor::Fallible};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use hashbrown::HashTable;
+
+/// A polynomial as distinct exponent vectors with non-zero coefficients, in any order.
+pub(crate) type Sparse<E> = Vec<(Vec<u32>, E)>;
+
+/// The image of `f` over a field. Its terms keep their order, even one that vanishes there.
+pub(crate) fn terms_over<F: Field>(field: &F, f: &Polynomial) -> Fallible<Sparse<F::Element>> {
+    f.terms()
+        .iter()
+        .map(|(exponents, c)| Ok((exponents.clone(), field.rational(c)?)))
+        .collect()
+}
+
+pub(crate) fn partial_derivatives<F: Field>(
+    field: &F,
+    f: &Sparse<F::Element>,
+    variables: usize,
+) -> Vec<Sparse<F::Element>> {
+    let derivative = |i: usize| {
+        let terms = f.iter().filter(|(exponents, _)| exponents[i] > 0);
+        terms
+            .map(|(exponents, c)| {
+                let mut lowered = exponents.clone();
+                lowered[i] -= 1;
+                (lowered, field.mul(c, &field.integer(exponents[i].into())))
+            })
+            .collect()
+    };
+    (0..variables).map(derivative).collect()
+}
+
+/// Breaks ties between monomials of one degree: less of the last variable is higher.
+#[inline]
+pub(crate) fn reverse_lex(a: &[u32], b: &[u32]) -> Ordering {
+    b.iter().rev().cmp(a.iter().rev())
+}
+
+/// A set of exponent vectors of one length, numbered from 0 in the order of insertion.
+#[derive(Clone)]
+pub(crate) struct Monomials {
+    variables: usize,
+    exponents: Vec<u32>,
+    index: HashTable<u32>,
+}
+
+#[inline]
+fn hash(exponents: &[u32]) -> u64 {
+    let mix = |hash: u64, &e: &u32| {
+        (hash ^ u64::from(e))
+            .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+            .rotate_left(29)
+    };
+    exponents
+        .iter()
+        .fold(0, mix)
+        .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        .rotate_left(32)
+}
+
+impl Monomials {
+    pub fn new(variables: usize) -> Self {
+        Self {
+            variables,
+            exponents: Vec::new(),
+            index: HashTable::new(),
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.index.len()
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    /// The bytes that one monomial takes, with room to grow.
+    pub fn bytes_each(&self) -> usize {
+        8 * self.variables + 16
+    }
+
+    pub fn clear(&mut self) {
+        self.exponents.clear();
+        self.index.clear();
+    }
+
+    #[inline]
+    pub fn get(&self, number: usize) -> &[u32] {
+        &self.exponents[number * self.variables..][..self.variables]
+    }
+
+    #[inline]
+    pub fn find(&self, exponents: &[u32]) -> Option<usize> {
+        let equal = |&number: &u32| self.get(number as usize).iter().eq(exponents);
+        self.index
+            .find(hash(exponents), equal)
+            .map(|&number| number as usize)
+    }
+
+    /// The number of a monomial, which is added if it is new.
+    #[inline]
+    pub fn number(&mut self, exponents: &[u32]) -> usize {
+        self.find(exponents).unwrap_or_else(|| {
+            let (number, length) = (self.len(), self.variables);
+            self.exponents.extend_from_slice(exponents);
+            let rehash = |&n: &u32| hash(&self.exponents[n as usize * length..][..length]);
+            self.index
+                .insert_unique(hash(exponents), number as u32, rehash);
+            number
+        })
+    }
+}

@@ -1,0 +1,165 @@
+//! Dense polynomials in one variable: lowest coefficient first, the last one non-zero.
+
+use crate::{
+    arithmetic::{Field, Fraction},
+    monitor::{Fallible, Fault, Monitor},
+};
+use alloc::{vec, vec::Vec};
+use num_integer::Integer;
+
+/// The work of one product and sum of coefficients.
+const STEP: usize = 8;
+
+pub(crate) fn evaluate<F: Field>(field: &F, p: &[F::Element], x: &F::Element) -> F::Element {
+    p.iter()
+        .rev()
+        .fold(field.zero(), |value, c| field.add(&field.mul(&value, x), c))
+}
+
+pub(crate) fn product<F: Field>(field: &F, p: &[F::Element], q: &[F::Element]) -> Vec<F::Element> {
+    let mut result = vec![field.zero(); p.len() + q.len() - 1];
+    for (i, a) in p.iter().enumerate() {
+        for (sum, b) in result[i..].iter_mut().zip(q) {
+            *sum = field.add(sum, &field.mul(a, b));
+        }
+    }
+    result
+}
+
+/// The quotient by a non-zero `divisor`. The remainder is left in `p`.
+pub(crate) fn divide<F: Field>(
+    field: &F,
+    p: &mut Vec<F::Element>,
+    divisor: &[F::Element],
+) -> Fallible<Vec<F::Element>> {
+    let degree = divisor.len() - 1;
+    let scale = field.inverse(&divisor[degree])?;
+    let mut quotient = vec![field.zero(); p.len().saturating_sub(degree)];
+    for (i, digit) in quotient.iter_mut().enumerate().rev() {
+        *digit = field.mul(&p[i + degree], &scale);
+        for (rest, c) in p[i..].iter_mut().zip(divisor) {
+            *rest = field.sub(rest, &field.mul(digit, c));
+        }
+    }
+    while p.pop_if(|c| field.is_zero(c)).is_some() {}
+    Ok(quotient)
+}
+
+/// Divides a non-zero `p` by x − `root` as often as it goes, and says how often.
+pub(crate) fn deflate<F: Field>(
+    field: &F,
+    p: &mut Vec<F::Element>,
+    root: &F::Element,
+) -> Fallible<usize> {
+    let mut multiplicity = 0;
+    while p.len() > 1 && field.is_zero(&evaluate(field, p, root)) {
+        *p = divide(field, p, &[field.neg(root), field.one()])?;
+        multiplicity += 1;
+    }
+    Ok(multiplicity)
+}
+
+pub(crate) fn derivative<F: Field>(field: &F, p: &[F::Element]) -> Vec<F::Element> {
+    (1..)
+        .zip(&p[1..])
+        .map(|(i, c)| field.mul(c, &field.integer(i)))
+        .collect()
+}
+
+/// The monic greatest common divisor. `p` must not be zero.
+pub(crate) fn gcd<F: Field>(
+    field: &F,
+    monitor: &Monitor,
+    p: &[F::Element],
+    q: &[F::Element],
+) -> Fallible<Vec<F::Element>> {
+    let (mut p, mut q) = (p.to_vec(), q.to_vec());
+    while !q.is_empty() {
+        monitor.spend(2 * STEP * p.len())?;
+        divide(field, &mut p, &q)?;
+        core::mem::swap(&mut p, &mut q);
+    }
+    let scale = field.inverse(&p[p.len() - 1])?;
+    Ok(p.iter().map(|c| field.mul(c, &scale)).collect())
+}
+
+/// A monic square-free factor and its multiplicity.
+pub(crate) type Factor<E> = (Vec<E>, usize);
+
+/// A monic `p` as a product of powers of coprime square-free factors, ascending by multiplicity.
+pub(crate) fn square_free_factors<F: Field>(
+    field: &F,
+    monitor: &Monitor,
+    mut p: Vec<F::Element>,
+) -> Fallible<Vec<Factor<F::Element>>> {
+    let mut excess = gcd(field, monitor, &p, &derivative(field, &p))?;
+    // The roots of at least the current multiplicity, each once.
+    let mut roots = divide(field, &mut p, &excess)?;
+    let mut factors = Vec::new();
+    let mut multiplicity = 0;
+    while roots.len() > 1 {
+        multiplicity += 1;
+        let higher = gcd(field, monitor, &roots, &excess)?;
+        excess = divide(field, &mut excess, &higher)?;
+        let exact = divide(field, &mut roots, &higher)?;
+        if exact.len() > 1 {
+            factors.push((exact, multiplicity));
+        }
+        roots = higher;
+    }
+    Ok(factors)
+}
+
+pub(crate) fn totient(n: i64) -> usize {
+    let (mut rest, mut count, mut prime) = (n, n, 2);
+    while rest > 1 {
+        if prime * prime > rest {
+            prime = rest;
+        }
+        if rest % prime == 0 {
+            count -= count / prime;
+            while rest % prime == 0 {
+                rest /= prime;
+            }
+        }
+        prime += 1;
+    }
+    count as usize
+}
+
+/// The distinct roots of `p`, if the numbers exp(2πi·root) are the eigenvalues of an integral
+/// matrix of finite order up to unipotence.
+///
+/// Then a denominator d occurs with every numerator prime to it, up to integers. So φ(d) is at
+/// most the degree, and the candidates 1/d + m show whether d occurs.
+pub(crate) fn logarithms_of_roots_of_unity<F: Field>(
+    field: &F,
+    monitor: &Monitor,
+    mut p: Vec<F::Element>,
+) -> Fallible<Vec<Fraction>> {
+    let degree = p.len() - 1;
+    let mut roots: Vec<Fraction> = Vec::new();
+    for reach in [3, 12, 48, 192, 768] {
+        // d/φ(d) stays below 7 far beyond any size in reach.
+        for denominator in (1..=7 * degree as i64).filter(|&d| totient(d) <= degree) {
+            let unit = field.inverse(&field.integer(denominator))?;
+            for class in (1..=denominator).filter(|class| class.gcd(&denominator) == 1) {
+                for numerator in (-reach..=reach).map(|m| class + m * denominator) {
+                    monitor.spend(STEP * p.len())?;
+                    if deflate(field, &mut p, &field.mul(&field.integer(numerator), &unit))? > 0 {
+                        roots.push(Fraction::new(numerator, denominator));
+                    }
+                }
+                if p.len() == 1 {
+                    return Ok(roots);
+                }
+                if !roots.iter().any(|root| root.denominator() == denominator) {
+                    break;
+                }
+            }
+        }
+    }
+    Err(Fault::Inconsistent(
+        "the monodromy's eigenvalues are not a set of conjugate roots of unity",
+    ))
+}

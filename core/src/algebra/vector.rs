@@ -1,0 +1,94 @@
+//! Sparse vectors over K[θ]. A vector over K is one whose powers are all 0.
+
+use crate::arithmetic::{Field, Term};
+use alloc::{vec, vec::Vec};
+use core::cmp::Reverse;
+
+/// Its terms are non-zero, and descend by (position, power).
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Vector<E> {
+    terms: Vec<Term<E>>,
+    /// No power is higher.
+    degree: u32,
+}
+
+impl<E> Default for Vector<E> {
+    fn default() -> Self {
+        Self {
+            terms: Vec::new(),
+            degree: 0,
+        }
+    }
+}
+
+impl<E: Clone> Vector<E> {
+    pub fn from_sorted(terms: Vec<Term<E>>) -> Self {
+        let degree = terms.iter().map(|term| term.power).max().unwrap_or(0);
+        Self { terms, degree }
+    }
+
+    /// From non-zero terms in distinct places, in any order.
+    pub fn from_terms(terms: impl IntoIterator<Item = Term<E>>) -> Self {
+        let mut terms: Vec<_> = terms.into_iter().collect();
+        terms.sort_unstable_by_key(|term| Reverse((term.position, term.power)));
+        Self::from_sorted(terms)
+    }
+
+    pub fn unit<F: Field<Element = E>>(field: &F, position: usize) -> Self {
+        Self::from_sorted(vec![Term {
+            position: position as u32,
+            power: 0,
+            value: field.one(),
+        }])
+    }
+
+    pub fn terms(&self) -> &[Term<E>] {
+        &self.terms
+    }
+
+    pub fn into_terms(self) -> Vec<Term<E>> {
+        self.terms
+    }
+
+    pub fn degree(&self) -> u32 {
+        self.degree
+    }
+
+    pub fn lead(&self) -> Option<&Term<E>> {
+        self.terms.first()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    /// The terms at one position: a polynomial in θ, highest power first.
+    pub fn entry(&self, position: u32) -> &[Term<E>] {
+        let start = self.terms.partition_point(|term| term.position > position);
+        let end = self.terms.partition_point(|term| term.position >= position);
+        &self.terms[start..end]
+    }
+
+    /// Moves each term to the (position, power) that `place` gives it, or drops it.
+    /// No two terms may meet.
+    pub fn rearranged(&self, place: impl Fn(usize, u32) -> Option<(usize, u32)>) -> Self {
+        Self::from_terms(self.terms.iter().filter_map(|term| {
+            let (position, power) = place(term.position as usize, term.power)?;
+            Some(Term {
+                position: position as u32,
+                power,
+                value: term.value.clone(),
+            })
+        }))
+    }
+
+    /// The bytes that it holds.
+    pub fn size<F: Field<Element = E>>(&self, field: &F) -> usize {
+        let outside: usize = self
+            .terms
+            .iter()
+            .map(|term| field.heap_size(&term.value))
+            .sum();
+        size_of::<Self>() + size_of_val(self.terms()) + outside
+    }
+}

@@ -1,0 +1,198 @@
+//! The accumulator in which every linear combination is formed.
+
+use super::Vector;
+use crate::{
+    arithmetic::{Field, GROUP_BITS, Slots, Term},
+    monitor::{Fallible, Monitor},
+};
+use alloc::{vec, vec::Vec};
+
+/// A field, the monitor, and one vector over K[θ] under construction.
+///
+/// The vector is dense, with unreduced sums, and marks lead to its few non-zero slots. It is
+/// zero between operations: whoever adds to it also takes it.
+pub(crate) struct Workspace<'a, F: Field> {
+    pub field: &'a F,
+    pub monitor: &'a Monitor<'a>,
+    sums: Vec<F::Sum>,
+    marks: Vec<u8>,
+    group_marks: Vec<u8>,
+    /// Slots for each position: every power is below it.
+    stride: usize,
+    /// All marked slots lie in `start..end`.
+    start: usize,
+    end: usize,
+    /// Collects a result, so that the result itself is allocated once.
+    buffer: Vec<Term<F::Element>>,
+}
+
+/// The last non-zero byte among `bytes[start..end]`. Those from `end` on must be zero, and the
+/// length a multiple of 8.
+#[inline(always)]
+fn last_mark(bytes: &[u8], start: usize, end: usize) -> Option<usize> {
+    let (words, _) = bytes.as_chunks::<8>();
+    (start / 8..end.div_ceil(8)).rev().find_map(|i| {
+        let top_bit = u64::from_le_bytes(words[i]).checked_ilog2()?;
+        Some(8 * i + top_bit as usize / 8)
+    })
+}
+
+impl<'a, F: Field> Workspace<'a, F> {
+    pub fn new(field: &'a F, monitor: &'a Monitor<'a>) -> Self {
+        Self {
+            field,
+            monitor,
+            sums: Vec::new(),
+            marks: Vec::new(),
+            group_marks: Vec::new(),
+            stride: 1,
+            start: usize::MAX,
+            end: 0,
+            buffer: Vec::new(),
+        }
+    }
+
+    /// Adds `factor`·θ^`shift`·`vector`.
+    #[inline]
+    pub fn add(
+        &mut self,
+        vector: &Vector<F::Element>,
+        factor: &F::Element,
+        shift: u32,
+    ) -> Fallible<()> {
+        self.add_terms(vector.terms(), vector.degree(), factor, shift)
+    }
+
+    /// Adds `value`·θ^`power` at one position.
+    pub fn add_term(&mut self, position: usize, power: u32, value: F::Element) -> Fallible<()> {
+        let term = Term {
+            position: position as u32,
+            power,
+            value,
+        };
+        self.add_terms(&[term], power, &self.field.one(), 0)
+    }
+
+    /// Adds `matrix`·`vector`, the matrix given by its columns.
+    pub fn add_image(
+        &mut self,
+        matrix: &[Vector<F::Element>],
+        vector: &Vector<F::Element>,
+    ) -> Fallible<()> {
+        for term in vector.terms() {
+            self.add(&matrix[term.position as usize], &term.value, term.power)?;
+        }
+        Ok(())
+    }
+
+    /// Adds θ²∂_θ of `vector`.
+    pub fn add_derivative(&mut self, vector: &Vector<F::Element>) -> Fallible<()> {
+        for term in vector.terms().iter().filter(|term| term.power > 0) {
+            let power = self.field.integer(term.power.into());
+            self.add_terms(core::slice::from_ref(term), term.power, &power, 1)?;
+        }
+        Ok(())
+    }
+
+    /// `terms` descend by position, and no power among them is above `degree`.
+    #[inline]
+    pub fn add_terms(
+        &mut self,
+        terms: &[Term<F::Element>],
+        degree: u32,
+        factor: &F::Element,
+        shift: u32,
+    ) -> Fallible<()> {
+        let (Some(first), Some(last)) = (terms.first(), terms.last()) else {
+            return Ok(());
+        };
+        self.monitor
+            .spend((terms.len() + 8).saturating_mul(self.field.cost(factor)))?;
+        let (positions, powers) = (first.position as usize + 1, (degree + shift) as usize + 1);
+        if powers > self.stride || positions.saturating_mul(self.stride) > self.sums.len() {
+            self.grow(positions, powers)?;
+        }
+        self.start = self.start.min(last.position as usize * self.stride);
+        self.end = self.end.max(positions * self.stride);
+        let slots = Slots {
+            sums: &mut self.sums,
+            marks: &mut self.marks,
+            group_marks: &mut self.group_marks,
+            stride: self.stride,
+            shift: shift as usize,
+        };
+        self.field.accumulate(slots, terms, factor);
+        Ok(())
+    }
+
+    #[cold]
+    fn grow(&mut self, positions: usize, powers: usize) -> Fallible<()> {
+        let positions = positions.max(self.end / self.stride);
+        let mut held = Vec::new();
+        if powers > self.stride {
+            while let Some(term) = self.pop() {
+                held.push(term);
+            }
+            // An odd stride spreads the slots of one power over the whole cache.
+            self.stride = (powers + powers / 4) | 1;
+        }
+        let slots = positions.saturating_mul(self.stride);
+        self.monitor.make_room(slots, size_of::<F::Sum>())?;
+        if slots > self.sums.len() {
+            let groups = (slots >> GROUP_BITS) + 1;
+            self.sums.resize(groups << GROUP_BITS, F::Sum::default());
+            self.marks.resize(groups << GROUP_BITS, 0);
+            self.group_marks.resize(groups.next_multiple_of(8), 0);
+        }
+        self.add(&Vector::from_sorted(held), &self.field.one(), 0)
+    }
+
+    /// Removes the highest term.
+    #[inline]
+    pub fn pop(&mut self) -> Option<Term<F::Element>> {
+        while self.start < self.end {
+            let group = (self.end - 1) >> GROUP_BITS;
+            if let Some(slot) = last_mark(&self.marks, group << GROUP_BITS, self.end) {
+                self.marks[slot] = 0;
+                self.end = slot + 1;
+                let value = self.field.take(&mut self.sums[slot]);
+                if !self.field.is_zero(&value) {
+                    let (slot, stride) = (slot as u32, self.stride as u32);
+                    return Some(Term {
+                        position: slot / stride,
+                        power: slot % stride,
+                        value,
+                    });
+                }
+            } else {
+                self.group_marks[group] = 0;
+                let next = last_mark(&self.group_marks, self.start >> GROUP_BITS, group);
+                self.end = next.map_or(0, |group| (group + 1) << GROUP_BITS);
+            }
+        }
+        self.start = usize::MAX;
+        None
+    }
+
+    /// Takes the whole vector.
+    pub fn take(&mut self) -> Vector<F::Element> {
+        while let Some(term) = self.pop() {
+            self.keep(term);
+        }
+        self.kept()
+    }
+
+    /// Sets a popped term aside for [`Self::kept`].
+    #[inline]
+    pub fn keep(&mut self, term: Term<F::Element>) {
+        self.buffer.push(term);
+    }
+
+    /// The terms that were set aside.
+    pub fn kept(&mut self) -> Vector<F::Element> {
+        let mut terms = vec![];
+        terms.reserve_exact(self.buffer.len());
+        terms.append(&mut self.buffer);
+        Vector::from_sorted(terms)
+    }
+}

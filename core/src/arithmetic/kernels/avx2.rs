@@ -1,0 +1,115 @@
+//! The kernels in AVX2. A sum holds the even lanes, then the odd ones.
+
+#![allow(unsafe_code)]
+
+use super::{Moduli, Residues, Slots, Sum, Term};
+use core::{arch::x86_64::*, mem::transmute};
+
+cpufeatures::new!(avx2, "avx2");
+
+pub(super) fn available() -> bool {
+    avx2::get()
+}
+
+/// Eight lanes in two registers of four 64-bit words: the even lanes and the odd ones.
+type Pair = [__m256i; 2];
+
+#[inline(always)]
+fn load(residues: &Residues) -> __m256i {
+    // SAFETY: both types are 32 bytes of plain integers.
+    unsafe { transmute(*residues) }
+}
+
+#[inline(always)]
+fn halves(sum: &mut Sum) -> &mut Pair {
+    // SAFETY: both types are 64 bytes of plain integers, and a sum is aligned to 64.
+    unsafe { &mut *core::ptr::from_mut(sum).cast() }
+}
+
+/// Each lane in the low half of a word, where `_mm256_mul_epu32` reads it.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn spread(lanes: __m256i) -> Pair {
+    [lanes, _mm256_srli_epi64::<32>(lanes)]
+}
+
+/// p·R in each word.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn bounds(moduli: &Moduli) -> Pair {
+    let [even, odd] = spread(load(&moduli.primes));
+    [_mm256_slli_epi64::<32>(even), _mm256_slli_epi64::<32>(odd)]
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn add_products(sum: &mut Pair, a: Pair, b: Pair, bounds: Pair) {
+    for i in 0..2 {
+        let total = _mm256_add_epi64(sum[i], _mm256_mul_epu32(a[i], b[i]));
+        sum[i] = _mm256_min_epu32(total, _mm256_sub_epi32(total, bounds[i]));
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn reduce(moduli: &Moduli, mut sum: Pair) -> Residues {
+    let primes = load(&moduli.primes);
+    let (p, inverse) = (spread(primes), spread(load(&moduli.inverses)));
+    for i in 0..2 {
+        let multiple = _mm256_mul_epu32(_mm256_mul_epu32(sum[i], inverse[i]), p[i]);
+        sum[i] = _mm256_sub_epi64(sum[i], multiple);
+    }
+    let difference = _mm256_or_si256(_mm256_srli_epi64::<32>(sum[0]), sum[1]);
+    let reduced = _mm256_min_epu32(difference, _mm256_add_epi32(difference, primes));
+    // SAFETY: both types are 32 bytes of plain integers.
+    unsafe { transmute(reduced) }
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
+    let (a, b) = (spread(load(a)), spread(load(b)));
+    reduce(
+        moduli,
+        [_mm256_mul_epu32(a[0], b[0]), _mm256_mul_epu32(a[1], b[1])],
+    )
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
+    reduce(
+        moduli,
+        core::mem::replace(halves(sum), [_mm256_setzero_si256(); 2]),
+    )
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn accumulate(
+    moduli: &Moduli,
+    mut slots: Slots<'_, Sum>,
+    terms: &[Term<Residues>],
+    factor: &Residues,
+) {
+    let (factor, bounds) = (spread(load(factor)), bounds(moduli));
+    for term in terms {
+        add_products(
+            halves(slots.of(term)),
+            spread(load(&term.value)),
+            factor,
+            bounds,
+        );
+    }
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
+    let (mut sum, bounds) = ([_mm256_setzero_si256(); 2], bounds(moduli));
+    for (&word, weight) in words.iter().zip(weights) {
+        add_products(
+            &mut sum,
+            [_mm256_set1_epi32(word as i32); 2],
+            spread(load(weight)),
+            bounds,
+        );
+    }
+    reduce(moduli, sum)
+}

@@ -1,0 +1,96 @@
+//! The kernels in WebAssembly's simd128. A sum holds its lanes in order, two to a register.
+
+#![allow(unsafe_code)]
+
+use super::{Moduli, Residues, Slots, Sum, Term};
+use core::{arch::wasm32::*, array::from_fn, mem::transmute};
+
+pub(super) fn available() -> bool {
+    true
+}
+
+#[inline(always)]
+fn load(residues: &Residues) -> [v128; 2] {
+    // SAFETY: both types are 32 bytes of plain integers.
+    unsafe { transmute(*residues) }
+}
+
+#[inline(always)]
+fn quarters(sum: &mut Sum) -> &mut [v128; 4] {
+    // SAFETY: both types are 64 bytes of plain integers, and a sum is aligned to 64.
+    unsafe { &mut *core::ptr::from_mut(sum).cast() }
+}
+
+#[inline(always)]
+fn products(a: [v128; 2], b: [v128; 2]) -> [v128; 4] {
+    [
+        u64x2_extmul_low_u32x4(a[0], b[0]),
+        u64x2_extmul_high_u32x4(a[0], b[0]),
+        u64x2_extmul_low_u32x4(a[1], b[1]),
+        u64x2_extmul_high_u32x4(a[1], b[1]),
+    ]
+}
+
+/// p·R in each word.
+#[inline(always)]
+fn bounds(moduli: &Moduli) -> [v128; 4] {
+    let p = &moduli.primes;
+    from_fn(|i| u32x4(0, p[2 * i], 0, p[2 * i + 1]))
+}
+
+#[inline(always)]
+fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2], bounds: &[v128; 4]) {
+    let products = products(a, b);
+    for i in 0..4 {
+        let total = u64x2_add(sum[i], products[i]);
+        sum[i] = u32x4_min(total, u32x4_sub(total, bounds[i]));
+    }
+}
+
+#[inline(always)]
+fn reduce(moduli: &Moduli, sum: [v128; 4]) -> Residues {
+    let (primes, inverses) = (load(&moduli.primes), load(&moduli.inverses));
+    let low = |i: usize| u32x4_shuffle::<0, 2, 4, 6>(sum[2 * i], sum[2 * i + 1]);
+    let high =
+        |words: &[v128; 4], i: usize| u32x4_shuffle::<1, 3, 5, 7>(words[2 * i], words[2 * i + 1]);
+    let multiples = products(from_fn(|i| u32x4_mul(low(i), inverses[i])), primes);
+    let reduced: [v128; 2] = from_fn(|i| {
+        let difference = u32x4_sub(high(&sum, i), high(&multiples, i));
+        u32x4_min(difference, u32x4_add(difference, primes[i]))
+    });
+    // SAFETY: both types are 32 bytes of plain integers.
+    unsafe { transmute(reduced) }
+}
+
+#[inline]
+pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
+    reduce(moduli, products(load(a), load(b)))
+}
+
+#[inline]
+pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
+    reduce(
+        moduli,
+        core::mem::replace(quarters(sum), [u64x2_splat(0); 4]),
+    )
+}
+
+pub(super) fn accumulate(
+    moduli: &Moduli,
+    mut slots: Slots<'_, Sum>,
+    terms: &[Term<Residues>],
+    factor: &Residues,
+) {
+    let (factor, bounds) = (load(factor), bounds(moduli));
+    for term in terms {
+        add_products(quarters(slots.of(term)), load(&term.value), factor, &bounds);
+    }
+}
+
+pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
+    let (mut sum, bounds) = ([u64x2_splat(0); 4], bounds(moduli));
+    for (&word, weight) in words.iter().zip(weights) {
+        add_products(&mut sum, [u32x4_splat(word); 2], load(weight), &bounds);
+    }
+    reduce(moduli, sum)
+}

@@ -1,0 +1,173 @@
+//! Z modulo a product of eight primes: eight runs in lockstep, one to a vector lane.
+
+use super::{
+    Field, Slots, Term,
+    kernels::{Moduli, Sum},
+};
+use crate::monitor::{Fallible, Fault};
+use alloc::{vec, vec::Vec};
+use core::{array::from_fn, cell::RefCell};
+use num_bigint::{BigInt, Sign};
+use serde::{Deserialize, Serialize};
+
+pub(crate) const LANES: usize = 8;
+
+/// One residue for each lane.
+pub(crate) type Residues = [u32; LANES];
+
+/// Distinct primes between 2³⁰ and 2³¹.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Batch {
+    pub primes: Residues,
+    /// Whether the vector kernels may be used. The results are the same.
+    pub vector_kernels: bool,
+}
+
+const REMEMBERED_INVERSES: usize = 128;
+
+/// Elements are in Montgomery form: x is stored as x·R, with R = 2³².
+pub(crate) struct Lanes {
+    moduli: Moduli,
+    one: Residues,
+    /// R² and R³.
+    radix: [Residues; 2],
+    /// Pairs (a, 1/a). Most pivots are among a few small numbers.
+    inverses: RefCell<Vec<[Residues; 2]>>,
+    /// 10^(9i)·R², as far as they were needed.
+    decimal_weights: RefCell<Vec<Residues>>,
+}
+
+impl Lanes {
+    pub fn new(batch: Batch) -> Self {
+        let moduli = Moduli::new(batch.primes, batch.vector_kernels);
+        let one = batch.primes.map(|p| p.wrapping_neg() % p);
+        let square = batch
+            .primes
+            .map(|p| (u64::from(p).wrapping_neg() % u64::from(p)) as u32);
+        Self {
+            radix: [square, moduli.mul(&square, &square)],
+            moduli,
+            one,
+            inverses: RefCell::new(vec![[one; 2]; REMEMBERED_INVERSES]),
+            decimal_weights: RefCell::new(vec![square]),
+        }
+    }
+
+    /// The least non-negative residues of `a`.
+    pub fn residues(&self, a: &Residues) -> Residues {
+        self.moduli.mul(a, &[1; LANES])
+    }
+
+    /// a^(p−2) in each lane, two bits of the exponent at a time.
+    fn fermat_inverse(&self, a: &Residues) -> Residues {
+        let square = self.mul(a, a);
+        let powers = [self.one, *a, square, self.mul(&square, a)];
+        let digit = |place: u32| -> Residues {
+            from_fn(|i| powers[((self.moduli.primes[i] - 2) >> (2 * place)) as usize & 3][i])
+        };
+        (0..15).rev().fold(digit(15), |power, place| {
+            let square = self.mul(&power, &power);
+            self.mul(&self.mul(&square, &square), &digit(place))
+        })
+    }
+
+    fn negated_if(&self, negative: bool, a: Residues) -> Residues {
+        if negative { self.neg(&a) } else { a }
+    }
+
+    /// Brings a difference in (−p, p) into [0, p).
+    #[inline(always)]
+    fn wrapped(&self, difference: impl Fn(usize) -> u32) -> Residues {
+        from_fn(|i| {
+            let d = difference(i);
+            d.wrapping_add((d as i32 >> 31) as u32 & self.moduli.primes[i])
+        })
+    }
+}
+
+impl Field for Lanes {
+    type Element = Residues;
+    type Sum = Sum;
+
+    fn zero(&self) -> Residues {
+        [0; LANES]
+    }
+
+    fn one(&self) -> Residues {
+        self.one
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &Residues) -> bool {
+        a.iter().fold(0, |any, lane| any | lane) == 0
+    }
+
+    fn integer(&self, n: i64) -> Residues {
+        let size = n.unsigned_abs();
+        self.negated_if(
+            n < 0,
+            self.moduli
+                .dot(&[size as u32, (size >> 32) as u32], &self.radix),
+        )
+    }
+
+    fn big_integer(&self, n: &BigInt) -> Residues {
+        let size = n.iter_u32_digits().rev().fold(self.zero(), |high, word| {
+            self.add(&self.mul(&high, &self.radix[0]), &self.integer(word.into()))
+        });
+        self.negated_if(n.sign() == Sign::Minus, size)
+    }
+
+    fn decimal(&self, digits: &[u8]) -> Residues {
+        let value = |chunk: &[u8]| chunk.iter().fold(0, |n, d| n * 10 + u32::from(d - b'0'));
+        let whole = digits.rchunks_exact(9);
+        let head = value(whole.remainder());
+        let words: Vec<u32> = whole.map(value).chain([head]).collect();
+        let mut weights = self.decimal_weights.borrow_mut();
+        while weights.len() < words.len() {
+            let next = self.mul(&weights[weights.len() - 1], &self.integer(1_000_000_000));
+            weights.push(next);
+        }
+        self.moduli.dot(&words, &weights)
+    }
+
+    #[inline]
+    fn add(&self, a: &Residues, b: &Residues) -> Residues {
+        self.wrapped(|i| (a[i] + b[i]).wrapping_sub(self.moduli.primes[i]))
+    }
+
+    #[inline]
+    fn neg(&self, a: &Residues) -> Residues {
+        self.wrapped(|i| a[i].wrapping_neg())
+    }
+
+    #[inline]
+    fn mul(&self, a: &Residues, b: &Residues) -> Residues {
+        self.moduli.mul(a, b)
+    }
+
+    fn inverse(&self, a: &Residues) -> Fallible<Residues> {
+        if *a == self.one {
+            return Ok(self.one);
+        }
+        let hash = a[0].wrapping_mul(0x9e37_79b1) >> 20;
+        let known = &mut self.inverses.borrow_mut()[hash as usize % REMEMBERED_INVERSES];
+        if known[0] != *a {
+            if a.contains(&0) {
+                return Err(Fault::Unlucky);
+            }
+            *known = [*a, self.fermat_inverse(a)];
+        }
+        Ok(known[1])
+    }
+
+    #[inline]
+    fn accumulate(&self, slots: Slots<'_, Sum>, terms: &[Term<Residues>], factor: &Residues) {
+        self.moduli.accumulate(slots, terms, factor);
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut Sum) -> Residues {
+        self.moduli.take(sum)
+    }
+}

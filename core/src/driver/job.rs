@@ -1,0 +1,181 @@
+//! The pieces of work that any thread or worker can do.
+
+use super::shape::{self, Shape, Wanted};
+use crate::{
+    Error, ErrorKind, Limits, Observer, Polynomial,
+    algebra::Workspace,
+    arithmetic::{Batch, Lanes, Reconstructor, Residues},
+    monitor::{Fault, Monitor},
+    pipeline::Plan,
+};
+use alloc::{string::String, sync::Arc, vec::Vec};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+/// What every replay of one learned run needs.
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Recipe {
+    #[serde(with = "crate::polynomial::stored")]
+    pub f: Polynomial,
+    pub plan: Plan,
+    pub wanted: Wanted,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) enum Task {
+    Replay(Arc<Recipe>, Batch),
+    /// Reconstructs the numbers `entries`; `residues` holds each one's residues in turn.
+    Lift {
+        batches: Vec<Batch>,
+        entries: Vec<usize>,
+        #[serde(with = "words")]
+        residues: Vec<Residues>,
+    },
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) enum Finding {
+    Image(Batch, Shape, #[serde(with = "words")] Vec<Residues>),
+    /// One of the primes divides a pivot.
+    Unlucky,
+    /// The primes did not follow the plan.
+    Deviated,
+    /// The values of the first entries. The next one, if any, needs more primes.
+    Lifted {
+        entries: Vec<usize>,
+        values: Vec<String>,
+    },
+}
+
+/// A self-contained piece of a [`Computation`](super::Computation).
+#[derive(Debug)]
+pub struct Job(pub(super) Message<(Limits, Task)>);
+
+/// What a [`Job`] found. It goes back to [`Computation::submit`](super::Computation::submit).
+#[derive(Debug)]
+pub struct Outcome(pub(super) Message<Finding>);
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Message<T> {
+    /// The number of the learned run that it belongs to.
+    pub attempt: usize,
+    pub content: T,
+}
+
+impl<T: Serialize + DeserializeOwned> Message<T> {
+    fn to_bytes(&self) -> Vec<u8> {
+        // Only sequences of unknown length can fail, and there are none.
+        postcard::to_allocvec(self).unwrap_or_default()
+    }
+
+    fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        postcard::from_bytes(bytes).or(Err(Error::new(
+            ErrorKind::Internal,
+            "A message between workers was damaged.",
+        )))
+    }
+}
+
+impl Job {
+    /// Does the work. The observer gets no events, and is only asked whether to stop.
+    ///
+    /// # Errors
+    ///
+    /// Past the memory limit, or when the observer stops the run.
+    pub fn run(self, observer: &dyn Observer) -> Result<Outcome, Error> {
+        let Message {
+            attempt,
+            content: (limits, task),
+        } = self.0;
+        let monitor = Monitor::new(observer, limits).silenced();
+        let content = match task {
+            Task::Replay(recipe, batch) => {
+                let field = Lanes::new(batch);
+                let space = &mut Workspace::new(&field, &monitor);
+                let lattice = recipe.plan.replay(space, &recipe.f);
+                match lattice.and_then(|lattice| shape::image(space, lattice, recipe.wanted)) {
+                    Ok((shape, residues)) => Finding::Image(batch, shape, residues),
+                    Err(Fault::Unlucky) => Finding::Unlucky,
+                    Err(Fault::Inconsistent(_)) => Finding::Deviated,
+                    Err(Fault::Refused(error)) => return Err(error),
+                }
+            }
+            Task::Lift {
+                batches,
+                entries,
+                residues,
+            } => {
+                let mut reconstructor = Reconstructor::new(&batches);
+                let mut values = Vec::new();
+                for residues in residues.chunks(batches.len()) {
+                    monitor.spend(64 * batches.len() * (batches.len() + 16))?;
+                    let Some(value) = reconstructor.rational(residues) else {
+                        break;
+                    };
+                    values.push(value);
+                }
+                Finding::Lifted { entries, values }
+            }
+        };
+        Ok(Outcome(Message { attempt, content }))
+    }
+
+    /// The job as a message to another worker of the same build. It is no format for storage.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        self.0.to_bytes()
+    }
+
+    /// Reads what [`Job::to_bytes`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are not such a message.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        Message::from_bytes(bytes).map(Self)
+    }
+}
+
+impl Outcome {
+    /// The outcome as a message to another worker of the same build. It is no format for storage.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        self.0.to_bytes()
+    }
+
+    /// Reads what [`Outcome::to_bytes`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are not such a message.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        Message::from_bytes(bytes).map(Self)
+    }
+}
+
+/// Residues as plain bytes: they are random words, which a variable-length code only slows down.
+mod words {
+    use super::{Residues, Vec};
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(
+        residues: &[Residues],
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        let words: Vec<[u8; 4]> = residues
+            .as_flattened()
+            .iter()
+            .map(|word| word.to_le_bytes())
+            .collect();
+        serializer.serialize_bytes(words.as_flattened())
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(
+        deserializer: D,
+    ) -> Result<Vec<Residues>, D::Error> {
+        let (words, _) = <&[u8]>::deserialize(deserializer)?.as_chunks();
+        Ok(words
+            .as_chunks()
+            .0
+            .iter()
+            .map(|lanes| lanes.map(u32::from_le_bytes))
+            .collect())
+    }
+}

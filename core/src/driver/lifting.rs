@@ -1,0 +1,139 @@
+//! Collects residues until they determine the result, and hands out its reconstruction.
+
+use super::job::Task;
+use crate::{
+    Error,
+    arithmetic::{Batch, Reconstructor, Residues},
+    monitor::Monitor,
+};
+use alloc::{string::String, vec, vec::Vec};
+
+/// A reconstruction job holds about this many residues times batches, a few milliseconds' work.
+const JOB_SIZE: usize = 1 << 18;
+
+/// So many entries are tried first, spread over the result.
+const SAMPLES: usize = 12;
+
+pub(super) enum Next {
+    MorePrimes,
+    Lift(Task),
+    Wait,
+    Finished(Vec<String>),
+}
+
+pub(super) struct Lifting {
+    batches: Vec<Batch>,
+    /// For each batch, the residues of all entries.
+    residues: Vec<Vec<Residues>>,
+    /// Empty until the entry is reconstructed.
+    values: Vec<String>,
+    /// Entries that have needed more primes, or may; the last is tried first.
+    samples: Vec<usize>,
+    /// The number of batches at which the samples are next tried.
+    next_trial: usize,
+    /// While reconstruction is under way: the first entry that no job has got.
+    cursor: Option<usize>,
+    outstanding: usize,
+}
+
+impl Lifting {
+    pub fn new(batch: Batch, residues: Vec<Residues>) -> Self {
+        let count = residues.len();
+        let mut samples: Vec<_> = (0..SAMPLES)
+            .filter(|_| count > 0)
+            .map(|i| (count - 1) * (i + 1) / SAMPLES)
+            .collect();
+        samples.dedup();
+        Self {
+            batches: vec![batch],
+            residues: vec![residues],
+            values: vec![String::new(); count],
+            samples,
+            next_trial: 1,
+            cursor: None,
+            outstanding: 0,
+        }
+    }
+
+    pub fn batches(&self) -> usize {
+        self.batches.len()
+    }
+
+    pub fn add_image(&mut self, batch: Batch, residues: Vec<Residues>) {
+        self.batches.push(batch);
+        self.residues.push(residues);
+    }
+
+    pub fn add_values(&mut self, entries: &[usize], values: Vec<String>) {
+        self.outstanding = self.outstanding.saturating_sub(1);
+        if let Some(&failed) = entries.get(values.len()) {
+            self.samples.push(failed);
+            self.cursor = None;
+        }
+        for (&entry, value) in entries.iter().zip(values) {
+            self.values[entry] = value;
+        }
+    }
+
+    fn residues_of(&self, entry: usize) -> impl Iterator<Item = Residues> {
+        self.residues.iter().map(move |image| image[entry])
+    }
+
+    /// Whether every sample can be reconstructed now.
+    fn samples_are_ready(&mut self, monitor: &Monitor) -> Result<bool, Error> {
+        if self.batches.len() < self.next_trial {
+            return Ok(false);
+        }
+        let mut reconstructor = Reconstructor::new(&self.batches);
+        while let Some(&entry) = self.samples.last() {
+            monitor.spend(64 * self.batches.len().pow(2))?;
+            let Some(value) = reconstructor.rational(&self.residues_of(entry).collect::<Vec<_>>())
+            else {
+                self.next_trial = self.batches.len() + 1 + self.batches.len() / 24;
+                return Ok(false);
+            };
+            self.values[entry] = value;
+            self.samples.pop();
+        }
+        Ok(true)
+    }
+
+    pub fn next(&mut self, monitor: &Monitor) -> Result<Next, Error> {
+        monitor.make_room(
+            self.batches.len() * self.values.len(),
+            size_of::<Residues>() / 2,
+        )?;
+        if self.cursor.is_none() {
+            if !self.samples_are_ready(monitor)? {
+                return Ok(Next::MorePrimes);
+            }
+            if self.outstanding > 0 {
+                return Ok(Next::Wait);
+            }
+        }
+        let batches = self.batches.len();
+        let missing = (self.cursor.unwrap_or(0)..self.values.len())
+            .filter(|&entry| self.values[entry].is_empty());
+        let entries: Vec<usize> = missing
+            .take(16 + JOB_SIZE / (batches * (batches + 32)))
+            .collect();
+        let Some(&last) = entries.last() else {
+            return Ok(if self.outstanding > 0 {
+                Next::Wait
+            } else {
+                Next::Finished(core::mem::take(&mut self.values))
+            });
+        };
+        self.cursor = Some(last + 1);
+        self.outstanding += 1;
+        let residues = entries
+            .iter()
+            .flat_map(|&entry| self.residues_of(entry))
+            .collect();
+        Ok(Next::Lift(Task::Lift {
+            batches: self.batches.clone(),
+            entries,
+            residues,
+        }))
+    }
+}

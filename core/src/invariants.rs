@@ -1,0 +1,132 @@
+//! What is read off the Jordan chains of N: spectrum, pairs, Hodge numbers and monodromy.
+
+use crate::{
+    CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Polynomial, Report, SpectralPair,
+    TamenessReport, Verification,
+    algebra::univariate::totient,
+    arithmetic::Fraction,
+    monitor::{Fallible, require},
+    stages::opposite_filtration::Chains,
+};
+use alloc::{
+    collections::BTreeMap,
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::iter::repeat_n;
+
+/// A name for θ that no variable has.
+fn parameter_name(variables: &[String]) -> String {
+    let mut name = String::from("theta");
+    for number in 0.. {
+        if !variables.contains(&name) {
+            break;
+        }
+        name = alloc::format!("theta{number}");
+    }
+    name
+}
+
+/// The characteristic polynomial of the monodromy, which must be one over Z.
+fn cyclotomic_factors(
+    blocks: &BTreeMap<(Fraction, usize), usize>,
+) -> Fallible<Vec<CyclotomicFactor>> {
+    let mut orders: BTreeMap<i64, BTreeMap<i64, usize>> = BTreeMap::new();
+    for (&(exponent, size), count) in blocks {
+        *orders
+            .entry(exponent.denominator())
+            .or_default()
+            .entry(exponent.numerator())
+            .or_default() += size * count;
+    }
+    let factor = |(order, roots): (i64, BTreeMap<i64, usize>)| {
+        let multiplicity = roots.values().sum::<usize>() / totient(order);
+        let conjugate = roots.len() == totient(order) && roots.values().all(|&m| m == multiplicity);
+        require(conjugate, "the monodromy is not defined over Z")?;
+        Ok(CyclotomicFactor {
+            order: order as usize,
+            multiplicity,
+        })
+    };
+    orders.into_iter().map(factor).collect()
+}
+
+/// The report without a basis. Fails unless the chains have the symmetries of a tame polynomial's.
+pub(crate) fn report(
+    f: &Polynomial,
+    verdict: &TamenessReport,
+    chains: &Chains,
+) -> Fallible<Report> {
+    let variables = f.variables().len() as i64;
+    let mut pairs: BTreeMap<(Fraction, i64), usize> = BTreeMap::new();
+    let mut blocks: BTreeMap<(Fraction, usize), usize> = BTreeMap::new();
+    for (&(alpha, length), count) in chains {
+        let mirror = Fraction::new(-alpha.numerator(), alpha.denominator())
+            + (variables + 1 - length as i64);
+        let symmetric = alpha.numerator() > 0 && chains.get(&(mirror, length)) == Some(count);
+        require(symmetric, "the spectral pairs are not symmetric")?;
+        *blocks.entry((alpha.fractional_part(), length)).or_default() += count;
+        for k in 0..length as i64 {
+            *pairs
+                .entry((alpha + k, variables + length as i64 - 2 - 2 * k))
+                .or_default() += count;
+        }
+    }
+    let mut hodge: BTreeMap<(i64, i64), usize> = BTreeMap::new();
+    for (&(alpha, weight), count) in &pairs {
+        let p = variables - alpha.ceil();
+        *hodge
+            .entry((p, weight + i64::from(alpha.denominator() == 1) - p))
+            .or_default() += count;
+    }
+    Ok(Report {
+        schema: 1,
+        polynomial: f.to_string(),
+        variables: f.variables().to_vec(),
+        notes: f.notes().to_vec(),
+        parameter: parameter_name(f.variables()),
+        milnor_number: verdict.milnor_number,
+        tameness: verdict.tameness,
+        verification: Verification::Modular,
+        spectrum: pairs
+            .iter()
+            .flat_map(|((alpha, _), &count)| repeat_n(alpha.to_string(), count))
+            .collect(),
+        spectral_pairs: pairs
+            .iter()
+            .map(|(&(alpha, weight), &multiplicity)| SpectralPair {
+                alpha: alpha.to_string(),
+                weight: weight as usize,
+                multiplicity,
+            })
+            .collect(),
+        jordan_blocks: blocks
+            .iter()
+            .map(|(&(exponent, size), &count)| JordanBlock {
+                exponent: exponent.to_string(),
+                size,
+                count,
+            })
+            .collect(),
+        chains: chains
+            .iter()
+            .map(|(&(alpha, length), &count)| JordanChain {
+                alpha: alpha.to_string(),
+                length,
+                count,
+            })
+            .collect(),
+        hodge_numbers: hodge
+            .into_iter()
+            .map(|((p, q), count)| HodgeNumber {
+                p: p as usize,
+                q: q as usize,
+                count,
+            })
+            .collect(),
+        characteristic_polynomial: cyclotomic_factors(&blocks)?,
+        basis: None,
+        a0: None,
+        critical_values: None,
+    })
+}

@@ -1,0 +1,185 @@
+//! The generators that are needed to span the Jacobian ring and a t-invariant module.
+//!
+//! A set that holds 1 and is closed under the variables at θ = 0 spans the Jacobian ring. If the
+//! module that it spans is free of rank μ, a basis of that module is a basis of the Jacobian
+//! ring, so the module embeds in G₀. This is the paper's Jacobian-basis test.
+
+use super::{blocks::Blocks, table::Table};
+use crate::{
+    algebra::{Vector, Workspace, reverse_lex},
+    arithmetic::{Field, Fraction},
+    monitor::Fallible,
+};
+use alloc::{vec, vec::Vec};
+use core::iter::zip;
+
+struct Member {
+    level: Fraction,
+    position: usize,
+    monomial: Vec<u32>,
+}
+
+pub(super) struct Closure<E> {
+    members: Vec<Member>,
+    /// For each column, whether it is a member.
+    joined: Vec<bool>,
+    /// The members before this one have had their relations followed.
+    examined: usize,
+    /// Examined members whose products with the variables are still to be reduced.
+    open: Vec<usize>,
+    relations: usize,
+    /// The images under t of the first members.
+    images: Vec<Vector<E>>,
+}
+
+impl<E> Default for Closure<E> {
+    fn default() -> Self {
+        Self {
+            members: Vec::new(),
+            joined: Vec::new(),
+            examined: 0,
+            open: Vec::new(),
+            relations: 0,
+            images: Vec::new(),
+        }
+    }
+}
+
+impl<E: Clone> Closure<E> {
+    pub fn len(&self) -> usize {
+        self.members.len()
+    }
+
+    pub fn rank(&self) -> usize {
+        self.len() - self.relations
+    }
+
+    pub fn highest_level(&self) -> Fraction {
+        self.members
+            .iter()
+            .map(|member| member.level)
+            .fold(Fraction::integer(0), Fraction::max)
+    }
+
+    /// The members' levels and columns in ascending order, and their images under t.
+    pub fn sorted(&self) -> (Vec<(Fraction, usize)>, Vec<&Vector<E>>) {
+        let mut members: Vec<_> = zip(&self.members, &self.images).collect();
+        members.sort_unstable_by(|(a, _), (b, _)| {
+            a.level
+                .cmp(&b.level)
+                .then_with(|| reverse_lex(&a.monomial, &b.monomial))
+        });
+        members
+            .into_iter()
+            .map(|(member, image)| ((member.level, member.position), image))
+            .unzip()
+    }
+
+    fn join(&mut self, table: &Table<E>, blocks: &Blocks, positions: impl Iterator<Item = u32>) {
+        self.joined.resize(table.columns.len(), false);
+        for position in positions.map(|position| position as usize) {
+            if !core::mem::replace(&mut self.joined[position], true) {
+                let monomial = table.columns.get(position).to_vec();
+                self.members.push(Member {
+                    level: blocks.filtration.level(&monomial),
+                    position,
+                    monomial,
+                });
+            }
+        }
+    }
+
+    /// Joins the generators that a monomial needs in the Jacobian ring.
+    fn span<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        table: &mut Table<E>,
+        blocks: &mut Blocks,
+        monomial: &[u32],
+    ) -> Fallible<()> {
+        blocks.demand(space, table, monomial)?;
+        let form = table.normal_form(space, monomial)?;
+        self.join(
+            table,
+            blocks,
+            form.terms()
+                .iter()
+                .filter(|term| term.power == 0)
+                .map(|term| term.position),
+        );
+        Ok(())
+    }
+
+    /// Closes the set as far as forms up to the level `bound` allow, and says whether it is
+    /// closed. The costly images under t wait until all else holds and the rank is at most `mu`.
+    pub fn grow<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        table: &mut Table<E>,
+        blocks: &mut Blocks,
+        bound: Fraction,
+        floor: Option<Fraction>,
+        mu: usize,
+    ) -> Fallible<bool> {
+        let variables = blocks.support[0].len();
+        self.span(space, table, blocks, &vec![1; variables])?;
+        if let Some(floor) = floor {
+            let low = (0..table.columns.len())
+                .take_while(|&p| blocks.filtration.level(table.columns.get(p)) <= floor);
+            let seeds: Vec<_> = low
+                .filter(|&p| table.is_generator(p))
+                .map(|p| p as u32)
+                .collect();
+            self.join(table, blocks, seeds.into_iter());
+        }
+        let mut beyond = Vec::new();
+        loop {
+            if let Some(member) = self.members.get(self.examined) {
+                if let Some(relation) = table.relation_at(space, member.position)? {
+                    self.relations += 1;
+                    self.join(
+                        table,
+                        blocks,
+                        relation.terms().iter().map(|term| term.position),
+                    );
+                }
+                self.open.push(self.examined);
+                self.examined += 1;
+            } else if let Some(index) = self.open.pop() {
+                if self.members[index].level + 1 > bound {
+                    beyond.push(index);
+                    continue;
+                }
+                let mut product = self.members[index].monomial.clone();
+                for i in 0..variables {
+                    product[i] += 1;
+                    self.span(space, table, blocks, &product)?;
+                    product[i] -= 1;
+                }
+            } else if !beyond.is_empty() || self.rank() > mu {
+                self.open = beyond;
+                return Ok(false);
+            } else if let Some(member) = self.members.get(self.images.len()) {
+                let mut product = member.monomial.clone();
+                for term in 0..blocks.support.len() {
+                    for (i, slot) in product.iter_mut().enumerate() {
+                        *slot = member.monomial[i] + blocks.support[term][i];
+                    }
+                    blocks.demand(space, table, &product)?;
+                }
+                let image = table.image(space, member.position)?;
+                space
+                    .monitor
+                    .make_room(self.images.len(), image.size(space.field) / 2)?;
+                self.join(
+                    table,
+                    blocks,
+                    image.terms().iter().map(|term| term.position),
+                );
+                self.images.push(image);
+            } else {
+                return Ok(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! Algorithm 1, the k/l loop: a basis of a t-invariant lattice of rank μ, and the matrix of t.
+//!
+//! G₀ is spanned over K[θ] by the forms x^c dx/x with c > 0, modulo the *relations*
+//! x^c·xᵢ∂ᵢf − θcᵢx^c. The [`table`] is an echelon form of some relations, the monomials that it
+//! cannot rewrite are the *generators*, and a [`closure`] is a set of them that spans the Jacobian
+//! ring and a t-invariant module. The loop raises the level until that module is free of rank μ.
+
+mod blocks;
+mod closure;
+mod presentation;
+mod table;
+mod trace;
+
+pub(crate) use presentation::Lattice;
+pub(crate) use trace::Trace;
+
+use crate::{
+    Error, Event, Limit, Polynomial, Reason, Round, Verdict,
+    algebra::Workspace,
+    arithmetic::{Field, Fraction},
+    monitor::{Fallible, Monitor, require},
+    tameness::Decision,
+};
+use alloc::{format, string::ToString};
+use blocks::Blocks;
+use closure::Closure;
+use table::Table;
+
+/// The state of the loop.
+///
+/// It starts with only the relations that the monomials at hand call for. That is enough where f
+/// is non-degenerate for its filtration. Too high a rank shows that it is not; from then on the
+/// table holds every relation up to level l, and those whose top terms cancel do the rest.
+pub(crate) struct Search<'a, F: Field> {
+    f: &'a Polynomial,
+    decision: &'a Decision,
+    blocks: Blocks<'a>,
+    table: Table<F::Element>,
+    closure: Closure<F::Element>,
+    /// l, in quarters.
+    quarters: i64,
+    /// The rounds since the table became complete up to l, if it has.
+    complete_rounds: Option<usize>,
+    /// All generators up to this level join the closure.
+    floor: Option<Fraction>,
+}
+
+impl<'a, F: Field> Search<'a, F> {
+    pub fn new(field: &F, f: &'a Polynomial, decision: &'a Decision) -> Fallible<Self> {
+        let lowest = decision
+            .filtration
+            .level(&alloc::vec![1; f.variables().len()]);
+        Ok(Self {
+            f,
+            decision,
+            blocks: Blocks::new(f, &decision.filtration),
+            table: Table::new(field, f)?.traced(),
+            closure: Closure::default(),
+            quarters: 2 * Fraction::new(2 * lowest.numerator(), lowest.denominator()).ceil() + 4,
+            complete_rounds: None,
+            floor: None,
+        })
+    }
+
+    fn bound(&self) -> Fraction {
+        Fraction::new(self.quarters, 4)
+    }
+
+    /// Runs rounds until the closure is free of rank μ. The caller judges that round: it reports
+    /// it with [`Self::accept`] or [`Self::reject`].
+    pub fn next_lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
+        let mu = self.decision.report.milnor_number;
+        loop {
+            let bound = self.bound();
+            // The empty set spans a Jacobian ring that is zero.
+            let closed = mu == 0
+                || self.closure.grow(
+                    space,
+                    &mut self.table,
+                    &mut self.blocks,
+                    bound,
+                    self.floor,
+                    mu,
+                )?;
+            let rank = self.closure.rank();
+            let reason = if rank > mu {
+                Reason::RankTooHigh
+            } else if closed {
+                require(
+                    rank == mu,
+                    "a module that spans the Jacobian ring has a rank below μ",
+                )?;
+                let (generators, images) = self.closure.sorted();
+                match Lattice::present(space, &mut self.table, &generators, &images)? {
+                    Some(lattice) => return Ok(lattice),
+                    None => Reason::Torsion,
+                }
+            } else if rank < mu {
+                Reason::RankTooLow
+            } else {
+                Reason::NotClosed
+            };
+            self.go_on(space, reason)?;
+        }
+    }
+
+    /// The last lattice is G₀. Gives what a replay needs to find it again.
+    pub fn accept(self, monitor: &Monitor) -> Trace {
+        self.report(monitor, Reason::Found);
+        self.table.into_trace(&self.closure.sorted().0)
+    }
+
+    /// The last lattice failed the mean test.
+    pub fn reject(&mut self, space: &mut Workspace<F>) -> Fallible<()> {
+        self.floor = Some(self.bound() - 1);
+        self.go_on(space, Reason::MeanTooHigh)
+    }
+
+    fn report(&self, monitor: &Monitor, reason: Reason) {
+        let k0 = self.closure.highest_level();
+        monitor.emit(Event::Round(Round {
+            k: (k0 + 1).min(self.bound()).to_string(),
+            l: self.bound().to_string(),
+            k0: k0.to_string(),
+            rank: self.closure.rank(),
+            milnor_number: self.decision.report.milnor_number,
+            generators: self.closure.len(),
+            reason,
+        }));
+    }
+
+    fn go_on(&mut self, space: &mut Workspace<F>, reason: Reason) -> Fallible<()> {
+        self.report(space.monitor, reason);
+        let covered = match self.complete_rounds {
+            None if matches!(reason, Reason::RankTooLow | Reason::NotClosed) => {
+                self.quarters += 2;
+                return Ok(());
+            }
+            None => {
+                self.table = Table::new(space.field, self.f)?.traced();
+                Fraction::integer(-1)
+            }
+            Some(_) => self.bound(),
+        };
+        let rounds = self.complete_rounds.map_or(1, |rounds| rounds + 1);
+        let limit = space.monitor.limits.rounds;
+        if rounds > limit && self.decision.report.tameness.verdict == Verdict::Undecided {
+            return Err(self.no_lattice(limit).into());
+        }
+        self.complete_rounds = Some(rounds);
+        self.quarters += 1 + self.quarters / 24;
+        self.closure = Closure::default();
+        let bound = self.bound();
+        self.blocks.complete(space, &mut self.table, covered, bound)
+    }
+
+    fn no_lattice(&self, limit: usize) -> Error {
+        let cause = format!(
+            "Tameness is undecided, and the k/l loop found no Brieskorn lattice: at l = {} its \
+             rank had settled at {}, against μ = {}. This suggests that f is not tame",
+            self.bound(),
+            self.closure.rank(),
+            self.decision.report.milnor_number
+        );
+        Error::past_limit(Limit::Rounds, limit, &cause)
+    }
+}

@@ -1,0 +1,171 @@
+//! From generators and relations to a basis over K[θ], and the matrix of t in it.
+
+use super::table::Table;
+use crate::{
+    algebra::{Echelon, Matrix, Vector, Workspace, matrix, univariate},
+    arithmetic::{Field, Fraction, Term},
+    monitor::{Fallible, require},
+    stages::Connection,
+};
+use alloc::{vec, vec::Vec};
+
+/// A t-invariant lattice of rank μ in G₀.
+pub(crate) struct Lattice<E> {
+    /// Its basis is written in the generators.
+    pub connection: Connection<E>,
+    /// The level of the generator from which each basis element comes, ascending.
+    pub levels: Vec<Fraction>,
+    /// The relations among the generators.
+    pub relations: Echelon<E>,
+}
+
+fn dense_entry<F: Field>(field: &F, entry: &[Term<F::Element>]) -> Vec<F::Element> {
+    let mut polynomial = vec![field.zero(); entry[0].power as usize + 1];
+    for term in entry {
+        polynomial[term.power as usize] = term.value.clone();
+    }
+    polynomial
+}
+
+/// One step of Euclid's algorithm on a relation: its entry of lowest degree, and the quotients
+/// of the other entries by that one.
+fn quotients<F: Field>(
+    field: &F,
+    relation: &Vector<F::Element>,
+) -> Fallible<(usize, Vector<F::Element>)> {
+    let entries: Vec<_> = relation
+        .terms()
+        .chunk_by(|a, b| a.position == b.position)
+        .collect();
+    let lowest = entries
+        .iter()
+        .copied()
+        .min_by_key(|entry| entry[0].power)
+        .unwrap_or_default();
+    require(
+        !lowest.is_empty(),
+        "the relations among the generators are dependent",
+    )?;
+    let (pivot, divisor) = (lowest[0].position, dense_entry(field, lowest));
+    let mut terms = Vec::new();
+    for entry in entries
+        .into_iter()
+        .filter(|entry| entry[0].position != pivot)
+    {
+        let quotient = univariate::divide(field, &mut dense_entry(field, entry), &divisor)?;
+        let non_zero = quotient
+            .into_iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, value)| !field.is_zero(value));
+        terms.extend(non_zero.map(|(power, value)| Term {
+            position: entry[0].position,
+            power: power as u32,
+            value,
+        }));
+    }
+    Ok((pivot as usize, Vector::from_sorted(terms)))
+}
+
+/// Changes the generators by a unimodular matrix until each relation says that one of them is
+/// zero. Gives the remaining generators' indices, the new generators in the old ones, and the
+/// old ones in the remaining new ones; or `None` if the module has torsion.
+#[allow(clippy::type_complexity)]
+fn eliminate<F: Field>(
+    space: &mut Workspace<F>,
+    generators: usize,
+    relations: Matrix<F::Element>,
+) -> Fallible<Option<(Vec<usize>, Matrix<F::Element>, Matrix<F::Element>)>> {
+    let field = space.field;
+    let mut new = matrix::identity(field, generators);
+    let mut alive = vec![true; generators];
+    // The old generators, then the pending relations, in the current generators.
+    let mut old = new.clone();
+    old.extend(relations.into_iter().rev());
+    while let Some(relation) = old.get(generators..).and_then(<[_]>::last) {
+        let (pivot, quotients) = quotients(field, relation)?;
+        let finished = relation.entry(pivot as u32)[0].power == 0;
+        if !finished && quotients.is_zero() {
+            return Ok(None);
+        }
+        // The generator at the pivot gains the quotients, which leaves the remainders.
+        space.add(&new[pivot], &field.one(), 0)?;
+        space.add_image(&new, &quotients)?;
+        new[pivot] = space.take();
+        for vector in old
+            .iter_mut()
+            .filter(|vector| !vector.entry(pivot as u32).is_empty())
+        {
+            space.add(vector, &field.one(), 0)?;
+            let entry = vector.entry(pivot as u32);
+            for term in entry {
+                space.add(&quotients, &field.neg(&term.value), term.power)?;
+            }
+            if finished {
+                space.add_terms(entry, entry[0].power, &field.integer(-1), 0)?;
+            }
+            *vector = space.take();
+        }
+        if finished {
+            alive[pivot] = false;
+            old.pop();
+        }
+    }
+    let remaining: Vec<usize> = (0..generators).filter(|&i| alive[i]).collect();
+    let place = |i, power| Some((remaining.binary_search(&i).ok()?, power));
+    let old = old.iter().map(|vector| vector.rearranged(place)).collect();
+    let new = remaining
+        .iter()
+        .map(|&i| core::mem::take(&mut new[i]))
+        .collect();
+    Ok(Some((remaining, new, old)))
+}
+
+impl<E: Clone> Lattice<E> {
+    /// `generators` are levels and columns, ascending, and `images` their images under t.
+    /// `None` if the module that they span has torsion.
+    pub(super) fn present<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        table: &mut Table<E>,
+        generators: &[(Fraction, usize)],
+        images: &[&Vector<E>],
+    ) -> Fallible<Option<Self>> {
+        let mut indices = vec![None; table.columns.len()];
+        for (index, &(_, position)) in generators.iter().enumerate() {
+            indices[position] = Some(index);
+        }
+        let in_generators = |vector: &Vector<E>| -> Fallible<Vector<E>> {
+            let moved = vector.rearranged(|position, power| Some((indices[position]?, power)));
+            require(
+                moved.terms().len() == vector.terms().len(),
+                "the lattice is not t-invariant",
+            )?;
+            Ok(moved)
+        };
+        let action = matrix::build(space, images.len(), |_, j| in_generators(images[j]))?;
+        let mut connection = Connection {
+            action,
+            basis: matrix::identity(space.field, generators.len()),
+        };
+        let mut levels: Vec<_> = generators.iter().map(|&(level, _)| level).collect();
+        let (mut rows, mut relations) = (Vec::new(), Echelon::new());
+        for &(_, position) in generators {
+            if let Some(relation) = table.relation_at(space, position)? {
+                rows.push(in_generators(&relation)?);
+                relations.insert(space, rows[rows.len() - 1].clone(), |_| ())?;
+            }
+        }
+        if !rows.is_empty() {
+            let Some((remaining, new, old)) = eliminate(space, generators.len(), rows)? else {
+                return Ok(None);
+            };
+            connection.change_basis(space, &new, &old)?;
+            levels = remaining.into_iter().map(|i| levels[i]).collect();
+        }
+        Ok(Some(Self {
+            connection,
+            levels,
+            relations,
+        }))
+    }
+}

@@ -1,0 +1,241 @@
+//! The degree that bounds the k/l loop: a Newton filtration.
+//!
+//! The form x^a dx is written x^c dx/x with c = a + (1, …, 1). Its *level* is the least ν with
+//! c ∈ νΓ, for a polytope Γ that holds 0, the support of f and a point on each axis. Multiplying
+//! by f or by a variable raises the level by at most 1, and that is all that correctness needs.
+//! The closer Γ fits f, the fewer monomials the loop meets.
+
+use crate::{
+    algebra::{Facet, Point, facets, reverse_lex},
+    arithmetic::Fraction,
+    monitor::{Fallible, Monitor},
+};
+use alloc::{vec, vec::Vec};
+use core::cmp::Ordering;
+
+pub(crate) struct Filtration {
+    /// Γ is the hull of 0, these points on the axes, and `points`.
+    intercepts: Vec<Fraction>,
+    points: Vec<Vec<u32>>,
+    facets: Vec<Facet>,
+}
+
+/// The highest pure power of each variable in the support.
+fn pure_powers(support: &[Point], variables: usize) -> Vec<Option<Fraction>> {
+    let on_axis = |i: usize| {
+        let powers = support
+            .iter()
+            .filter(|p| p[i] > 0 && p.iter().sum::<u32>() == p[i]);
+        powers.map(|p| Fraction::integer(p[i].into())).max()
+    };
+    (0..variables).map(on_axis).collect()
+}
+
+fn or_at(intercepts: &[Option<Fraction>], default: i64) -> Vec<Fraction> {
+    intercepts
+        .iter()
+        .map(|a| a.unwrap_or(Fraction::integer(default)))
+        .collect()
+}
+
+/// Weights under which the variables reach about the same degree in the support.
+pub(crate) fn balanced_weights(support: &[Point], variables: usize) -> Facet {
+    let degree_in = |i: usize| support.iter().map(|p| i64::from(p[i])).fold(1, i64::max);
+    let degrees: Vec<i64> = (0..variables).map(degree_in).collect();
+    let highest = degrees.iter().copied().fold(1, i64::max);
+    let weights = degrees
+        .iter()
+        .map(|degree| (highest + degree / 2) / degree)
+        .collect();
+    let mut facet = Facet {
+        weights,
+        degree: highest,
+    };
+    facet.degree = support
+        .iter()
+        .map(|p| facet.weigh(p))
+        .fold(highest, i64::max);
+    facet
+}
+
+/// The positive weights with the lowest Bézout bound for μ. No others can give a top form with
+/// an isolated singularity, since that attains the bound.
+pub(crate) fn tightest_weights(
+    monitor: &Monitor,
+    support: &[Point],
+    variables: usize,
+) -> Fallible<Option<Facet>> {
+    // Such a form has weights of at most 1/2, where no variable occurs linearly.
+    let intercepts = or_at(&pure_powers(support, variables), 2);
+    let bound = |facet: &Facet| -> f64 {
+        facet
+            .weights
+            .iter()
+            .map(|&w| (facet.degree - w) as f64 / w as f64)
+            .product()
+    };
+    let facets = facets(monitor, &intercepts, support)?.into_iter().flatten();
+    let positive = facets.filter(|facet| facet.weights.iter().all(|&weight| weight > 0));
+    Ok(positive.min_by(|a, b| bound(a).total_cmp(&bound(b))))
+}
+
+impl Filtration {
+    /// The weighted degree of a facet with positive weights.
+    pub fn weighted(facet: Facet) -> Self {
+        let intercepts = facet
+            .weights
+            .iter()
+            .map(|&w| Fraction::new(facet.degree, w))
+            .collect();
+        Self {
+            intercepts,
+            points: Vec::new(),
+            facets: vec![facet],
+        }
+    }
+
+    /// The Newton polytope, extended to each axis that it misses along its own facets.
+    pub fn newton(monitor: &Monitor, support: &[Point], variables: usize) -> Fallible<Self> {
+        let powers = pure_powers(support, variables);
+        let mut intercepts = or_at(&powers, 1);
+        let mut hull = facets(monitor, &intercepts, support)?;
+        if let Some(inner) = hull.as_ref().filter(|_| powers.contains(&None)) {
+            let missed = || (0..variables).filter(|&i| powers[i].is_none());
+            let own = inner
+                .iter()
+                .filter(|facet| missed().all(|i| facet.weights[i] < facet.degree));
+            for i in missed() {
+                let crossing = own.clone().filter(|facet| facet.weights[i] > 0);
+                let nearest = crossing
+                    .map(|facet| Fraction::new(facet.degree, facet.weights[i]))
+                    .min();
+                intercepts[i] = nearest.unwrap_or(intercepts[i]);
+            }
+            hull = facets(monitor, &intercepts, support)?;
+        }
+        let points = support.iter().map(|point| point.to_vec()).collect();
+        Ok(match hull {
+            Some(facets) => Self {
+                intercepts,
+                points,
+                facets,
+            },
+            None => Self::weighted(balanced_weights(support, variables)),
+        })
+    }
+
+    pub fn facets(&self) -> &[Facet] {
+        &self.facets
+    }
+
+    pub fn level(&self, c: Point) -> Fraction {
+        let mut level = Fraction::integer(0);
+        for facet in &self.facets {
+            let weight = facet.weigh(c);
+            if level.compare(weight, facet.degree).is_lt() {
+                level = Fraction::new(weight, facet.degree);
+            }
+        }
+        level
+    }
+
+    #[inline]
+    pub fn has_level(&self, c: Point, level: Fraction) -> bool {
+        let sides = self
+            .facets
+            .iter()
+            .map(|facet| level.compare(facet.weigh(c), facet.degree));
+        sides.min() == Some(Ordering::Equal)
+    }
+
+    /// The exponents with at most `zeros` zero entries and a level in (`low`, `high`], with
+    /// their levels, ascending.
+    pub fn shell(
+        &self,
+        monitor: &Monitor,
+        low: Fraction,
+        high: Fraction,
+        zeros: usize,
+    ) -> Fallible<Vec<(Fraction, Vec<u32>)>> {
+        let mut walk = Walk {
+            filtration: self,
+            monitor,
+            shadows: Vec::new(),
+            low,
+            high,
+            found: Vec::new(),
+        };
+        for count in 1..self.intercepts.len() {
+            let points: Vec<Point> = self.points.iter().map(|point| &point[..count]).collect();
+            let shadow = facets(monitor, &self.intercepts[..count], &points)?;
+            walk.shadows
+                .push(shadow.unwrap_or_else(|| {
+                    vec![enclosing_simplex(&self.intercepts[..count], &points)]
+                }));
+        }
+        walk.shadows.push(self.facets.clone());
+        walk.descend(&mut Vec::new(), zeros)?;
+        walk.found
+            .sort_unstable_by(|(a, c), (b, d)| a.cmp(b).then_with(|| reverse_lex(c, d)));
+        Ok(walk.found)
+    }
+}
+
+/// The total degree, as a simplex around a polytope whose own facets are out of reach.
+fn enclosing_simplex(intercepts: &[Fraction], points: &[Point]) -> Facet {
+    let degrees = points
+        .iter()
+        .map(|point| point.iter().map(|&e| i64::from(e)).sum());
+    let degree = degrees
+        .chain(intercepts.iter().map(|a| a.ceil()))
+        .fold(1, i64::max);
+    Facet {
+        weights: vec![1; intercepts.len()],
+        degree,
+    }
+}
+
+/// Lists lattice points one coordinate at a time, within the projections of the polytope.
+struct Walk<'a> {
+    filtration: &'a Filtration,
+    monitor: &'a Monitor<'a>,
+    /// Entry j holds the facets of the projection to the first j+1 coordinates.
+    shadows: Vec<Vec<Facet>>,
+    low: Fraction,
+    high: Fraction,
+    found: Vec<(Fraction, Vec<u32>)>,
+}
+
+impl Walk<'_> {
+    fn descend(&mut self, prefix: &mut Vec<u32>, zeros: usize) -> Fallible<()> {
+        self.monitor
+            .spend(16 * self.filtration.facets.len() * prefix.len() + 64)?;
+        let Some(shadow) = self.shadows.get(prefix.len()) else {
+            let mut facets = self.filtration.facets.iter();
+            if facets.any(|facet| self.low.compare(facet.weigh(prefix), facet.degree).is_lt()) {
+                self.found
+                    .push((self.filtration.level(prefix), prefix.clone()));
+                self.monitor
+                    .make_room(self.found.len(), 128 + 8 * prefix.len())?;
+            }
+            return Ok(());
+        };
+        let (mut first, mut last) = (i64::from(zeros == 0), i64::from(u32::MAX / 2));
+        for facet in shadow {
+            let room = (self.high.numerator() * facet.degree).div_euclid(self.high.denominator());
+            let room = room - facet.weigh(prefix);
+            match facet.weights[prefix.len()] {
+                0 if room < 0 => return Ok(()),
+                0 => {}
+                weight @ 1.. => last = last.min(room.div_euclid(weight)),
+                weight => first = first.max(-room.div_euclid(-weight)),
+            }
+        }
+        for exponent in first..=last {
+            prefix.push(exponent as u32);
+            self.descend(prefix, zeros - usize::from(exponent == 0))?;
+            prefix.pop();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,119 @@
+//! A lattice with the action of t, and changes of its basis.
+
+use crate::{
+    algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    arithmetic::{Field, Fraction},
+    monitor::Fallible,
+};
+use alloc::{vec, vec::Vec};
+
+/// t acts on coordinates as `action` + θ²∂_θ.
+pub(crate) struct Connection<E> {
+    pub action: Matrix<E>,
+    /// The basis, in generators that the stages do not look into.
+    pub basis: Matrix<E>,
+}
+
+impl<E: Clone> Connection<E> {
+    /// `new` is the new basis in the old one, and `old` the old basis in the new one.
+    pub fn change_basis<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        new: &[Vector<E>],
+        old: &[Vector<E>],
+    ) -> Fallible<()> {
+        self.action = matrix::build(space, new.len(), |space, j| {
+            space.add_image(&self.action, &new[j])?;
+            space.add_derivative(&new[j])?;
+            let image = space.take();
+            matrix::image(space, old, &image)
+        })?;
+        self.basis = matrix::product(space, &self.basis, new)?;
+        Ok(())
+    }
+
+    /// The terms of A that raise the degree α by exactly 1, less θ·diag(α), at θ = 1. For an
+    /// adapted basis this is the nilpotent part of θ∂_θ on gr^V.
+    pub fn graded_part<F: Field<Element = E>>(
+        &self,
+        space: &mut Workspace<F>,
+        alphas: &[Fraction],
+    ) -> Fallible<Matrix<E>> {
+        matrix::build(space, alphas.len(), |space, j| {
+            let top = alphas[j] + 1;
+            for term in self.action[j].terms() {
+                if alphas[term.position as usize] + term.power.into() == top {
+                    space.add_term(term.position as usize, 0, term.value.clone())?;
+                }
+            }
+            space.add_term(j, 0, space.field.neg(&space.field.fraction(alphas[j])?))?;
+            Ok(space.take())
+        })
+    }
+}
+
+/// Vectors of L/τL in echelon form, where L is the K[τ]-lattice with the basis θ^(−shiftⱼ)ψⱼ.
+///
+/// Each pivot is at an entry of largest shift. So the vectors lift to G₀ and replace the ψ at
+/// their pivots by a unimodular change.
+pub(super) struct Pivoted<E> {
+    /// The basis indices, ascending by shift, and the inverse of that permutation.
+    order: Vec<usize>,
+    ranks: Vec<usize>,
+    echelon: Echelon<E>,
+}
+
+impl<E: Clone> Pivoted<E> {
+    pub fn new(shifts: &[i64]) -> Self {
+        let mut order: Vec<usize> = (0..shifts.len()).collect();
+        order.sort_by_key(|&i| shifts[i]);
+        let mut ranks = vec![0; order.len()];
+        for (rank, &i) in order.iter().enumerate() {
+            ranks[i] = rank;
+        }
+        Self {
+            order,
+            ranks,
+            echelon: Echelon::new(),
+        }
+    }
+
+    /// Adds a vector, reduced by the earlier ones, and gives its pivot if it is new.
+    pub fn include<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        vector: &Vector<E>,
+    ) -> Fallible<Option<usize>> {
+        let ranked = vector.rearranged(|i, _| Some((self.ranks[i], 0)));
+        Ok(self
+            .echelon
+            .include(space, &ranked)?
+            .map(|rank| self.order[rank]))
+    }
+
+    pub fn interreduce<F: Field<Element = E>>(&mut self, space: &mut Workspace<F>) -> Fallible<()> {
+        self.echelon.interreduce(space, 0..self.order.len())
+    }
+
+    /// The lifted basis in the old one, and the old basis in the lifted one.
+    pub fn lift<F: Field<Element = E>>(
+        &self,
+        space: &mut Workspace<F>,
+        shifts: &[i64],
+    ) -> Fallible<[Matrix<E>; 2]> {
+        let column = |j: usize| {
+            let place = |rank: usize, _| {
+                Some((
+                    self.order[rank],
+                    (shifts[j] - shifts[self.order[rank]]) as u32,
+                ))
+            };
+            self.echelon
+                .row(space.field, self.ranks[j])
+                .rearranged(place)
+        };
+        let new: Matrix<E> = (0..shifts.len()).map(column).collect();
+        let old = matrix::unitriangular_inverse(space, &new, self.order.iter().copied())?;
+        Ok([new, old])
+    }
+}

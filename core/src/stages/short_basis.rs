@@ -1,0 +1,81 @@
+//! The freedom that a good basis leaves, spent on short coefficients: the elements of each
+//! spectral number are put in reduced echelon form, with monic leads that are free of θ.
+
+use crate::{
+    algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    arithmetic::{Field, Fraction, Term},
+    monitor::{Fallible, require},
+};
+use alloc::vec::Vec;
+
+/// Whether the elements of one spectral number are in that form already.
+fn is_reduced<F: Field>(field: &F, elements: &[Vector<F::Element>]) -> bool {
+    let leads = elements
+        .iter()
+        .map(|element| element.terms().iter().find(|term| term.power == 0));
+    let Some(leads) = leads.collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    let is_lead = |term: &&Term<_>| {
+        term.power == 0
+            && leads
+                .binary_search_by_key(&term.position, |lead| lead.position)
+                .is_ok()
+    };
+    leads.iter().all(|lead| lead.value == field.one())
+        && leads.is_sorted_by(|a, b| a.position < b.position)
+        && elements
+            .iter()
+            .all(|element| element.terms().iter().filter(is_lead).count() == 1)
+}
+
+/// Changes a good basis and its A₀ together.
+pub(crate) fn normalise<F: Field>(
+    space: &mut Workspace<F>,
+    [basis, a0]: &mut [Matrix<F::Element>; 2],
+    alphas: &[Fraction],
+) -> Fallible<()> {
+    let (field, size) = (space.field, alphas.len());
+    let generators = basis
+        .iter()
+        .filter_map(Vector::lead)
+        .map(|lead| lead.position as usize + 1)
+        .max()
+        .unwrap_or(0);
+    let (mut new, mut old) = (matrix::identity(field, size), matrix::identity(field, size));
+    let mut end = 0;
+    for run in alphas.chunk_by(|a, b| a == b) {
+        let start = end;
+        end += run.len();
+        if is_reduced(field, &basis[start..end]) {
+            continue;
+        }
+        // Rows are (φⱼ at θ = 0, eⱼ), with φⱼ in the high positions.
+        let mut echelon = Echelon::new();
+        let constant =
+            |j: usize| basis[j].rearranged(|i, power| (power == 0).then_some((run.len() + i, 0)));
+        let constants: Matrix<_> = (start..end).map(constant).collect();
+        for (j, constant) in constants.iter().enumerate() {
+            space.add(constant, &field.one(), 0)?;
+            space.add_term(j, 0, field.one())?;
+            let reduced = echelon.reduce(space)?;
+            echelon.insert(space, reduced, |_| ())?;
+        }
+        echelon.interreduce(space, 0..run.len() + generators)?;
+        let pivots: Vec<usize> = echelon.pivots().collect();
+        require(pivots[0] >= run.len(), "the basis is dependent at θ = 0")?;
+        for (j, &pivot) in pivots.iter().enumerate() {
+            new[start + j] = echelon
+                .row(field, pivot)
+                .rearranged(|i, _| (i < run.len()).then_some((start + i, 0)));
+            old[start + j] =
+                constants[j].rearranged(|i, _| Some((start + pivots.binary_search(&i).ok()?, 0)));
+        }
+    }
+    if !matrix::is_identity(field, &new) {
+        *basis = matrix::product(space, basis, &new)?;
+        let moved = matrix::product(space, a0, &new)?;
+        *a0 = matrix::product(space, &old, &moved)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,229 @@
+//! The Milnor number, and the decision whether f is cohomologically tame.
+//!
+//! The paper assumes tameness. Without it the loop may never end, or end with a lattice that
+//! means nothing, so this comes first. Every step is the dimension of a quotient ring.
+
+use crate::{
+    Error, ErrorKind, Limit, Polynomial, Tameness, TamenessReason, TamenessReport, Verdict,
+    algebra::{Facet, GroebnerBasis, Point, Sparse, Workspace, partial_derivatives, terms_over},
+    arithmetic::Field,
+    monitor::{Fallible, Fault},
+    newton::{self, Filtration},
+};
+use alloc::{collections::BTreeMap, format, vec, vec::Vec};
+
+/// What the decision found out about a polynomial that it did not refuse.
+pub(crate) struct Decision {
+    pub report: TamenessReport,
+    /// The filtration that suits f.
+    pub filtration: Filtration,
+    /// Weights under which the Jacobian ideal has a cheap Gröbner basis.
+    pub weights: Vec<u64>,
+}
+
+fn order_weights(facet: &Facet) -> Vec<u64> {
+    facet
+        .weights
+        .iter()
+        .map(|weight| weight.unsigned_abs())
+        .collect()
+}
+
+fn colength<F: Field>(
+    space: &mut Workspace<F>,
+    ideal: &[Sparse<F::Element>],
+    weights: &[u64],
+) -> Fallible<Option<u64>> {
+    GroebnerBasis::new(space, ideal, weights)?.colength(space.monitor)
+}
+
+/// Σ factor·polynomial.
+fn combination<'a, F: Field<Element: 'a>>(
+    field: &F,
+    parts: impl IntoIterator<Item = (F::Element, &'a Sparse<F::Element>)>,
+) -> Sparse<F::Element> {
+    let mut sum = BTreeMap::new();
+    for (factor, polynomial) in parts {
+        for (exponents, c) in polynomial {
+            let total = sum.entry(exponents.clone()).or_insert_with(|| field.zero());
+            *total = field.add(total, &field.mul(&factor, c));
+        }
+    }
+    sum.into_iter().filter(|(_, c)| !field.is_zero(c)).collect()
+}
+
+/// `generic` gives random integers.
+pub(crate) fn decide<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    generic: &mut dyn FnMut() -> i64,
+) -> Fallible<Decision> {
+    let (field, monitor, variables) = (space.field, space.monitor, f.variables().len());
+    let support: Vec<Point> = f
+        .terms()
+        .iter()
+        .map(|(exponents, _)| &exponents[..])
+        .collect();
+    if support.iter().all(|point| point.iter().all(|&e| e == 0)) {
+        return Err(constant(f).into());
+    }
+    let terms = terms_over(field, f)?;
+    let within_limit = |mu: u64| match usize::try_from(mu) {
+        Ok(mu) if mu <= monitor.limits.milnor => Ok(mu),
+        _ => Err(too_large(mu, monitor.limits.milnor)),
+    };
+    let report = |milnor_number, verdict, reason| TamenessReport {
+        milnor_number,
+        tameness: Tameness { verdict, reason },
+    };
+
+    if let Some(facet) = newton::tightest_weights(monitor, &support, variables)? {
+        let top = terms
+            .iter()
+            .filter(|(m, _)| facet.weigh(m) == facet.degree)
+            .cloned()
+            .collect();
+        let weights = order_weights(&facet);
+        if let Some(mu) = colength(
+            space,
+            &partial_derivatives(field, &top, variables),
+            &weights,
+        )? {
+            let report = report(within_limit(mu)?, Verdict::Tame, TamenessReason::TopForm);
+            return Ok(Decision {
+                report,
+                filtration: Filtration::weighted(facet),
+                weights,
+            });
+        }
+    }
+
+    let weights = order_weights(&newton::balanced_weights(&support, variables));
+    let partials = partial_derivatives(field, &terms, variables);
+    let mu = within_limit(colength(space, &partials, &weights)?.ok_or_else(|| not_isolated(f))?)?;
+    let mut generic = || field.integer(generic());
+    let one = vec![(vec![0; variables], field.one())];
+    let mut perturbed = |p| combination(field, [(field.one(), p), (generic(), &one)]);
+    let (moved_partials, fibre): (Vec<_>, _) = (
+        partials.iter().map(&mut perturbed).collect(),
+        perturbed(&terms),
+    );
+    let report = if mu > 0 && colength(space, &moved_partials, &weights)? == Some(mu as u64) {
+        report(mu, Verdict::Tame, TamenessReason::Broughton)
+    } else {
+        let degree = support
+            .iter()
+            .map(|point| point.iter().map(|&e| i64::from(e)).sum())
+            .fold(0, i64::max);
+        let euler = degree + polar_sum(space, fibre, &partials, &mut generic)?;
+        // χ = 1 + (−1)ⁿ(μ + λ), with n + 1 variables.
+        let cycles = if variables % 2 == 1 {
+            euler - 1
+        } else {
+            1 - euler
+        } - mu as i64;
+        if cycles != 0 {
+            return Err(not_tame(mu, cycles, variables).into());
+        }
+        let verdict = if variables <= 2 {
+            Verdict::Tame
+        } else {
+            Verdict::Undecided
+        };
+        report(mu, verdict, TamenessReason::EulerCharacteristic)
+    };
+    Ok(Decision {
+        report,
+        filtration: Filtration::newton(monitor, &support, variables)?,
+        weights,
+    })
+}
+
+/// Σ (−1)ʲ dⱼ over j = 1, …, n, where dⱼ counts the points of the generic `fibre` on j generic
+/// polar hypersurfaces and n − j generic hyperplanes. With d₀ = deg f it is the fibre's Euler
+/// characteristic.
+fn polar_sum<F: Field>(
+    space: &mut Workspace<F>,
+    fibre: Sparse<F::Element>,
+    partials: &[Sparse<F::Element>],
+    generic: &mut dyn FnMut() -> F::Element,
+) -> Fallible<i64> {
+    let (field, variables) = (space.field, partials.len());
+    let monomial = |i| {
+        vec![(
+            (0..variables).map(|j| u32::from(i == j)).collect(),
+            field.one(),
+        )]
+    };
+    let affine: Vec<Sparse<_>> = (0..=variables).map(monomial).collect();
+    let mut sum = 0;
+    for polars in 1..variables {
+        let mut ideal = vec![fibre.clone()];
+        for i in 1..variables {
+            let span = if i <= polars { partials } else { &affine };
+            ideal.push(combination(field, span.iter().map(|p| (generic(), p))));
+        }
+        let count = colength(space, &ideal, &vec![1; variables])?;
+        let count = count.and_then(|count| i64::try_from(count).ok());
+        let count = count.ok_or(Fault::Inconsistent("a generic polar section is not finite"))?;
+        sum += if polars % 2 == 0 { count } else { -count };
+    }
+    Ok(sum)
+}
+
+fn too_large(mu: u64, limit: usize) -> Error {
+    let bound = if mu == u64::MAX { "at least " } else { "" };
+    Error::past_limit(
+        Limit::Milnor,
+        limit,
+        &format!("The Milnor number is {bound}{mu}"),
+    )
+}
+
+fn constant(f: &Polynomial) -> Error {
+    Error::new(
+        ErrorKind::NotIsolated,
+        "The polynomial is constant, so every point is a critical point.",
+    )
+    .with_suggestion("Try one with isolated critical points, such as x^3+y^2.")
+    .with_variables(f.variables())
+}
+
+fn not_isolated(f: &Polynomial) -> Error {
+    let message = format!(
+        "The critical points of f, as a function of {}, are not isolated: its Milnor number is \
+         infinite, and its Brieskorn lattice has no finite basis.",
+        f.variables().join(", ")
+    );
+    let absent = (0..f.variables().len()).find(|&i| f.terms().iter().all(|(m, _)| m[i] == 0));
+    let suggestion = match absent {
+        Some(i) => format!(
+            "{} does not occur in f: leave it out of the variables.",
+            f.variables()[i]
+        ),
+        None => "Check the variables, or add a generic linear form to isolate the critical points."
+            .into(),
+    };
+    Error::new(ErrorKind::NotIsolated, message)
+        .with_suggestion(suggestion)
+        .with_variables(f.variables())
+}
+
+fn not_tame(mu: usize, cycles: i64, variables: usize) -> Error {
+    let meaning = if variables == 2 {
+        "the number of cycles"
+    } else {
+        "a signed count of the cycles"
+    };
+    let message = format!(
+        "f is not cohomologically tame: the topology of its fibres changes at infinity. Its \
+         critical points give μ = {mu}, but the Euler characteristic of the generic fibre gives \
+         μ + λ = {}, where λ = {cycles} is {meaning} that vanish at infinity.",
+        mu as i64 + cycles
+    );
+    Error::new(ErrorKind::NotTame, message)
+        .with_suggestion(
+            "Adding a high enough power of each variable makes f tame, and changes its invariants.",
+        )
+        .with_cycles(mu, cycles)
+}

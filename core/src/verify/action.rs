@@ -1,0 +1,105 @@
+//! Condition 2: tφ − φ(A₀ + θ·diag α) lies in the span of the (∂ᵢf − θ∂ᵢ)x^a over K[θ].
+
+use super::Claim;
+use crate::{
+    algebra::{Echelon, Monomials, Sparse, Vector, Workspace, matrix, partial_derivatives},
+    arithmetic::Field,
+    lattice::Trace,
+    monitor::{Fallible, require},
+};
+use alloc::vec::Vec;
+use core::iter::zip;
+
+/// Adds `factor`·θ^`power`·x^a·`polynomial`.
+fn add_product<F: Field>(
+    space: &mut Workspace<F>,
+    columns: &mut Monomials,
+    polynomial: &Sparse<F::Element>,
+    (a, power, factor): (&[u32], u32, &F::Element),
+) -> Fallible<()> {
+    let mut product = Vec::with_capacity(a.len());
+    for (exponents, c) in polynomial {
+        product.clear();
+        product.extend(zip(a, exponents).map(|(a, e)| a + e));
+        space.add_term(columns.number(&product), power, space.field.mul(c, factor))?;
+    }
+    Ok(())
+}
+
+/// Checks the combinations `mixes` of the columns.
+pub(super) fn check<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Sparse<F::Element>,
+    trace: &Trace,
+    claim: &Claim<F::Element>,
+    mixes: &[Vector<F::Element>],
+) -> Fallible<()> {
+    let (field, variables) = (space.field, claim.monomials.variables());
+    let partials = partial_derivatives(field, f, variables);
+    let mut columns = Monomials::new(variables);
+    let mut a: Vec<u32> = Vec::new();
+    for c in trace.columns.chunks(variables) {
+        a.clear();
+        a.extend(c.iter().map(|c| c - 1));
+        columns.number(&a);
+    }
+
+    let (mut relations, mut start) = (Echelon::new(), 0);
+    for (end, block) in &trace.blocks {
+        for relation in block {
+            let i = relation.variable;
+            a.clear();
+            a.extend(
+                relation
+                    .exponents
+                    .iter()
+                    .enumerate()
+                    .map(|(j, c)| c - u32::from(j != i)),
+            );
+            add_product(space, &mut columns, &partials[i], (&a, 0, &field.one()))?;
+            if a[i] > 0 {
+                let factor = field.integer(-i64::from(a[i]));
+                a[i] -= 1;
+                space.add_term(columns.number(&a), 1, factor)?;
+            }
+            let reduced = relations.reduce(space)?;
+            relations.insert(space, reduced, |_| ())?;
+        }
+        relations.interreduce(space, start..*end)?;
+        start = *end;
+    }
+
+    for mix in mixes {
+        space.add_image(&claim.a0, mix)?;
+        for term in mix.terms() {
+            let alpha = field.fraction(claim.alphas[term.position as usize])?;
+            space.add_term(term.position as usize, 1, field.mul(&alpha, &term.value))?;
+        }
+        let coordinates = space.take();
+        let element = matrix::image(space, &claim.basis, mix)?;
+        for term in coordinates.terms() {
+            space.add(
+                &claim.basis[term.position as usize],
+                &field.neg(&term.value),
+                term.power,
+            )?;
+        }
+        space.add_derivative(&element)?;
+        for term in space.take().into_terms() {
+            space.add_term(
+                columns.number(claim.monomials.get(term.position as usize)),
+                term.power,
+                term.value,
+            )?;
+        }
+        for term in element.terms() {
+            let a = claim.monomials.get(term.position as usize);
+            add_product(space, &mut columns, f, (a, term.power, &term.value))?;
+        }
+        require(
+            relations.reduce(space)?.is_zero(),
+            "t does not act by A₀ + θA₁",
+        )?;
+    }
+    Ok(())
+}
