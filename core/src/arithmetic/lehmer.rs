@@ -177,7 +177,7 @@ impl Euclid {
     }
 }
 
-pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
+pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     let (large, small) = (a.max(b), a.min(b));
     if small.bits() <= 1 {
         return if small.bits() == 0 { large } else { small }.clone();

@@ -12,6 +12,7 @@ mod scalar;
 
 pub(crate) use fraction::Fraction;
 pub(crate) use lanes::{Batch, LANES, Lanes, Residues};
+pub(crate) use lehmer::gcd;
 pub(crate) use primes::PrimeSource;
 #[cfg(test)]
 pub(crate) use primes::Random;

@@ -1,7 +1,7 @@
 //! Rational arithmetic that keeps to the limit on digits and pays for its work in advance.
 
 use super::{lexer::SUPERSCRIPTS, source::saturating_value};
-use crate::{Error, Limit, Limits};
+use crate::{Error, Limit, Limits, arithmetic::gcd};
 use alloc::vec::Vec;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -29,9 +29,9 @@ fn words(n: &BigInt) -> u64 {
     n.bits() / 64 + 1
 }
 
-/// A binary gcd makes one pass over its operands for each bit.
+/// Lehmer's gcd makes a few passes over its operands for each word.
 fn gcd_cost(words: u64) -> u64 {
-    (64 * words).saturating_mul(words + 16)
+    (8 * words).saturating_mul(words + 80)
 }
 
 impl<'a> Arithmetic<'a> {
@@ -145,7 +145,7 @@ impl<'a> Arithmetic<'a> {
                 _ if rest.is_zero() => short.abs(),
                 _ => {
                     self.spend(gcd_cost(words(short)))?;
-                    rest.gcd(short)
+                    gcd(rest.magnitude(), short.magnitude()).into()
                 }
             }
         };
