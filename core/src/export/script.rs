@@ -43,7 +43,8 @@ impl System {
             Self::Sage => name == "lambda",
             // o1, o2, … are the outputs.
             Self::Macaulay2 => {
-                matches!(name, "pi" | "zeta" | "Beta" | "Gamma") || (letters == "o" && name != "o")
+                matches!(name, "chi" | "pi" | "zeta" | "Beta" | "Gamma")
+                    || (letters == "o" && name != "o")
             }
         };
         plain && !taken && !matches!(name, "R" | "f" | "phi" | "A0" | "A1")
