@@ -1,0 +1,118 @@
+//! The command line. A polynomial may start with a minus sign, so there are no short options but
+//! `-h` and `-V`, and anything else that does not look like `--word` is the polynomial.
+
+use brieskorn_core::{Format, Options};
+use std::{ffi::OsString, num::NonZeroUsize, path::PathBuf, time::Duration};
+
+pub enum Command {
+    Help,
+    Version,
+    Run(Input, Box<Settings>),
+}
+
+pub enum Input {
+    Argument(String),
+    Stdin,
+    Batch(PathBuf),
+}
+
+pub struct Settings {
+    pub options: Options,
+    pub format: Format,
+    pub threads: Option<NonZeroUsize>,
+    pub timeout: Option<Duration>,
+}
+
+/// An error is a message for the user.
+pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, String> {
+    let mut options = Options::default();
+    let (mut format, mut threads, mut timeout) = (None, None, None);
+    let mut inputs = Vec::new();
+    let mut options_ended = false;
+    while let Some(argument) = arguments.next() {
+        let text = argument.to_string_lossy();
+        if options_ended || !is_option(&text) {
+            inputs.push(match &*text {
+                "-" => Input::Stdin,
+                _ => Input::Argument(text.into_owned()),
+            });
+            continue;
+        }
+        let (name, mut attached) = match text.split_once('=') {
+            Some((name, value)) => (name, Some(OsString::from(value))),
+            None => (&*text, None),
+        };
+        let mut raw_value = || {
+            let value = attached.take().or_else(|| arguments.next());
+            value.ok_or_else(|| format!("{name} needs a value."))
+        };
+        let mut value = || raw_value().map(|value| value.to_string_lossy().into_owned());
+        match name {
+            "--" => options_ended = true,
+            "-h" | "--help" => return Ok(Command::Help),
+            "-V" | "--version" => return Ok(Command::Version),
+            "--invariants" => options.invariants_only = true,
+            "--prove" => options.prove = true,
+            "--critical-values" => options.critical_values = true,
+            "--format" => format = Some(value()?.parse().map_err(|error| format!("{error}"))?),
+            "--vars" => options.variables = Some(variables(&value()?)),
+            "--limit" => set_limit(&mut options, &value()?)?,
+            "--timeout" => timeout = Some(seconds(&value()?)?),
+            "--threads" => {
+                let count = value()?.parse();
+                threads = Some(count.map_err(|_| "--threads needs a whole number from 1 up.")?);
+            }
+            "--batch" => inputs.push(Input::Batch(raw_value()?.into())),
+            _ => return Err(format!("There is no option {name:?}.")),
+        }
+        if attached.is_some() {
+            return Err(format!("{name} takes no value."));
+        }
+    }
+    let input = inputs
+        .pop()
+        .ok_or("Give a polynomial, as in: brieskorn \"x^2+y^2+x^2*y^2\"")?;
+    if !inputs.is_empty() {
+        return Err("Give one polynomial, in quotes if it has spaces, or one --batch file.".into());
+    }
+    let format = match (&input, format) {
+        (Input::Batch(_), None | Some(Format::Json)) => Format::Json,
+        (Input::Batch(_), _) => return Err("--batch writes JSON only.".into()),
+        (_, format) => format.unwrap_or(Format::Text),
+    };
+    let settings = Settings {
+        options,
+        format,
+        threads,
+        timeout,
+    };
+    Ok(Command::Run(input, Box::new(settings)))
+}
+
+fn is_option(text: &str) -> bool {
+    let is_word = |rest: &str| {
+        let mut name = rest.bytes().take_while(|&b| b != b'=');
+        name.all(|b| b.is_ascii_alphabetic() || b == b'-')
+    };
+    matches!(text, "-h" | "-V") || text.strip_prefix("--").is_some_and(is_word)
+}
+
+fn variables(list: &str) -> Vec<String> {
+    list.split(',').map(|name| name.trim().into()).collect()
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    // A century is as good as longer, and cannot overflow the clock.
+    let duration = seconds.map(|seconds| Duration::from_secs_f64(seconds.min(3e9)));
+    duration.ok_or("--timeout needs a positive number of seconds.")
+}
+
+fn set_limit(options: &mut Options, setting: &str) -> Result<(), String> {
+    const FORM: &str = "--limit needs a name and a whole number, as in --limit milnor=10000.";
+    let (name, value) = setting.split_once('=').ok_or(FORM)?;
+    let limit = options.limits.by_name(name);
+    *limit.ok_or_else(|| format!("There is no limit {name:?}."))? =
+        value.parse().map_err(|_| FORM)?;
+    Ok(())
+}

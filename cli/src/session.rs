@@ -1,0 +1,88 @@
+//! From the text of one polynomial to its output, within the time limit.
+
+use crate::{
+    arguments::Settings,
+    deadline::within,
+    pool::{self, Cores},
+    progress::Progress,
+};
+use brieskorn_core::{Computation, Error, ErrorKind, Event, Observer, parse};
+use std::{io, sync::Arc, time::Instant};
+
+/// What all the runs of the process share.
+pub struct Session {
+    pub settings: Settings,
+    pub cores: Cores,
+    pub progress: Progress,
+    /// In a batch, the progress line counts lines and ignores events.
+    pub batch: bool,
+}
+
+pub struct Answer {
+    /// The report in the format that was asked for.
+    pub output: String,
+    pub notes: Vec<String>,
+}
+
+struct Watch<'a> {
+    session: &'a Session,
+    deadline: Option<Instant>,
+}
+
+impl Observer for Watch<'_> {
+    fn event(&self, event: &Event) {
+        if !self.session.batch {
+            self.session.progress.event(event);
+        }
+    }
+
+    fn should_stop(&self) -> bool {
+        self.session.progress.tick();
+        self.deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+    }
+}
+
+impl Session {
+    /// The end of a run that starts now.
+    pub fn deadline(&self) -> Option<Instant> {
+        self.settings
+            .timeout
+            .map(|timeout| Instant::now() + timeout)
+    }
+
+    pub fn timed_out(&self) -> Error {
+        Error::timed_out(self.settings.timeout.unwrap_or_default().as_secs_f64())
+    }
+
+    pub fn answer(
+        self: &Arc<Self>,
+        text: Arc<str>,
+        deadline: Option<Instant>,
+    ) -> io::Result<Result<Answer, Error>> {
+        let session = Arc::clone(self);
+        Ok(
+            match within(deadline, move || session.compute(&text, deadline))? {
+                Some(Err(error)) if error.kind() == ErrorKind::Cancelled => Err(self.timed_out()),
+                None => Err(self.timed_out()),
+                Some(answer) => answer,
+            },
+        )
+    }
+
+    fn compute(&self, text: &str, deadline: Option<Instant>) -> Result<Answer, Error> {
+        let _core = self.cores.occupy();
+        let start = Instant::now();
+        let watch = Watch {
+            session: self,
+            deadline,
+        };
+        let options = &self.settings.options;
+        let computation = Computation::start(&parse(text, options)?, options, &watch)?;
+        let report = pool::run(computation, start, &self.cores, &watch)?;
+        Ok(Answer {
+            output: report.export(self.settings.format),
+            notes: report.notes,
+        })
+    }
+}
