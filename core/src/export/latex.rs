@@ -115,6 +115,11 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
         "% Computed by brieskorn. It needs \\usepackage{{amsmath}}."
     )?;
     writeln!(out, "\\begin{{flushleft}}")?;
+    // Lines that are full of fractions would touch.
+    for length in ["lineskip", "lineskiplimit", "parskip"] {
+        write!(out, "\\setlength{{\\{length}}}{{3pt}}")?;
+    }
+    out.push('\n');
     write!(
         out,
         "Let $f = {}$\nin $\\mathbf{{Q}}[",

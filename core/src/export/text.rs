@@ -110,7 +110,8 @@ fn basis(out: &mut String, report: &Report) -> fmt::Result {
     let theta = &report.parameter;
     writeln!(
         out,
-        "\nIn this basis f + {theta}^2*d/d{theta} has the matrix A0 + {theta}*A1, with A1 = diag(α)."
+        "\nIn this basis f + {theta}^2*d/d{theta} has the matrix A0 + {theta}*A1, \
+         with A1 = diag(α)."
     )?;
     if a0.is_empty() {
         return writeln!(out, "\nA0 = 0");

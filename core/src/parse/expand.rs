@@ -100,11 +100,15 @@ impl Machine<'_> {
     fn divisor(&mut self, (sum, span): Value) -> Result<BigRational, Error> {
         match sum.into_constant(&mut self.arithmetic)? {
             Some(value) if !value.is_zero() => Ok(value),
-            Some(_) => Err(self.refusal(span, "is zero, and cannot divide", "Correct the denominator.")),
+            Some(_) => Err(self.refusal(
+                span,
+                "is zero, and cannot divide",
+                "Correct the denominator.",
+            )),
             None => Err(self.refusal(
                 span,
                 "holds a variable, so dividing by it gives no polynomial",
-                "Divide by numbers only: Laurent polynomials and rational functions are not supported.",
+                "Divide by numbers only. Laurent polynomials are not supported.",
             )),
         }
     }

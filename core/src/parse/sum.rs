@@ -149,8 +149,8 @@ impl Sum {
         Ok(product)
     }
 
-    /// The power `n` > 0, as Σ C(n,k) firstⁿ⁻ᵏ restᵏ. For sparse bases this makes each term of the
-    /// result only a few times, where repeated squaring makes it very many times.
+    /// The power `n` > 0, as the sum of C(n,k) first^(n-k) rest^k. For sparse bases this makes each
+    /// term of the result only a few times, where repeated squaring makes it very many times.
     pub fn power(mut self, n: &BigInt, arithmetic: &mut Arithmetic) -> Result<Self, Error> {
         self.collect(arithmetic)?;
         let times = n.to_u64().unwrap_or(u64::MAX);
