@@ -53,6 +53,8 @@ fn reads_what_people_paste() {
         ("sin,pi | sin*pi", "sin*pi"),
         ("f = x^2+y = 0;", "x^2+y"),
         ("xy == 0", "x*y"),
+        ("h = theta^2+\\frac12", "theta^2+1/2"),
+        ("foo,bar | f = foo^2+bar", "foo^2+bar"),
     ] {
         assert_eq!(
             read(text).map(|f| f.to_string()),
@@ -115,6 +117,9 @@ fn refusals_point_at_their_cause() {
         ("y = x^3", Syntax, "="),
         ("a = a^2+b", Syntax, "="),
         ("xy = 1", Syntax, "="),
+        ("uv = u^2+v^3", Syntax, "="),
+        ("mu = mu^2+v^3", Syntax, "="),
+        ("u,v | u = v^3", Syntax, "="),
         ("f(x,y) = x+z", Syntax, "z"),
         ("f(x,x) = x", Syntax, "x"),
         ("x2+x_2", Syntax, "x2"),

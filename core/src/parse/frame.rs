@@ -166,23 +166,35 @@ impl Head {
             _ => return false,
         }
         let name = source.chars(self.name);
-        let coordinates = name.iter().any(|c| c.is_alphabetic())
-            && name
-                .iter()
-                .all(|c| !c.is_alphabetic() || "xyz".contains(*c));
-        let recurs = name.len() <= names::LONGEST && occurs(name, source.chars(body));
-        let variable = names::normal_name(source, self.name).is_some_and(|n| declared.has(&n));
-        !(coordinates || recurs || variable)
+        let is_variable = |span: Span| match declared.names[..] {
+            [] => occurs(source.chars(span), source.chars(body)),
+            _ => names::normal_name(source, span).is_some_and(|name| declared.has(&name)),
+        };
+        // In `uv = u^2+v^3` the left side is a monomial. Only so many letters are looked for.
+        let letters = self
+            .name
+            .range()
+            .zip(name)
+            .filter(|(_, c)| c.is_alphabetic());
+        let mut letters = letters.take(8).peekable();
+        let monomial = letters.peek().is_some()
+            && letters.all(|(at, c)| "xyz".contains(*c) || is_variable(Span::new(at, at + 1)));
+        !(monomial || (name.len() <= names::LONGEST && is_variable(self.name)))
     }
 }
 
-/// Whether `name` occurs in `body`, other than inside a LaTeX command such as `\frac`.
-fn occurs(name: &[char], body: &[char]) -> bool {
-    let mut in_command = false;
-    body.iter().enumerate().any(|(at, &c)| {
-        in_command &= c.is_ascii_alphabetic();
-        let found = !in_command && body[at..].starts_with(name);
-        in_command |= c == '\\';
-        found
-    })
+/// Whether `name` occurs in `body`, other than inside a Greek name or a LaTeX command.
+fn occurs(name: &[char], mut body: &[char]) -> bool {
+    while let [first, rest @ ..] = body {
+        let letters = || rest.iter().take_while(|c| c.is_ascii_alphabetic()).count();
+        let word = match first {
+            '\\' => 1 + letters(),
+            _ => names::greek_prefix(body).unwrap_or(1),
+        };
+        if name.len() >= word && body.starts_with(name) {
+            return true;
+        }
+        body = &body[word..];
+    }
+    false
 }
