@@ -1,0 +1,179 @@
+// The workers, as the caller's thread owns them. Each call has a worker of its own, so calls cannot
+// mix; and a busy worker reads no messages, so a call is aborted by terminating its workers.
+
+/** @import { Options } from "./brieskorn.js" */
+/** @import { Call, Platform, Reply, Thread } from "./protocol.js" */
+import { BrieskornError, messageOf } from "./error.js";
+
+/** One to compute and one to parse meanwhile. */
+const MOST_IDLE = 2;
+/** Past this, the worker that hands out the jobs cannot keep more helpers busy. */
+const MOST_THREADS = 8;
+
+/**
+ * @typedef {object} Task A call that has not ended.
+ * @property {Call} call
+ * @property {Options} options
+ * @property {Member[]} team The leader, then its helpers. Empty while the call is queued.
+ * @property {(value: unknown) => void} resolve
+ * @property {(reason: unknown) => void} reject
+ * @property {() => void} abort
+ *
+ * @typedef {{ thread: Thread, task: Task | undefined }} Member
+ */
+
+/** @param {string} message @param {string} suggestion */
+const fault = (message, suggestion) => new BrieskornError({ kind: "worker", message, suggestion });
+
+/** @param {unknown} cause */
+const notLoaded = (cause) =>
+  fault(`The engine could not be loaded: ${messageOf(cause)}`, "Check the network, and try again.");
+
+export class Pool {
+  #platform;
+  /** @type {Promise<WebAssembly.Module> | undefined} */
+  #module;
+  /** @type {Member[]} */
+  #idle = [];
+  /** @type {Set<Task>} */
+  #queued = new Set();
+  /** @type {Set<Task>} */
+  #running = new Set();
+
+  /** @param {Platform} platform */
+  constructor(platform) {
+    this.#platform = platform;
+  }
+
+  /** @param {Call} call @param {Options} options @returns {Promise<unknown>} */
+  call(call, options) {
+    return new Promise((resolve, reject) => {
+      const { signal } = options;
+      if (signal?.aborted) return reject(signal.reason);
+      const abort = () => this.#fail(task, signal?.reason);
+      /** @type {Task} */
+      const task = { call, options: { ...options }, team: [], resolve, reject, abort };
+      signal?.addEventListener("abort", abort);
+      this.#queued.add(task);
+      this.#advance();
+    });
+  }
+
+  /** Starts queued calls. A few more than the cores may run, so that short ones pass long ones. */
+  #advance() {
+    for (const task of this.#queued) {
+      if (this.#running.size >= this.#platform.cores + 2) return;
+      this.#queued.delete(task);
+      this.#running.add(task);
+      this.#lead(task).catch((error) => this.#fail(task, error));
+    }
+  }
+
+  /** @param {Task} task */
+  async #lead(task) {
+    // The worker's script loads while the module compiles.
+    const leader = this.#enlist(task, this.#idle.pop() ?? this.#spawn());
+    const module = await this.#compile();
+    if (leader.task === task) leader.thread.post({ type: "call", module, call: task.call });
+  }
+
+  /** Gives a long run helpers, each on a channel of its own to the leader. @param {Task} task */
+  async #reinforce(task) {
+    const module = await this.#compile();
+    const [leader] = task.team;
+    if (leader?.task !== task) return;
+    let free = this.#platform.cores;
+    for (const other of this.#running) if (other !== task) free -= other.team.length;
+    const threads = task.options.threads ?? Math.min(free, MOST_THREADS);
+    while (task.team.length < threads) {
+      const helper = this.#enlist(task, this.#spawn());
+      const { port1, port2 } = new MessageChannel();
+      helper.thread.post({ type: "help", module, port: port1 }, [port1]);
+      leader.thread.post({ type: "helper", port: port2 }, [port2]);
+    }
+  }
+
+  #compile() {
+    this.#module ??= this.#platform.compile().catch((cause) => {
+      this.#module = undefined;
+      throw notLoaded(cause);
+    });
+    return this.#module;
+  }
+
+  #spawn() {
+    try {
+      /** @type {Member} */
+      const member = {
+        task: undefined,
+        thread: this.#platform.spawn(
+          (reply) => member.task && this.#receive(member.task, reply),
+          (cause) => this.#bury(member, cause),
+        ),
+      };
+      return member;
+    } catch (cause) {
+      throw notLoaded(cause);
+    }
+  }
+
+  /** @param {Task} task @param {Member} member */
+  #enlist(task, member) {
+    member.task = task;
+    member.thread.hold(true);
+    task.team.push(member);
+    return member;
+  }
+
+  /** @param {Task} task @param {Reply} reply */
+  #receive(task, reply) {
+    if (reply.type === "event") {
+      try {
+        task.options.onProgress?.(reply.event);
+      } catch (error) {
+        this.#fail(task, error);
+      }
+    } else if (reply.type === "long") {
+      this.#reinforce(task).catch((error) => this.#fail(task, error));
+    } else {
+      this.#end(task, reply.reusable);
+      if (reply.type === "result") task.resolve(reply.value);
+      else if (reply.type === "refusal") task.reject(new BrieskornError(reply.refusal));
+      else task.reject(new TypeError(reply.message));
+    }
+  }
+
+  /** @param {Member} member @param {string} cause */
+  #bury(member, cause) {
+    this.#idle = this.#idle.filter((other) => other !== member);
+    member.thread.terminate();
+    if (member.task) this.#fail(member.task, fault(`The worker stopped: ${cause}`, "Try again."));
+  }
+
+  /** @param {Task} task @param {unknown} reason */
+  #fail(task, reason) {
+    this.#end(task, false);
+    task.reject(reason);
+  }
+
+  /**
+   * Helpers always go, since they may be deep in a job that nobody needs any more.
+   * @param {Task} task @param {boolean} keepLeader
+   */
+  #end(task, keepLeader) {
+    task.options.signal?.removeEventListener("abort", task.abort);
+    this.#queued.delete(task);
+    this.#running.delete(task);
+    for (const [index, member] of task.team.splice(0).entries()) {
+      member.task = undefined;
+      if (index === 0 && keepLeader && this.#idle.length < MOST_IDLE) {
+        member.thread.hold(false);
+        this.#idle.push(member);
+      } else {
+        member.thread.terminate();
+      }
+    }
+    // Not at once: the same signal may be about to abort the queued calls too.
+    queueMicrotask(() => this.#advance());
+  }
+}

@@ -1,0 +1,88 @@
+// Inside a worker: answers requests with the engine.
+
+/** @import { Answer, Call, Refusal, Reply, Request } from "./protocol.js" */
+import * as engine from "../bindings/engine.js";
+import { messageOf } from "./error.js";
+import { help, Team } from "./team.js";
+
+/** A wasm heap never shrinks, so a worker is replaced once its own has passed this many bytes. */
+const LARGE_HEAP = 128 * 2 ** 20;
+
+/**
+ * What an exception out of the engine means: a string is a refusal, a panic throws its message, and
+ * a failed allocation traps.
+ * @param {unknown} exception @param {boolean} reusable @returns {Answer}
+ */
+function explain(exception, reusable) {
+  if (typeof exception === "string") {
+    return { type: "refusal", refusal: JSON.parse(exception), reusable };
+  }
+  const cause = messageOf(exception);
+  if (exception instanceof TypeError) return { type: "misuse", message: cause, reusable: false };
+  const exhausted =
+    exception instanceof RangeError ||
+    (exception instanceof WebAssembly.RuntimeError && /unreachable/i.test(cause));
+  /** @type {Refusal} */
+  const refusal = exhausted
+    ? {
+        kind: "worker",
+        message: "The worker ran out of memory.",
+        suggestion: "Ask for the invariants only, or use the command line.",
+      }
+    : { kind: "internal", message: `The engine failed, which is a bug: ${cause}` };
+  return { type: "refusal", refusal, reusable: false };
+}
+
+/**
+ * @param {(reply: Reply) => void} post
+ * @param {() => Promise<void>} pause Lets the messages that have arrived be delivered.
+ * @returns {(request: Request) => Promise<void>}
+ */
+export function serve(post, pause) {
+  /** @type {Team | undefined} */
+  let team;
+
+  /** @param {Call} call */
+  async function answer(call) {
+    if (call.name === "exportResult") {
+      return engine.exportResult(JSON.stringify(call.result), call.format);
+    }
+    if (call.name !== "goodBasis") {
+      const brief = call.name === "parse" ? engine.parse : engine.tameness;
+      return JSON.parse(brief(call.text, call.options));
+    }
+    /** @param {string} event */
+    const onEvent = (event) => post({ type: "event", event: JSON.parse(event) });
+    const run = new engine.Run(call.text, call.options, onEvent);
+    const askForHelp = call.alone ? undefined : () => post({ type: "long" });
+    team = new Team({ now: () => performance.now(), pause, askForHelp });
+    const result = await team.finish(run);
+    run.free();
+    return JSON.parse(result);
+  }
+
+  /** @param {Uint8Array} job */
+  function perform(job) {
+    try {
+      return engine.perform(job);
+    } catch (exception) {
+      post(explain(exception, false));
+      return undefined;
+    }
+  }
+
+  return async (request) => {
+    if (request.type === "helper") return team ? team.add(request.port) : request.port.close();
+    let heapIsSmall = () => false;
+    try {
+      const { memory } = engine.initSync({ module: request.module });
+      heapIsSmall = () => memory.buffer.byteLength < LARGE_HEAP;
+      if (request.type === "help") return help(request.port, perform);
+      post({ type: "result", value: await answer(request.call), reusable: heapIsSmall() });
+    } catch (exception) {
+      // A run that was refused halfway has not been freed.
+      post(explain(exception, !team && heapIsSmall()));
+    }
+    team = undefined;
+  };
+}

@@ -1,0 +1,181 @@
+//! The page's state, and its order of parts.
+
+use crate::{
+    editor::Editor,
+    history, host,
+    link::{Link, Query},
+    run::{Run, Status, Update},
+    sections::{self, About, Gallery, Recent},
+};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+pub struct App {
+    /// What the address bar says.
+    link: Link,
+    /// What the input box says.
+    draft: Query,
+    run: Option<Run>,
+    recent: Rc<Vec<Query>>,
+}
+
+pub enum Message {
+    Edit(Query),
+    Compute(Query),
+    /// An example or a recent polynomial was chosen.
+    Choose(Query),
+    AddressChanged,
+    Shift(bool),
+    Cancel,
+    Update(Update),
+    ClearHistory,
+}
+
+impl App {
+    fn compute(&mut self, context: &Context<Self>, query: Query) {
+        let earlier = self.run.take();
+        if !query.is_blank() {
+            let mut run = Run::start(query.clone(), context.link().callback(Message::Update));
+            if let Some(earlier) = earlier {
+                run.continue_from(earlier);
+            }
+            self.run = Some(run);
+        }
+        if let Some(document) = host::window().document() {
+            let start: String = query.text.trim().chars().take(60).collect();
+            let separator = if start.is_empty() { "" } else { " – " };
+            document.set_title(&format!("{start}{separator}brieskorn"));
+        }
+        self.draft = query.clone();
+        self.link.query = query;
+    }
+
+    fn follow_address(&mut self, context: &Context<Self>) {
+        self.link = Link::current();
+        let query = self.link.query.clone();
+        if self.run.as_ref().is_some_and(|run| run.query == query) {
+            self.draft = query;
+        } else {
+            self.compute(context, query);
+        }
+    }
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let scope = context.link().clone();
+        let listener = Closure::<dyn Fn()>::new(move || {
+            scope.send_message(Message::AddressChanged);
+        });
+        host::window().set_onhashchange(Some(listener.into_js_value().unchecked_ref()));
+        let mut app = Self {
+            link: Link::default(),
+            draft: Query::default(),
+            run: None,
+            recent: Rc::new(history::load()),
+        };
+        app.follow_address(context);
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Edit(query) => self.draft = query,
+            Message::Compute(query) => {
+                self.compute(context, query);
+                // A frame must leave the back button to the page around it.
+                self.link.show(!self.link.compact);
+            }
+            Message::Choose(query) => {
+                host::reveal("polynomial");
+                return Component::update(self, context, Message::Compute(query));
+            }
+            Message::AddressChanged => self.follow_address(context),
+            Message::Shift(shifted) => {
+                self.link.shifted = shifted;
+                self.link.show(false);
+            }
+            Message::Cancel => self.run.iter_mut().for_each(Run::cancel),
+            Message::Update(update) => {
+                let Some(run) = &mut self.run else {
+                    return false;
+                };
+                if !run.update(update) {
+                    return false;
+                }
+                if matches!(run.status, Status::Done { .. }) && !self.link.compact {
+                    history::add(&run.query);
+                    self.recent = Rc::new(history::load());
+                }
+            }
+            Message::ClearHistory => {
+                history::clear();
+                self.recent = Rc::default();
+                host::reveal("examples");
+            }
+        }
+        true
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, first: bool) {
+        if first && !self.link.compact {
+            host::reveal("polynomial");
+        }
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let scope = context.link();
+        let run = self.run.as_ref();
+        let current = run.filter(|run| run.query.same_input(&self.draft));
+        let on_compute = scope.callback(Message::Compute);
+        let editor = html! {
+            <Editor
+                draft={self.draft.clone()}
+                compact={self.link.compact}
+                running={run.is_some_and(Run::is_running)}
+                submitted={current.is_some()}
+                reading={current.and_then(|run| run.reading.clone())}
+                refusal={current.and_then(Run::refusal)}
+                on_edit={scope.callback(Message::Edit)}
+                on_compute={on_compute.clone()}
+                on_cancel={scope.callback(|()| Message::Cancel)}
+            />
+        };
+        let status = sections::status(run, current.is_none());
+        if self.link.compact {
+            let results = run.map(|run| sections::compact(run, &self.link));
+            return html! {
+                <main class="compact">
+                    <h1 class="unseen">{"brieskorn"}</h1>
+                    {editor}{status}{results}{sections::way_out(&self.link)}
+                </main>
+            };
+        }
+        let on_shift = scope.callback(Message::Shift);
+        let results = run.map(|run| sections::results(run, &self.link, on_shift, on_compute));
+        let on_choose = scope.callback(Message::Choose);
+        html! {
+            <>
+                {sections::masthead()}
+                <main>
+                    {editor}{status}
+                    // The key resets pages and cursors when the polynomial changes.
+                    <><div key={format!("{}\n{}", self.link.query.text, self.link.query.variables)}>
+                        {results}
+                    </div></>
+                    <Recent
+                        queries={self.recent.clone()}
+                        on_choose={on_choose.clone()}
+                        on_clear={scope.callback(|()| Message::ClearHistory)}
+                    />
+                    <Gallery {on_choose} />
+                    <About />
+                </main>
+            </>
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! The calls into the npm package.
+
+use crate::{answer::Answer, link::Query};
+use brieskorn_core::{Round, Stage, TamenessReport};
+use js_sys::{Object, Promise, Reflect};
+use serde::{Deserialize, de::DeserializeOwned};
+use std::{ops::Range, rc::Rc};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{AbortController, AbortSignal};
+
+#[wasm_bindgen(raw_module = "./brieskorn.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = parse)]
+    fn js_parse(text: &str, options: &Object) -> Promise;
+    #[wasm_bindgen(js_name = goodBasis)]
+    fn js_good_basis(text: &str, options: &Object) -> Promise;
+    #[wasm_bindgen(js_name = exportResult)]
+    pub fn export(result: &JsValue, format: &str) -> Promise;
+}
+
+/// A polynomial as it was read.
+#[derive(PartialEq, Deserialize)]
+pub struct Reading {
+    pub polynomial: String,
+    pub variables: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+/// Why a call gave no result.
+#[derive(PartialEq, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Refusal {
+    pub kind: String,
+    pub message: String,
+    pub suggestion: Option<String>,
+    /// In characters.
+    pub span: Option<Range<usize>>,
+    pub milnor_number: Option<usize>,
+    pub cycles_at_infinity: Option<i32>,
+}
+
+impl Refusal {
+    pub fn from_exception(exception: JsValue) -> Self {
+        serde_wasm_bindgen::from_value(exception).unwrap_or_default()
+    }
+}
+
+pub enum Progress {
+    Stage(Stage),
+    Tameness(TamenessReport),
+    Round(Round),
+    Invariants(Rc<Answer>),
+    Primes(usize),
+}
+
+impl Progress {
+    fn read(event: JsValue) -> Option<Self> {
+        Some(match field(&event, "type").as_string()?.as_str() {
+            "stage" => Self::Stage(decode(field(&event, "stage")).ok()?),
+            "tameness" => Self::Tameness(decode(event).ok()?),
+            "round" => Self::Round(decode(event).ok()?),
+            "invariants" => Self::Invariants(Rc::new(Answer::read(field(&event, "result")).ok()?)),
+            "primes" => Self::Primes(decode(field(&event, "used")).ok()?),
+            _ => return None,
+        })
+    }
+}
+
+/// Aborts the calls that have its signal when it is dropped.
+pub struct Lease(AbortController);
+
+impl Lease {
+    pub fn new() -> Self {
+        Self(AbortController::new().unwrap_throw())
+    }
+
+    pub fn signal(&self) -> AbortSignal {
+        self.0.signal()
+    }
+}
+
+impl Drop for Lease {
+    fn drop(&mut self) {
+        self.0.abort();
+    }
+}
+
+pub fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+pub fn decode<T: DeserializeOwned>(value: JsValue) -> Result<T, Refusal> {
+    serde_wasm_bindgen::from_value(value).map_err(|cause| Refusal {
+        kind: "internal".into(),
+        message: format!("The page cannot read the engine's answer, which is a bug: {cause}"),
+        ..Refusal::default()
+    })
+}
+
+fn options(query: &Query, signal: &AbortSignal, on_progress: &JsValue) -> Object {
+    let variables = query.declared().map(Vec::from_iter);
+    let options = Object::new();
+    for (name, value) in [
+        ("variables", variables.into()),
+        ("invariantsOnly", query.invariants_only.into()),
+        ("prove", query.prove.into()),
+        ("criticalValues", query.critical_values.into()),
+        ("signal", signal.into()),
+        ("onProgress", on_progress.clone()),
+    ] {
+        Reflect::set(&options, &name.into(), &value).unwrap_throw();
+    }
+    options
+}
+
+async fn settle(call: Promise) -> Result<JsValue, Refusal> {
+    JsFuture::from(call).await.map_err(Refusal::from_exception)
+}
+
+pub async fn parse(query: &Query, signal: &AbortSignal) -> Result<Reading, Refusal> {
+    let options = options(query, signal, &JsValue::UNDEFINED);
+    decode(settle(js_parse(&query.text, &options)).await?)
+}
+
+pub async fn good_basis(
+    query: &Query,
+    signal: &AbortSignal,
+    on_progress: impl Fn(Progress) + 'static,
+) -> Result<Answer, Refusal> {
+    let listener = Closure::<dyn Fn(JsValue)>::new(move |event| {
+        Progress::read(event).map(&on_progress);
+    });
+    let options = options(query, signal, listener.as_ref());
+    Answer::read(settle(js_good_basis(&query.text, &options)).await?)
+}

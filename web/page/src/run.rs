@@ -1,0 +1,136 @@
+//! One computation, and what is known of it so far.
+
+use crate::{
+    answer::Answer,
+    host,
+    library::{self, Lease, Progress, Reading, Refusal},
+    link::Query,
+};
+use brieskorn_core::{Round, Stage, TamenessReport};
+use std::rc::Rc;
+use web_sys::AbortSignal;
+use yew::Callback;
+
+pub enum Status {
+    /// Leaving this state stops the workers.
+    Running(#[expect(dead_code, reason = "held for its Drop")] Lease),
+    Done {
+        seconds: f64,
+    },
+    Cancelled,
+    Refused(Rc<Refusal>),
+}
+
+pub enum News {
+    Read(Reading),
+    Progress(Progress),
+    Ended(Result<Rc<Answer>, Refusal>),
+}
+
+/// News, with the signal of its run: once that is aborted, the news is stale.
+pub struct Update(AbortSignal, News);
+
+pub struct Run {
+    pub query: Query,
+    pub status: Status,
+    pub reading: Option<Rc<Reading>>,
+    /// The stages that have begun, in order.
+    pub stages: Vec<Stage>,
+    pub tameness: Option<TamenessReport>,
+    pub rounds: Rc<Vec<Round>>,
+    pub primes: usize,
+    pub answer: Option<Rc<Answer>>,
+    /// Whether `answer` has passed the final check, which the early invariants have not.
+    pub verified: bool,
+    start: f64,
+}
+
+impl Run {
+    pub fn start(query: Query, on_update: Callback<Update>) -> Self {
+        let lease = Lease::new();
+        let (signal, asked) = (lease.signal(), query.clone());
+        let report = {
+            let signal = signal.clone();
+            move |news| on_update.emit(Update(signal.clone(), news))
+        };
+        wasm_bindgen_futures::spawn_local(async move {
+            let compute = async {
+                report(News::Read(library::parse(&asked, &signal).await?));
+                let report = report.clone();
+                library::good_basis(&asked, &signal, move |p| report(News::Progress(p))).await
+            };
+            report(News::Ended(compute.await.map(Rc::new)));
+        });
+        Self {
+            query,
+            status: Status::Running(lease),
+            reading: None,
+            stages: Vec::new(),
+            tameness: None,
+            rounds: Rc::default(),
+            primes: 0,
+            answer: None,
+            verified: false,
+            start: host::now(),
+        }
+    }
+
+    /// Keeps showing what `earlier` found, where this run only adds the critical values to it.
+    pub fn continue_from(&mut self, earlier: Self) {
+        let extended = Query {
+            critical_values: true,
+            ..earlier.query.clone()
+        };
+        if earlier.verified && self.query == extended && self.query != earlier.query {
+            (self.reading, self.tameness) = (earlier.reading, earlier.tameness);
+            (self.answer, self.verified) = (earlier.answer, true);
+        }
+    }
+
+    pub fn is_running(&self) -> bool {
+        matches!(self.status, Status::Running(_))
+    }
+
+    pub fn refusal(&self) -> Option<Rc<Refusal>> {
+        match &self.status {
+            Status::Refused(refusal) => Some(refusal.clone()),
+            _ => None,
+        }
+    }
+
+    pub fn cancel(&mut self) {
+        if self.is_running() {
+            self.status = Status::Cancelled;
+        }
+    }
+
+    /// Takes in an update, and says whether it was this run's.
+    pub fn update(&mut self, Update(signal, news): Update) -> bool {
+        if signal.aborted() {
+            return false;
+        }
+        match news {
+            News::Read(reading) => self.reading = Some(Rc::new(reading)),
+            News::Progress(Progress::Stage(stage)) => self.stages.push(stage),
+            News::Progress(Progress::Tameness(report)) => self.tameness = Some(report),
+            News::Progress(Progress::Round(round)) => Rc::make_mut(&mut self.rounds).push(round),
+            News::Progress(Progress::Primes(used)) => self.primes = used,
+            News::Progress(Progress::Invariants(_)) if self.verified => {}
+            News::Progress(Progress::Invariants(answer)) => self.answer = Some(answer),
+            News::Ended(Ok(answer)) => {
+                (self.answer, self.verified) = (Some(answer), true);
+                let seconds = host::now() - self.start;
+                self.status = Status::Done { seconds };
+            }
+            News::Ended(Err(refusal)) => {
+                // A run that was merely cut short keeps its invariants; any other refusal
+                // speaks against them.
+                if !matches!(refusal.kind.as_str(), "worker" | "limit") {
+                    (self.answer, self.verified) = (None, false);
+                }
+                self.status = Status::Refused(Rc::new(refusal));
+            }
+        }
+        true
+    }
+}

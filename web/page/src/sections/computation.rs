@@ -1,0 +1,146 @@
+//! The progress of a run: its stages, the rounds of the loop and the primes.
+
+use super::section;
+use crate::{
+    controls::{scroller, table},
+    plots::{Figure, path},
+    run::{Run, Status},
+    typeset::{Polynomial, Prose, formula, inline},
+};
+use brieskorn_core::{Round, Stage};
+use std::rc::Rc;
+use yew::prelude::*;
+
+const STAGES: [Stage; 10] = [
+    Stage::Tameness,
+    Stage::Lattice,
+    Stage::VFiltration,
+    Stage::Spectrum,
+    Stage::OppositeFiltration,
+    Stage::NormalForm,
+    Stage::Primes,
+    Stage::Reconstruction,
+    Stage::Verification,
+    Stage::Proof,
+];
+
+fn duration(seconds: f64) -> String {
+    match (seconds * 1000.0).ceil() as u64 {
+        milliseconds @ ..1000 => format!("{milliseconds} ms"),
+        milliseconds => format!("{}.{} s", milliseconds / 1000, milliseconds / 100 % 10),
+    }
+}
+
+/// The line under the input. With `is_edited`, the input no longer holds the run's polynomial.
+pub fn status(run: Option<&Run>, is_edited: bool) -> Html {
+    let text = run.map(|run| match run.status {
+        Status::Running(_) => format!("{}…", run.stages.last().map_or("Starting", |s| s.title())),
+        Status::Done { seconds } => format!("Computed in {}.", duration(seconds)),
+        Status::Cancelled => "Cancelled.".into(),
+        // While the input is the same, the refusal itself stands beside it.
+        Status::Refused(_) if is_edited && run.tameness.is_some() => "Not completed.".into(),
+        Status::Refused(_) => String::new(),
+    });
+    let running = run.filter(|run| run.is_running());
+    let primes = running
+        .filter(|run| run.primes > 0)
+        .map(|run| format!(" {} primes", run.primes));
+    let shown = run.filter(|run| is_edited && run.tameness.is_some());
+    html! {
+        <>
+            <p class={classes!("status", running.map(|_| "running"))}>
+                <span role="status">{text}</span>{primes}
+            </p>
+            if let Some(reading) = shown.and_then(|run| run.reading.as_ref()) {
+                <div id="earlier" class="note">
+                    {"Enter computes the new polynomial. What follows is for "}
+                    <Polynomial text={reading.polynomial.clone()} terms=8 />{"."}
+                </div>
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    rounds: Rc<Vec<Round>>,
+}
+
+/// The core's words for a reason, with their symbols typeset.
+fn reason(round: &Round) -> Html {
+    let words = round.reason.explanation().split(' ');
+    let words = words.map(|word| match word.trim_end_matches(':') {
+        symbol @ ("k" | "l" | "t" | "μ") => word.replace(symbol, &format!("${symbol}$")),
+        _ => word.into(),
+    });
+    inline(&words.collect::<Vec<_>>().join(" "))
+}
+
+#[component]
+fn Rounds(Props { rounds }: &Props) -> Html {
+    let heads = vec![
+        "round".into(),
+        formula("k"),
+        formula("l"),
+        formula("k_0"),
+        inline("rank / $μ$"),
+        "generators".into(),
+        "outcome".into(),
+    ];
+    let rows = rounds.iter().enumerate().map(|(index, round)| {
+        vec![
+            (index + 1).into(),
+            formula(&round.k),
+            formula(&round.l),
+            formula(&round.k0),
+            format!("{} / {}", round.rank, round.milnor_number).into(),
+            round.generators.into(),
+            reason(round),
+        ]
+    });
+    html! {
+        <div class="rounds">
+            <Prose text="The [loop] looks for the [Brieskorn lattice] in rounds, raising two [degrees] $k$ and $l$." />
+            {scroller("Table of rounds", table("Rounds", heads, rows.collect()))}
+        </div>
+    }
+}
+
+#[component]
+fn RoundsPath(Props { rounds }: &Props) -> Html {
+    let caption = "The rounds in the $(k,l)$ plane.";
+    html! { <Figure name="loop" drawing={path::draw(rounds)} {caption} /> }
+}
+
+pub fn view(run: &Run) -> Html {
+    let Some(&reached) = run.stages.last() else {
+        return Html::default();
+    };
+    if run.refusal().is_some() && run.rounds.is_empty() {
+        return Html::default();
+    }
+    let is_done = matches!(run.status, Status::Done { .. });
+    // A finished run lists the stages that it went through, and any other those still ahead too.
+    let is_listed = |stage: &Stage| match stage {
+        _ if run.stages.contains(stage) => true,
+        Stage::Proof if !run.query.prove => false,
+        _ => !is_done && *stage > reached,
+    };
+    let stages = STAGES.into_iter().filter(is_listed).map(|stage| {
+        let is_current = stage == reached && !is_done;
+        let class = (is_done || stage < reached).then_some("done");
+        let primes = (stage == Stage::Primes && run.primes > 0).then(|| format!(": {} in all", run.primes));
+        html! { <li {class} aria-current={is_current.then_some("step")}>{stage.title()}{primes}</li> }
+    });
+    let rounds = (!run.rounds.is_empty()).then(|| run.rounds.clone());
+    let content = html! {
+        <>
+            <div class="columns">
+                <ol class="stages" aria-label="Stages">{for stages}</ol>
+                if let Some(rounds) = rounds.clone() { <RoundsPath {rounds} /> }
+            </div>
+            if let Some(rounds) = rounds { <Rounds {rounds} /> }
+        </>
+    };
+    section("computation", "The computation", content)
+}

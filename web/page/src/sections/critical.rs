@@ -1,0 +1,86 @@
+//! The critical values, on request.
+
+use super::{Props, aside};
+use crate::{
+    answer::Answer,
+    controls::{copy_button, table},
+    host,
+    link::Query,
+    run::Run,
+    typeset::{Number, Polynomial, Prose},
+};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// The root of a monic polynomial in `t`, where that is linear.
+fn root(polynomial: &str) -> Option<String> {
+    let rest = polynomial.strip_prefix('t')?;
+    match rest.split_at_checked(1) {
+        None => Some("0".into()),
+        Some(("-", size)) => Some(size.into()),
+        Some(("+", size)) => Some(format!("-{size}")),
+        Some(_) => None,
+    }
+}
+
+#[component]
+fn Factors(Props { answer, .. }: &Props) -> Html {
+    let factors = answer.report.critical_values.iter().flatten();
+    let rows = factors.map(|factor| {
+        let root = root(&factor.polynomial);
+        let whole = AttrValue::from(root.as_ref().unwrap_or(&factor.polynomial).clone());
+        let values = match root {
+            Some(value) => html! { <Number {value} /> },
+            None => html! { <>{"the roots of "}<Polynomial text={whole.clone()} terms=8 /></> },
+        };
+        let name = format!("Copy the values of multiplicity {}", factor.multiplicity);
+        let copy = copy_button("Copy", name, move || whole.to_string());
+        vec![factor.multiplicity.into(), values, copy]
+    });
+    let copy = html! { <span class="unseen">{"Copy"}</span> };
+    let heads = vec!["multiplicity".into(), "values".into(), copy];
+    html! {
+        <div class="factors">
+            <Prose text="The [critical values] of $f$ are the eigenvalues of $A_0$." />
+            {table("Critical values by multiplicity", heads, rows.collect())}
+        </div>
+    }
+}
+
+pub fn view(run: &Run, answer: &Rc<Answer>, on_compute: Callback<Query>) -> Html {
+    if answer.report.critical_values.is_some() {
+        return html! { <Factors answer={answer.clone()} /> };
+    }
+    if run.query.critical_values && run.is_running() {
+        return aside("The [critical values] are being computed.");
+    }
+    let query = Query {
+        critical_values: true,
+        ..run.query.clone()
+    };
+    let onclick = on_compute.reform(move |_| {
+        // The button is about to go, and the focus must not go with it.
+        host::reveal("critical");
+        query.clone()
+    });
+    html! {
+        <>
+            <Prose text="The [critical values] of $f$ are the eigenvalues of $A_0$." />
+            <button type="button" {onclick}>{"Find the critical values"}</button>
+        </>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::root;
+
+    #[test]
+    fn only_linear_factors_have_their_root_read_off() {
+        let roots = ["t", "t-3/4", "t+1", "t^2-1"].map(root);
+        assert_eq!(
+            roots.each_ref().map(Option::as_deref),
+            [Some("0"), Some("3/4"), Some("-1"), None]
+        );
+    }
+}

@@ -1,0 +1,77 @@
+//! The exports, the permanent link and the snippet for an `<iframe>`.
+
+use super::section;
+use crate::{
+    answer::Answer,
+    controls::{Action, copy_button},
+    host, library,
+    link::Link,
+};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// The title, the library's name, and the file's ending.
+const FORMATS: [(&str, &str, &str); 5] = [
+    ("JSON", "json", "json"),
+    ("LaTeX", "latex", "tex"),
+    ("Singular", "singular", "sing"),
+    ("Sage", "sage", "sage"),
+    ("Macaulay2", "macaulay2", "m2"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub answer: Rc<Answer>,
+    pub link: Link,
+}
+
+/// A link has no quotes or angle brackets, so `&` is all that needs escaping.
+fn snippet(link: &Link) -> String {
+    let compact = Link {
+        compact: true,
+        ..link.clone()
+    };
+    let source = compact.url().replace('&', "&amp;");
+    format!(
+        "<iframe src=\"{source}\" title=\"Spectrum and monodromy of a polynomial\" width=\"100%\" \
+         height=\"800\" loading=\"lazy\"></iframe>"
+    )
+}
+
+fn shareable(label: &'static str, name: &str, text: String) -> Html {
+    let value = text.clone();
+    html! {
+        <div class="shareable">
+            <label><span>{label}</span><input type="text" readonly=true {value} /></label>
+            {copy_button("Copy", name.into(), move || text.clone())}
+        </div>
+    }
+}
+
+#[component]
+pub fn Keep(Props { answer, link }: &Props) -> Html {
+    let format = |(title, format, ending): (&'static str, &'static str, &'static str)| {
+        let source = answer.source.clone();
+        let export = Callback::from(move |()| library::export(&source, format));
+        let copy = {
+            let export = export.clone();
+            move |()| host::copy(&export.emit(()))
+        };
+        let download = move |()| host::download(&format!("brieskorn.{ending}"), &export.emit(()));
+        html! {
+            <li>
+                <span>{title}</span>
+                <Action label="Copy" name={format!("Copy {title}")} done="Copied" class="quiet" action={copy} />
+                <Action label="Download" name={format!("Download {title}")} done="Saved" class="quiet" action={download} />
+            </li>
+        }
+    };
+    let content = html! {
+        <>
+            <ul class="formats">{for FORMATS.map(format)}</ul>
+            {shareable("Permanent link", "Copy the link", link.url())}
+            {shareable("For a web page", "Copy the snippet", snippet(link))}
+        </>
+    };
+    section("keep", "Export and share", content)
+}
