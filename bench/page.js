@@ -1,0 +1,73 @@
+// In Chromium: the longest main-thread task on large results, and one worker against two.
+
+import { computed, launch, linkTo } from "../tests/support/chromium.js";
+import { DENSE_DEGREE_10, DIST, MU_1000, ROOT } from "../tests/support/project.js";
+import { serve } from "../tests/support/server.js";
+
+const REPEATS = 5;
+const browser = await launch();
+
+/**
+ * The longest task in milliseconds, from loading the page to paging through the result and
+ * exporting it. Chromium reports none under 50 ms.
+ * @param {string} url
+ */
+async function longestTask(url) {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(300_000);
+  let longest = 0;
+  await page.exposeFunction("report", (/** @type {number} */ duration) => {
+    longest = Math.max(longest, duration);
+  });
+  await page.addInitScript(`new PerformanceObserver((list) => {
+    for (const task of list.getEntries()) report(task.duration);
+  }).observe({ type: "longtask", buffered: true })`);
+  await page.goto(url);
+  await computed(page);
+  for (const last of await page.locator(".pages > :last-child").all()) await last.click();
+  await page.locator(".convention input").check();
+  await page.locator("figure.matrix svg").click();
+  const download = page.waitForEvent("download");
+  await page.locator('[aria-label="Download JSON"]').click();
+  await download;
+  await page.waitForTimeout(300);
+  await page.close();
+  return longest;
+}
+
+const site = await serve(DIST);
+console.log(`Chromium ${browser.version()}\n\nLongest main-thread task (at most 200 ms)`);
+for (const [name, polynomial] of Object.entries({
+  "mu = 1000": MU_1000,
+  "dense, degree 10": DENSE_DEGREE_10,
+})) {
+  const longest = await longestTask(site.url + linkTo(polynomial));
+  console.log(`  ${name.padEnd(18)}${longest ? `${longest.toFixed(0)} ms` : "under 50 ms"}`);
+}
+site.close();
+
+const checkout = await serve(ROOT);
+const page = await browser.newPage();
+await page.goto(`${checkout.url}lib/brieskorn.js`);
+/** @param {number} threads */
+const time = (threads) =>
+  page.evaluate(
+    async ({ polynomial, threads }) => {
+      const { goodBasis } = await import(location.href);
+      const start = performance.now();
+      await goodBasis(polynomial, { threads });
+      return performance.now() - start;
+    },
+    { polynomial: DENSE_DEGREE_10, threads },
+  );
+// In turns, so that a change in the machine's load falls on both.
+let [one, two] = [Infinity, Infinity];
+for (let repeat = 0; repeat < REPEATS; repeat++) {
+  one = Math.min(one, await time(1));
+  two = Math.min(two, await time(2));
+}
+console.log(`\nDense curve of degree 10, best of ${REPEATS} (at least 1.5 times)`);
+console.log(`  one worker        ${one.toFixed(0)} ms`);
+console.log(`  two workers       ${two.toFixed(0)} ms, ${(one / two).toFixed(2)} times`);
+checkout.close();
+await browser.close();

@@ -1,0 +1,53 @@
+// wasm and native give the same bytes.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { exportResult, goodBasis } from "brieskorn";
+import { corpus, DENSE_DEGREE_10, MU_1000, native, PAPER } from "../support/project.js";
+
+/** A diff of megabytes would help nobody. */
+function assertNative(result, name, input, ...flags) {
+  assert.ok(`${JSON.stringify(result)}\n` === native(input, "json", ...flags), `${name} differs`);
+}
+
+test("the tame corpus", async () => {
+  for (const { name, input, variables } of corpus("tame")) {
+    assertNative(await goodBasis(input, { variables }), name, input, "--vars", variables.join(","));
+  }
+});
+
+test("each option", async () => {
+  const flags = {
+    invariantsOnly: "--invariants",
+    prove: "--prove",
+    criticalValues: "--critical-values",
+  };
+  for (const [option, flag] of Object.entries(flags)) {
+    assertNative(await goodBasis(PAPER[2], { [option]: true }), option, PAPER[2], flag);
+  }
+});
+
+test("each export", async () => {
+  const result = await goodBasis(PAPER[1]);
+  for (const format of ["text", "json", "latex", "singular", "sage", "macaulay2"]) {
+    assert.equal(await exportResult(result, format), native(PAPER[1], format));
+  }
+});
+
+test("μ = 1000", async () => {
+  assertNative(await goodBasis(MU_1000), "μ = 1000", MU_1000);
+});
+
+test("a long run, on one worker and on three", async () => {
+  for (const threads of [1, 3]) {
+    // A first call leaves an idle worker to lead, so each new one is a helper.
+    await goodBasis("x^2", { threads: 1 });
+    let helpers = 0;
+    const count = () => helpers++;
+    process.on("worker", count);
+    const result = await goodBasis(DENSE_DEGREE_10, { threads });
+    process.off("worker", count);
+    assertNative(result, `${threads} threads`, DENSE_DEGREE_10);
+    assert.equal(helpers, threads - 1);
+  }
+});

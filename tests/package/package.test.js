@@ -1,0 +1,118 @@
+// The packed package, installed in an empty folder outside the checkout, running www/examples.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { goodBasis, parse, tameness } from "brieskorn";
+import * as vite from "vite";
+import { launch } from "../support/chromium.js";
+import { PAPER, ROOT } from "../support/project.js";
+import { serve } from "../support/server.js";
+
+const SPECTRUM = "1/2 1 3/2 2 5/2";
+const EXAMPLES = join(ROOT, "www/examples");
+const project = mkdtempSync(join(tmpdir(), "brieskorn-"));
+const run = (command, args, cwd = project) =>
+  execFileSync(command, args, { cwd, encoding: "utf8" });
+let browser;
+
+before(async () => {
+  run("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", project], ROOT);
+  const [tarball] = readdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  run("npm", ["install", "--offline", "--no-audit", "--no-fund", `./${tarball}`]);
+  cpSync(EXAMPLES, project, { recursive: true });
+  browser = await launch();
+});
+
+after(async () => {
+  await browser?.close();
+  rmSync(project, { recursive: true });
+});
+
+async function assertShowsSpectrum(url) {
+  const page = await browser.newPage();
+  const failure = new Promise((_, reject) => page.on("pageerror", reject));
+  const visit = page.goto(url).then(() => page.getByText("5/2").waitFor({ timeout: 120_000 }));
+  await Promise.race([failure, visit]);
+  assert.equal(await page.locator("body").textContent(), SPECTRUM);
+  await page.close();
+}
+
+test("it brings no other package", () => {
+  const installed = readdirSync(join(project, "node_modules"));
+  assert.deepEqual(
+    installed.filter((name) => !name.startsWith(".")),
+    ["brieskorn"],
+  );
+});
+
+test("in Node", () => {
+  assert.equal(run("node", ["node/main.js"]), `${SPECTRUM}\n`);
+});
+
+const viteConfig = { root: join(project, "vite"), configFile: false, logLevel: "error" };
+
+test("in Vite's development server", async (t) => {
+  const server = await vite.createServer({ ...viteConfig, server: { host: "127.0.0.1", port: 0 } });
+  t.after(() => server.close());
+  await server.listen();
+  await assertShowsSpectrum(server.resolvedUrls.local[0]);
+});
+
+test("in a Vite build", async (t) => {
+  await vite.build(viteConfig);
+  const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+  const site = await serve(join(project, "vite/dist"), {
+    headers: { "Content-Security-Policy": policy },
+  });
+  t.after(site.close);
+  await assertShowsSpectrum(site.url);
+});
+
+test("by script tag from a second origin, under the documented policy", async (t) => {
+  const cdn = await serve(join(project, "node_modules"), {
+    headers: { "Access-Control-Allow-Origin": "*" },
+  });
+  const site = await serve(join(project, "script-tag"));
+  t.after(cdn.close);
+  t.after(site.close);
+  for (const file of ["index.html", "main.js"].map((name) => join(site.folder, name))) {
+    const text = readFileSync(file, "utf8");
+    writeFileSync(file, text.replaceAll("https://cdn.example", new URL(cdn.url).origin));
+  }
+  await assertShowsSpectrum(site.url);
+});
+
+test("a strict TypeScript consumer compiles, and real values have exactly the declared types", async () => {
+  const events = [];
+  const options = { criticalValues: true, prove: true, onProgress: (event) => events.push(event) };
+  const refuse = (input) => goodBasis(input).catch((error) => error);
+  const refusals = await Promise.all(["x^2+*y", "x^2*y^2", "x^2*y+x", "x^99999999"].map(refuse));
+  // TypeScript refuses a literal with a field too many, as well as one with a field too few.
+  const values = [
+    [await goodBasis("x2+y2+x2y2", options), "Result"],
+    [await goodBasis(PAPER[2], { invariantsOnly: true }), "Invariants"],
+    [await parse(PAPER[0]), "Reading"],
+    [await tameness(PAPER[0]), "TamenessResult"],
+    [events, "Progress[]"],
+    [refusals, 'Omit<BrieskornError, "name">[]'],
+  ];
+  const checks = values.map(([value, type]) => `(${JSON.stringify(value)}) satisfies ${type};`);
+  const consumer = readFileSync(new URL("consumer.ts", import.meta.url), "utf8");
+  const imports = "import type { Invariants, Progress, Reading, TamenessResult } from 'brieskorn';";
+  writeFileSync(join(project, "consumer.ts"), [imports, consumer, ...checks].join("\n"));
+  const flags = "--strict --exactOptionalPropertyTypes --noEmit --module nodenext".split(" ");
+  assert.equal(run(join(ROOT, "node_modules/.bin/tsc"), [...flags, "consumer.ts"]), "");
+});
+
+test("the manual's examples are these files", () => {
+  const manual = readFileSync(join(ROOT, "docs/embedding.md"), "utf8");
+  const quoted = [...manual.matchAll(/```(?:js|html)\n(.*?)```/gs)].map((match) => match[1]);
+  const files = readdirSync(EXAMPLES, { recursive: true }).filter((name) => name.includes("."));
+  const examples = files.map((name) => readFileSync(join(EXAMPLES, name), "utf8"));
+  assert.deepEqual(quoted.sort(), examples.sort());
+});

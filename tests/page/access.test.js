@@ -1,0 +1,89 @@
+// Access: axe-core, the keyboard, and a narrow screen.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { computed, linkTo } from "../support/chromium.js";
+import { held, usePage } from "../support/page.js";
+import { inputOf, PAPER } from "../support/project.js";
+
+const visit = usePage();
+
+async function unfoldAll(page) {
+  await computed(page);
+  await page.locator(".defined").first().click();
+  await page.locator(".folded").first().click();
+}
+
+const STATES = {
+  empty: ["", () => {}],
+  running: [linkTo(PAPER[2]), held, { gated: true }],
+  refused: [linkTo("x^2*y+x"), (page) => page.locator(".refusal").waitFor()],
+  small: [`${linkTo(PAPER[0])}&critical=1`, computed],
+  large: [`${linkTo(inputOf("dense-4"))}&critical=1`, unfoldAll],
+  compact: [`${linkTo(PAPER[1])}&embed=1`, computed],
+};
+
+for (const [colorScheme, width] of [
+  ["light", 1100],
+  ["dark", 360],
+]) {
+  for (const [state, [fragment, reach, options]] of Object.entries(STATES)) {
+    test(`${state}, ${colorScheme}, ${width} px: no serious violation, and no sideways scroll`, async (t) => {
+      const page = await visit(t, fragment, {
+        ...options,
+        colorScheme,
+        viewport: { width, height: 800 },
+      });
+      await reach(page);
+      await page.evaluate(() =>
+        Promise.all([document.fonts.ready, ...document.getAnimations().map((a) => a.finished)]),
+      );
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() =>
+        globalThis.axe.run({ resultTypes: ["violations"] }),
+      );
+      const serious = violations
+        .filter(({ impact }) => impact === "serious" || impact === "critical")
+        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      assert.deepEqual(serious, []);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+    });
+  }
+}
+
+test("Tab reaches every control", async (t) => {
+  const page = await visit(t, linkTo("x^6+y^6+x^2*y^2+x"));
+  await computed(page);
+  const count = await page.evaluate(() => {
+    const unreached = new Set(
+      document.querySelectorAll("#app :is(a, button, input, textarea, .scroller)"),
+    );
+    addEventListener("focusin", (event) => unreached.delete(event.target));
+    globalThis.unreached = unreached;
+    unreached.delete(document.querySelector("button"));
+    document.querySelector("button").focus();
+    return unreached.size;
+  });
+  assert.ok(count > 50);
+  for (let step = 0; step < count; step++) await page.keyboard.press("Tab");
+  assert.deepEqual(
+    await page.evaluate(() => [...globalThis.unreached].map((e) => e.outerHTML)),
+    [],
+  );
+});
+
+test("formulas are MathML in the bundled font, whose MATH table stretches brackets", async (t) => {
+  const page = await visit(t, linkTo(PAPER[1]));
+  await computed(page);
+  const loaded = await page.evaluate(async () => {
+    await document.fonts.ready;
+    return [...document.fonts]
+      .filter((font) => font.status === "loaded")
+      .map((font) => font.family);
+  });
+  assert.match(loaded.join(), /STIX Two Math/);
+  const matrix = page.getByRole("group", { name: "Matrix A0" });
+  const height = async (selector) => (await matrix.locator(selector).last().boundingBox()).height;
+  assert.ok((await height("math > mrow > mo")) > 0.9 * (await height("mtable")));
+});

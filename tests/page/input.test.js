@@ -1,0 +1,93 @@
+// The input: reading as you type, errors, options and the gallery.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { computed, linkTo } from "../support/chromium.js";
+import { compute, input, section, submit, text, texts, usePage } from "../support/page.js";
+import { PAPER } from "../support/project.js";
+
+const visit = usePage();
+
+test("the box has the focus, and the polynomial is typeset as it is typed", async (t) => {
+  const page = await visit(t);
+  await page.keyboard.type("x_1^3 - 0.5 alpha x_1");
+  await page.locator("#reading mfrac").waitFor();
+  await page.locator("#reading", { hasText: /αx1/ }).waitFor();
+  assert.equal(await text(page.locator("#reading .read")), "f=x_1^3-1/2αx_1 in ℚ[α, x_1]");
+  assert.equal(await section(page, "Spectrum").count(), 0);
+});
+
+test("a choice in reading is told", async (t) => {
+  const page = await visit(t, linkTo("x2+y3"));
+  await computed(page);
+  assert.equal(await text(page.locator("#reading .polynomial")), "y^3+x^2");
+  assert.match(await text(page.locator("#reading .aside")), /x2/);
+});
+
+test("an error is underlined at its span, which counts characters", async (t) => {
+  const page = await visit(t);
+  await input(page).fill("x² + 𝑦³ + sin(x)");
+  await page.getByRole("alert").getByText("Not a polynomial.").waitFor();
+  assert.match(await text(page.locator(".underlay mark")), /^sin/);
+  assert.equal(await input(page).getAttribute("aria-invalid"), "true");
+  await input(page).fill("x² + y³");
+  await page.locator("#reading math").first().waitFor();
+  assert.equal(await page.locator(".underlay mark, .refusal").count(), 0);
+});
+
+test("markup stays text, in the input, the variables, a link and the history", async (t) => {
+  const markup = `"><img src=x onerror="throw 1"><b>$x$ [tame]</b>`;
+  const encoded = encodeURIComponent(markup);
+  const page = await visit(t, `#f=${encoded}`, { history: JSON.stringify([`f=${encoded}`]) });
+  const assertText = async () => {
+    await page.locator(".refusal").waitFor();
+    assert.equal(await page.locator("img, b").count(), 0);
+  };
+  await assertText();
+  assert.equal(await input(page).inputValue(), markup);
+  assert.equal(await text(page.locator(".underlay")), markup);
+  assert.equal(await text(section(page, "History").getByRole("link")), markup);
+  await page.goto(`${page.url().split("#")[0]}#f=x^2&vars=${encoded}`);
+  await page.waitForFunction((markup) => document.querySelector("input").value === markup, markup);
+  await assertText();
+  await submit(page, `x^2+${markup}`);
+  await assertText();
+});
+
+test("the options reach the engine", async (t) => {
+  const page = await visit(t);
+  await page.getByLabel("Variables", { exact: true }).fill("y, x");
+  await page.getByLabel("Prove over ℚ").check();
+  await compute(page, PAPER[0]);
+  assert.equal(await text(page.locator(".ring")), "in ℚ[y, x]");
+  assert.match(await text(page.locator("#summary")), /proved over ℚ/);
+  await page.getByLabel("Prove over ℚ").uncheck();
+  await page.getByLabel("Invariants only").check();
+  await computed(page);
+  assert.match(await text(section(page, "Good basis")), /left out/);
+  assert.match(page.url(), /&vars=y,x&invariants=1$/);
+});
+
+test("every example of the gallery runs, and bears out its remark", async (t) => {
+  const page = await visit(t);
+  const expected = [
+    /μ=5.*has size 2/s,
+    /μ=5.*has size 3/s,
+    /μ=14.*semisimple/s,
+    /μ=8.*A_0=\(0{64}\)/s,
+    /μ=12/,
+    /has size 5/,
+    /μ=128/,
+    /μ=4.*no cycle vanishes at infinity/s,
+    /Not tame.*λ=1/s,
+    /μ=1000/,
+  ];
+  const links = await section(page, "Examples").getByRole("link").all();
+  assert.equal(links.length, expected.length);
+  for (const [index, link] of links.entries()) {
+    await link.click();
+    await page.getByText(/^Computed in|^Not tame\.$/).waitFor();
+    const shown = await texts(page.locator(".refusal, main > div"));
+    assert.match(shown.join(""), expected[index]);
+  }
+});

@@ -1,0 +1,141 @@
+// The built page in Chromium, for tests. Every visit also checks that the page throws nothing and
+// asks no other site for anything.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, before } from "node:test";
+import { computed, launch } from "./chromium.js";
+import { DIST } from "./project.js";
+import { serve } from "./server.js";
+
+/** Only a failing test waits this long, however loaded the machine. */
+const PATIENCE = 120_000;
+
+export const HISTORY = "brieskorn.history.v1";
+
+/**
+ * Runs in the page. While `gate.closed`, final results are held back on their way from the workers,
+ * so a run stays unfinished however fast the engine is. `gate.open()` delivers them.
+ */
+function installGate(closed) {
+  const held = [];
+  const gate = {
+    closed,
+    held,
+    open() {
+      gate.closed = false;
+      for (const deliver of held.splice(0)) deliver();
+    },
+  };
+  globalThis.gate = gate;
+  globalThis.Worker = class extends Worker {
+    set onmessage(listener) {
+      super.onmessage = (event) => {
+        if (gate.closed && event.data.value?.spectrum) held.push(() => listener(event));
+        else listener(event);
+      };
+    }
+  };
+}
+
+/** Starts a browser and a server for the calling test file. Gives the function that visits. */
+export function usePage() {
+  let browser;
+  let site;
+  before(async () => {
+    browser = await launch();
+    site = await serve(DIST, { base: "/some/path/" });
+  });
+  after(async () => {
+    site?.close();
+    await browser?.close();
+  });
+
+  /** `history` is stored, and `prepare(context)` runs, before the page loads. The rest is Playwright's. */
+  return async (
+    t,
+    fragment = "",
+    { gated = false, history, prepare, url = site.url, ...options } = {},
+  ) => {
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const localStorage = history ? [{ name: HISTORY, value: history }] : [];
+    const storageState = { origins: [{ origin: new URL(url).origin, localStorage }] };
+    const context = await browser.newContext({
+      serviceWorkers: "block",
+      permissions,
+      storageState,
+      ...options,
+    });
+    context.setDefaultTimeout(PATIENCE);
+    const complaints = [];
+    context.on("weberror", (error) => complaints.push(String(error.error())));
+    context.on("console", (line) => {
+      if (line.text().includes("Content Security Policy")) complaints.push(line.text());
+    });
+    context.on("request", (request) => {
+      if (new URL(request.url()).origin !== new URL(url).origin) complaints.push(request.url());
+    });
+    t.after(async () => {
+      await context.close();
+      assert.deepEqual(complaints, []);
+    });
+    await context.addInitScript(installGate, gated);
+    await prepare?.(context);
+    const page = await context.newPage();
+    await page.goto(url + fragment);
+    await input(page).waitFor();
+    return page;
+  };
+}
+
+export const input = (page) => page.getByRole("textbox", { name: "Polynomial", exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const section = (page, name) => page.getByRole("region", { name, exact: true });
+
+/** Waits until the gate holds this many results. */
+export const held = (page, count = 1) =>
+  page.waitForFunction((count) => globalThis.gate.held.length === count, count);
+export const openGate = (page) => page.evaluate(() => globalThis.gate.open());
+
+export async function submit(page, polynomial) {
+  await input(page).fill(polynomial);
+  await input(page).press("Enter");
+}
+
+export async function compute(page, polynomial) {
+  await submit(page, polynomial);
+  await computed(page);
+}
+
+/** The text of each match, with its MathML written as `a/b`, `a^b` and `a_b`. */
+export const texts = (locator) =>
+  locator.evaluateAll((elements) => {
+    const joints = { mfrac: "/", msup: "^", msub: "_", msubsup: "_^" };
+    const flat = (node) => {
+      if (node.nodeType === Node.TEXT_NODE) return node.data.replaceAll("−", "-");
+      const joint = (index) => joints[node.localName]?.[index - 1] ?? "";
+      return [...node.childNodes].map((child, index) => joint(index) + flat(child)).join("");
+    };
+    return elements.map((element) => flat(element).trim());
+  });
+
+export const text = async (locator) => (await texts(locator)).join("\n");
+
+/** The rows of a table's body, each as the texts of its cells. */
+export async function rows(page, name) {
+  const all = await page.getByRole("table", { name, exact: true }).locator("tbody tr").all();
+  return Promise.all(all.map((row) => texts(row.locator("th, td"))));
+}
+
+/** Presses a button that copies, and gives the clipboard. */
+export async function copied(page, name) {
+  await button(page, name).click();
+  await button(page, name).locator("..").getByText("Copied").waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Presses a button that saves a file. */
+export async function saved(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+}

@@ -1,0 +1,44 @@
+// The checkout: its paths, its corpus and its native binary.
+
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const DIST = join(ROOT, "dist");
+
+/** The examples of Schulze's paper, in its order. */
+export const PAPER = /** @type {const} */ ([
+  "x^2+y^2+x^2*y^2",
+  "x+y+z+x^2*y^2*z^2",
+  "x*(x^2+y^3)^2+x",
+]);
+
+/** @param {string} file @returns {{ name: string, input: string, variables: string[] }[]} */
+export function corpus(file) {
+  const lines = readFileSync(join(ROOT, "tests/corpus", `${file}.jsonl`), "utf8").trim();
+  return lines.split("\n").map((line) => JSON.parse(line));
+}
+
+/** The input of a case of the corpus, such as `dense-3`. @param {string} name */
+export function inputOf(name) {
+  const found = [...corpus("tame"), ...corpus("large")].find((entry) => entry.name === name);
+  if (!found) throw new Error(`The corpus has no case ${name}.`);
+  return found.input;
+}
+
+export const MU_1000 = inputOf("large-4");
+export const DENSE_DEGREE_10 = inputOf("large-7");
+
+/** What the release binary writes. @param {string} input @param {string} format @param {string[]} flags */
+export function native(input, format = "json", ...flags) {
+  const binary = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release/brieskorn");
+  const run = spawnSync(binary, ["--format", format, ...flags, "-"], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  if (run.error) throw run.error;
+  return run.stdout;
+}
