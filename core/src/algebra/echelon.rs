@@ -63,15 +63,31 @@ impl<E: Clone> Echelon<E> {
         &mut self,
         space: &mut Workspace<F>,
     ) -> Fallible<Vector<E>> {
+        self.reduce_from(space, 0)
+    }
+
+    /// Takes the workspace's vector, and reduces its terms at the positions from `start` on. If
+    /// none of them remains, it reduces the others too.
+    pub fn reduce_from<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        start: usize,
+    ) -> Fallible<Vector<E>> {
+        let mut floor = 0;
         while let Some(term) = space.pop() {
             match self.rules.get(term.position as usize) {
-                Some(Some(rule)) if rule.power <= term.power => {
+                Some(Some(rule)) if rule.power <= term.power && term.position >= floor => {
                     space.add(&rule.tail, &term.value, term.power - rule.power)?;
                     if let Some(read) = &mut self.read {
                         read.push(term.position);
                     }
                 }
-                _ => space.keep(term),
+                _ => {
+                    if term.position as usize >= start {
+                        floor = start as u32;
+                    }
+                    space.keep(term);
+                }
             }
         }
         Ok(space.kept())

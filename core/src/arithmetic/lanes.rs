@@ -25,6 +25,17 @@ pub(crate) struct Batch {
 
 const REMEMBERED_INVERSES: usize = 128;
 
+/// A long number is reduced in runs of this many words.
+const RUN: usize = 32;
+
+/// The value of eight ASCII digits: pairs, then fours, then all, each in one multiplication.
+fn eight_digits(digits: &[u8; 8]) -> u32 {
+    let ones = u64::from_le_bytes(*digits) & 0x0f0f_0f0f_0f0f_0f0f;
+    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    (fours as u32) * 10_000 + (fours >> 32) as u32
+}
+
 /// Elements are in Montgomery form: x is stored as x·R, with R = 2³².
 pub(crate) struct Lanes {
     moduli: Moduli,
@@ -33,7 +44,8 @@ pub(crate) struct Lanes {
     radix: [Residues; 2],
     /// Pairs (a, 1/a). Most pivots are among a few small numbers.
     inverses: RefCell<Vec<[Residues; 2]>>,
-    /// 10^(9i)·R², as far as they were needed.
+    /// The powers of 2³² and of 10⁸, times R², as far as they were needed.
+    binary_weights: RefCell<Vec<Residues>>,
     decimal_weights: RefCell<Vec<Residues>>,
 }
 
@@ -49,6 +61,7 @@ impl Lanes {
             moduli,
             one,
             inverses: RefCell::new(vec![[one; 2]; REMEMBERED_INVERSES]),
+            binary_weights: RefCell::new(vec![square]),
             decimal_weights: RefCell::new(vec![square]),
         }
     }
@@ -68,6 +81,23 @@ impl Lanes {
         (0..15).rev().fold(digit(15), |power, place| {
             let square = self.mul(&power, &power);
             self.mul(&self.mul(&square, &square), &digit(place))
+        })
+    }
+
+    /// The number with these `words` in `base`, the lowest first.
+    fn positional(&self, words: &[u32], base: i64, weights: &RefCell<Vec<Residues>>) -> Residues {
+        let mut weights = weights.borrow_mut();
+        while weights.len() <= words.len().min(RUN) {
+            let next = self.mul(&weights[weights.len() - 1], &self.integer(base));
+            weights.push(next);
+        }
+        let mut runs = words
+            .chunks(RUN)
+            .rev()
+            .map(|run| self.moduli.dot(run, &weights));
+        let highest = runs.next().unwrap_or_default();
+        runs.fold(highest, |high, run| {
+            self.add(&self.mul(&high, &self.residues(&weights[RUN])), &run)
         })
     }
 
@@ -112,23 +142,20 @@ impl Field for Lanes {
     }
 
     fn big_integer(&self, n: &BigInt) -> Residues {
-        let size = n.iter_u32_digits().rev().fold(self.zero(), |high, word| {
-            self.add(&self.mul(&high, &self.radix[0]), &self.integer(word.into()))
-        });
-        self.negated_if(n.sign() == Sign::Minus, size)
+        let (sign, words) = n.to_u32_digits();
+        self.negated_if(
+            sign == Sign::Minus,
+            self.positional(&words, 1 << 32, &self.binary_weights),
+        )
     }
 
     fn decimal(&self, digits: &[u8]) -> Residues {
-        let value = |chunk: &[u8]| chunk.iter().fold(0, |n, d| n * 10 + u32::from(d - b'0'));
-        let whole = digits.rchunks_exact(9);
-        let head = value(whole.remainder());
-        let words: Vec<u32> = whole.map(value).chain([head]).collect();
-        let mut weights = self.decimal_weights.borrow_mut();
-        while weights.len() < words.len() {
-            let next = self.mul(&weights[weights.len() - 1], &self.integer(1_000_000_000));
-            weights.push(next);
-        }
-        self.moduli.dot(&words, &weights)
+        let (head, whole) = digits.as_rchunks();
+        let head = head
+            .iter()
+            .fold(0, |n, digit| n * 10 + u32::from(digit - b'0'));
+        let words: Vec<u32> = whole.iter().rev().map(eight_digits).chain([head]).collect();
+        self.positional(&words, 100_000_000, &self.decimal_weights)
     }
 
     #[inline]

@@ -1,10 +1,12 @@
 //! Euclid's algorithm on long integers, many quotients to a pass (Lehmer's method).
 //! The gcd of `num-bigint` takes one pass for each bit.
 
-use alloc::{vec, vec::Vec};
+use crate::monitor::{Fallible, Monitor};
+use alloc::vec::Vec;
 use core::mem::swap;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
+use num_traits::One;
 
 #[cfg(target_pointer_width = "64")]
 mod word {
@@ -12,8 +14,8 @@ mod word {
     pub type Wide = u128;
     pub type SignedWide = i128;
 
-    pub fn limbs(n: &super::BigUint) -> super::Vec<Limb> {
-        n.to_u64_digits()
+    pub fn limbs(n: &super::BigUint) -> impl Iterator<Item = Limb> {
+        n.iter_u64_digits()
     }
 
     pub fn number(limbs: &[Limb]) -> super::BigUint {
@@ -32,8 +34,8 @@ mod word {
     pub type Wide = u64;
     pub type SignedWide = i64;
 
-    pub fn limbs(n: &super::BigUint) -> super::Vec<Limb> {
-        n.to_u32_digits()
+    pub fn limbs(n: &super::BigUint) -> impl Iterator<Item = Limb> {
+        n.iter_u32_digits()
     }
 
     pub fn number(limbs: &[Limb]) -> super::BigUint {
@@ -43,19 +45,30 @@ mod word {
 
 use word::{Limb, SignedWide, Wide, limbs, number};
 
+/// A fraction is accepted when the modulus has this many bits to spare. It is above the size of
+/// a pass's cofactors, so that no pass jumps over the quotient that shows it.
+const MARGIN: u64 = 56;
+
 /// The cofactors of one pass stay below this, so that their products with limbs add up safely.
 const COFACTOR_BOUND: u64 = 1 << 31;
 
 /// Two consecutive numbers of a remainder or cofactor sequence, with equally many limbs.
+#[derive(Default)]
 struct Pair(Vec<Limb>, Vec<Limb>);
 
 impl Pair {
-    fn new(first: &BigUint, second: &BigUint) -> Self {
-        let (mut first, mut second) = (limbs(first), limbs(second));
-        let length = first.len().max(second.len());
-        first.resize(length, 0);
-        second.resize(length, 0);
-        Self(first, second)
+    fn set(
+        &mut self,
+        first: impl IntoIterator<Item = Limb>,
+        second: impl IntoIterator<Item = Limb>,
+    ) {
+        self.0.clear();
+        self.0.extend(first);
+        self.1.clear();
+        self.1.extend(second);
+        let length = self.0.len().max(self.1.len());
+        self.0.resize(length, 0);
+        self.1.resize(length, 0);
     }
 
     fn trim(&mut self) {
@@ -141,8 +154,9 @@ fn bits(n: &[Limb]) -> u64 {
     })
 }
 
-/// Euclid's algorithm on (m, x). The second remainder is ± the second cofactor times x, modulo m.
-struct Euclid {
+/// Euclid's algorithm on m and x. The second remainder is ± the second cofactor times x, modulo m.
+#[derive(Default)]
+pub(super) struct Euclid {
     remainders: Pair,
     /// Empty where they are not wanted.
     cofactors: Pair,
@@ -168,61 +182,96 @@ impl Euclid {
         }
         let divisor = number(&self.remainders.1);
         let (quotient, remainder) = number(&self.remainders.0).div_rem(&divisor);
-        self.remainders = Pair::new(&divisor, &remainder);
+        self.remainders.set(limbs(&divisor), limbs(&remainder));
         if tracked {
             let last = number(&self.cofactors.1);
-            self.cofactors = Pair::new(&last, &(number(&self.cofactors.0) + quotient * &last));
+            let next = number(&self.cofactors.0) + quotient * &last;
+            self.cofactors.set(limbs(&last), limbs(&next));
         }
         self.negative ^= true;
+    }
+
+    pub fn gcd(&mut self, a: &BigUint, b: &BigUint) -> BigUint {
+        let (large, small) = (a.max(b), a.min(b));
+        if small.is_one() {
+            return BigUint::one();
+        }
+        self.remainders.set(limbs(large), limbs(small));
+        self.cofactors.set([], []);
+        while bits(&self.remainders.1) > 0 {
+            self.advance();
+        }
+        number(&self.remainders.0)
+    }
+
+    /// The first fraction n/d = `residue` modulo `modulus` in Euclid's sequence that is shorter
+    /// than the modulus by the margin (Monagan's maximal quotient method). The residue may be a
+    /// small multiple of the modulus too large.
+    pub fn short_fraction(
+        &mut self,
+        monitor: &Monitor,
+        residue: &BigUint,
+        modulus: &BigUint,
+    ) -> Fallible<Option<(BigInt, BigUint)>> {
+        self.negative = residue >= modulus;
+        if self.negative {
+            self.remainders.set(limbs(residue), limbs(modulus));
+            self.cofactors.set([1], [0]);
+        } else {
+            self.remainders.set(limbs(modulus), limbs(residue));
+            self.cofactors.set([0], [1]);
+        }
+        loop {
+            monitor.spend(128 + 4 * self.remainders.0.len())?;
+            let size = bits(&self.remainders.1);
+            if size == 0 {
+                return Ok((bits(&self.cofactors.1) == 1).then(|| (BigInt::ZERO, BigUint::one())));
+            }
+            if size + MARGIN <= bits(&self.remainders.0) {
+                let sign = if self.negative {
+                    Sign::Minus
+                } else {
+                    Sign::Plus
+                };
+                return Ok(Some((
+                    BigInt::from_biguint(sign, number(&self.remainders.1)),
+                    number(&self.cofactors.1),
+                )));
+            }
+            self.advance();
+        }
     }
 }
 
 pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
-    let (large, small) = (a.max(b), a.min(b));
-    if small.bits() <= 1 {
-        return if small.bits() == 0 { large } else { small }.clone();
-    }
-    let mut euclid = Euclid {
-        remainders: Pair::new(small, &(large % small)),
-        cofactors: Pair(Vec::new(), Vec::new()),
-        negative: false,
-    };
-    while bits(&euclid.remainders.1) > 0 {
-        euclid.advance();
-    }
-    number(&euclid.remainders.0)
+    Euclid::default().gcd(a, b)
 }
 
-/// The first fraction n/d = `residue` modulo `modulus` in Euclid's sequence whose size |n|·d is
-/// below the modulus by a factor of about 2^`margin` (Monagan's maximal quotient method).
-/// The margin must be above 32, so that a pass never jumps over the quotient.
-pub(super) fn short_fraction(
-    residue: &BigUint,
-    modulus: &BigUint,
-    margin: u64,
-) -> Option<(BigInt, BigUint)> {
-    let mut euclid = Euclid {
-        remainders: Pair::new(modulus, residue),
-        cofactors: Pair(vec![0], vec![1]),
-        negative: false,
-    };
-    loop {
-        let Euclid {
-            remainders,
-            cofactors,
-            negative,
-        } = &euclid;
-        let size = bits(&remainders.1);
-        if size == 0 {
-            return (residue.bits() == 0).then(|| (BigInt::ZERO, 1u8.into()));
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::Random;
+
+    #[test]
+    fn gcd_agrees_with_the_binary_one() {
+        let mut random = Random::from_bytes(b"gcd");
+        let mut number = |longest: u64| {
+            // Runs of equal bits make the extreme quotients and carries.
+            let word = |random: &mut Random| {
+                [0, u32::MAX, random.word() as u32, random.word() as u32]
+                    [random.word() as usize % 4]
+            };
+            BigUint::new(
+                (0..random.word() % longest)
+                    .map(|_| word(&mut random))
+                    .collect(),
+            )
+        };
+        let mut euclid = Euclid::default();
+        for _ in 0..3000 {
+            let common = number(8) + 1u8;
+            let (a, b) = (number(20) * &common, number(20) * &common);
+            assert_eq!(euclid.gcd(&a, &b), a.gcd(&b));
         }
-        if size + margin <= bits(&remainders.0) {
-            let sign = if *negative { Sign::Minus } else { Sign::Plus };
-            return Some((
-                BigInt::from_biguint(sign, number(&remainders.1)),
-                number(&cofactors.1),
-            ));
-        }
-        euclid.advance();
     }
 }

@@ -97,8 +97,8 @@ impl Attempt {
             }),
             weights: decision.weights,
             invariants,
+            lifting: Lifting::new(batch, residues, shape.last_column()),
             shape,
-            lifting: Lifting::new(batch, residues),
             doubt: 0,
         })
     }

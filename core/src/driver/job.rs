@@ -5,10 +5,11 @@ use crate::{
     Error, ErrorKind, Limits, Observer, Polynomial,
     algebra::Workspace,
     arithmetic::{Batch, Lanes, Reconstructor, Residues},
-    monitor::{Fault, Monitor},
+    monitor::{Fallible, Fault, Monitor},
     pipeline::Plan,
 };
 use alloc::{string::String, sync::Arc, vec::Vec};
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 /// What every replay of one learned run needs.
@@ -27,6 +28,7 @@ pub(super) enum Task {
     Lift {
         batches: Vec<Batch>,
         entries: Vec<usize>,
+        denominator: BigUint,
         #[serde(with = "words")]
         residues: Vec<Residues>,
     },
@@ -75,6 +77,35 @@ impl<T: Serialize + DeserializeOwned> Message<T> {
     }
 }
 
+impl Task {
+    fn run(self, monitor: &Monitor) -> Fallible<Finding> {
+        match self {
+            Self::Replay(recipe, batch) => {
+                let field = Lanes::new(batch);
+                let space = &mut Workspace::new(&field, monitor);
+                let lattice = recipe.plan.replay(space, &recipe.f)?;
+                let (shape, residues) = shape::image(space, lattice, recipe.wanted)?;
+                Ok(Finding::Image(batch, shape, residues))
+            }
+            Self::Lift {
+                batches,
+                entries,
+                denominator,
+                residues,
+            } => {
+                let mut reconstructor = Reconstructor::new(monitor, &batches, denominator)?;
+                let values = residues
+                    .chunks(batches.len())
+                    .map_while(|residues| reconstructor.rational(residues).transpose());
+                Ok(Finding::Lifted {
+                    entries,
+                    values: values.collect::<Fallible<_>>()?,
+                })
+            }
+        }
+    }
+}
+
 impl Job {
     /// Does the work. The observer gets no events, and is only asked whether to stop.
     ///
@@ -87,34 +118,11 @@ impl Job {
             content: (limits, task),
         } = self.0;
         let monitor = Monitor::new(observer, limits).silenced();
-        let content = match task {
-            Task::Replay(recipe, batch) => {
-                let field = Lanes::new(batch);
-                let space = &mut Workspace::new(&field, &monitor);
-                let lattice = recipe.plan.replay(space, &recipe.f);
-                match lattice.and_then(|lattice| shape::image(space, lattice, recipe.wanted)) {
-                    Ok((shape, residues)) => Finding::Image(batch, shape, residues),
-                    Err(Fault::Unlucky) => Finding::Unlucky,
-                    Err(Fault::Inconsistent(_)) => Finding::Deviated,
-                    Err(Fault::Refused(error)) => return Err(error),
-                }
-            }
-            Task::Lift {
-                batches,
-                entries,
-                residues,
-            } => {
-                let mut reconstructor = Reconstructor::new(&batches);
-                let mut values = Vec::new();
-                for residues in residues.chunks(batches.len()) {
-                    monitor.spend(64 * batches.len() * (batches.len() + 16))?;
-                    let Some(value) = reconstructor.rational(residues) else {
-                        break;
-                    };
-                    values.push(value);
-                }
-                Finding::Lifted { entries, values }
-            }
+        let content = match task.run(&monitor) {
+            Ok(finding) => finding,
+            Err(Fault::Unlucky) => Finding::Unlucky,
+            Err(Fault::Inconsistent(_)) => Finding::Deviated,
+            Err(Fault::Refused(error)) => return Err(error),
         };
         Ok(Outcome(Message { attempt, content }))
     }

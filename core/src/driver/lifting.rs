@@ -2,17 +2,18 @@
 
 use super::job::Task;
 use crate::{
-    Error,
     arithmetic::{Batch, Reconstructor, Residues},
-    monitor::Monitor,
+    monitor::{Fallible, Monitor},
 };
 use alloc::{string::String, vec, vec::Vec};
+use num_bigint::BigUint;
+use num_traits::One;
 
 /// A reconstruction job holds about this many residues times batches, a few milliseconds' work.
 const JOB_SIZE: usize = 1 << 18;
 
-/// So many entries are tried first, spread over the result.
-const SAMPLES: usize = 12;
+/// About so many entries are tried first.
+const SAMPLES: usize = 24;
 
 pub(super) enum Next {
     MorePrimes,
@@ -29,6 +30,8 @@ pub(super) struct Lifting {
     values: Vec<String>,
     /// Entries that have needed more primes, or may; the last is tried first.
     samples: Vec<usize>,
+    /// A common denominator of the samples so far.
+    denominator: BigUint,
     /// The number of batches at which the samples are next tried.
     next_trial: usize,
     /// While reconstruction is under way: the first entry that no job has got.
@@ -37,18 +40,19 @@ pub(super) struct Lifting {
 }
 
 impl Lifting {
-    pub fn new(batch: Batch, residues: Vec<Residues>) -> Self {
+    /// The last `hardest` entries are expected to be ever longer, up to the longest of all.
+    pub fn new(batch: Batch, residues: Vec<Residues>, hardest: usize) -> Self {
         let count = residues.len();
-        let mut samples: Vec<_> = (0..SAMPLES)
-            .filter(|_| count > 0)
-            .map(|i| (count - 1) * (i + 1) / SAMPLES)
+        let samples = (count - hardest..count)
+            .rev()
+            .step_by(1 + hardest / SAMPLES)
             .collect();
-        samples.dedup();
         Self {
             batches: vec![batch],
             residues: vec![residues],
             values: vec![String::new(); count],
             samples,
+            denominator: BigUint::one(),
             next_trial: 1,
             cursor: None,
             outstanding: 0,
@@ -80,25 +84,33 @@ impl Lifting {
     }
 
     /// Whether every sample can be reconstructed now.
-    fn samples_are_ready(&mut self, monitor: &Monitor) -> Result<bool, Error> {
-        if self.batches.len() < self.next_trial {
-            return Ok(false);
+    fn samples_are_ready(&mut self, monitor: &Monitor) -> Fallible<bool> {
+        let batches = self.batches.len();
+        if batches < self.next_trial || self.samples.is_empty() {
+            return Ok(self.samples.is_empty());
         }
-        let mut reconstructor = Reconstructor::new(&self.batches);
-        while let Some(&entry) = self.samples.last() {
-            monitor.spend(64 * self.batches.len().pow(2))?;
-            let Some(value) = reconstructor.rational(&self.residues_of(entry).collect::<Vec<_>>())
-            else {
-                self.next_trial = self.batches.len() + 1 + self.batches.len() / 24;
-                return Ok(false);
-            };
+        let mut reconstructor = Reconstructor::new(
+            monitor,
+            &self.batches,
+            core::mem::take(&mut self.denominator),
+        )?;
+        while let Some(&entry) = self.samples.last()
+            && let Some(value) =
+                reconstructor.rational(&self.residues_of(entry).collect::<Vec<_>>())?
+        {
             self.values[entry] = value;
             self.samples.pop();
         }
-        Ok(true)
+        self.denominator = reconstructor.into_denominator();
+        // A trial costs about batches², and a needless replay about as much as there are entries.
+        let wait = (batches.saturating_pow(3) / (4 * self.values.len()))
+            .isqrt()
+            .min(batches / 3);
+        self.next_trial = batches + usize::from(!self.samples.is_empty()) * (1 + wait);
+        Ok(self.samples.is_empty())
     }
 
-    pub fn next(&mut self, monitor: &Monitor) -> Result<Next, Error> {
+    pub fn next(&mut self, monitor: &Monitor) -> Fallible<Next> {
         monitor.make_room(
             self.batches.len() * self.values.len(),
             size_of::<Residues>() / 2,
@@ -133,6 +145,7 @@ impl Lifting {
         Ok(Next::Lift(Task::Lift {
             batches: self.batches.clone(),
             entries,
+            denominator: self.denominator.clone(),
             residues,
         }))
     }

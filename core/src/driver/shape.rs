@@ -84,6 +84,14 @@ pub(super) fn image(
 }
 
 impl Shape {
+    /// The length of the last column. Along it the degree falls, and the numbers grow.
+    pub fn last_column(&self) -> usize {
+        self.critical_factors
+            .last()
+            .or(self.a0.last())
+            .map_or(0, Vec::len)
+    }
+
     /// Writes the lifted `values` into the report. `generators` are the basis's monomials.
     pub fn fill(
         &self,

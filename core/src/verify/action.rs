@@ -62,10 +62,10 @@ pub(super) fn check<F: Field>(
                 a[i] -= 1;
                 space.add_term(columns.number(&a), 1, factor)?;
             }
-            let reduced = relations.reduce(space)?;
+            // The lower terms wait for the few vectors that are reduced in the end.
+            let reduced = relations.reduce_from(space, start)?;
             relations.insert(space, reduced, |_| ())?;
         }
-        relations.interreduce(space, start..*end)?;
         start = *end;
     }
 
