@@ -1,6 +1,6 @@
 //! Sparse echelon forms over K[θ], with Euclid's algorithm on the pivots.
 
-use super::{Vector, Workspace};
+use super::{Bundle, Vector, Workspace};
 use crate::{
     arithmetic::{Field, Term},
     monitor::Fallible,
@@ -73,11 +73,26 @@ impl<E: Clone> Echelon<E> {
         space: &mut Workspace<F>,
         start: usize,
     ) -> Fallible<Vector<E>> {
-        let mut floor = 0;
-        while let Some(term) = space.pop() {
+        let (mut floor, mut bundle) = (0, Bundle::new());
+        loop {
+            let term = space.pop();
+            if bundle
+                .lead()
+                .is_some_and(|lead| term.as_ref().is_none_or(|term| term.position <= lead))
+            {
+                // The waiting tails may change this term, so it is not final yet.
+                bundle.flush(space)?;
+                term.map_or(Ok(()), |t| {
+                    space.add_term(t.position as usize, t.power, t.value)
+                })?;
+                continue;
+            }
+            let Some(term) = term else {
+                return Ok(space.kept());
+            };
             match self.rules.get(term.position as usize) {
                 Some(Some(rule)) if rule.power <= term.power && term.position >= floor => {
-                    space.add(&rule.tail, &term.value, term.power - rule.power)?;
+                    bundle.add(space, &rule.tail, term.value, term.power - rule.power)?;
                     if let Some(read) = &mut self.read {
                         read.push(term.position);
                     }
@@ -90,7 +105,6 @@ impl<E: Clone> Echelon<E> {
                 }
             }
         }
-        Ok(space.kept())
     }
 
     /// The normal form of `vector`.

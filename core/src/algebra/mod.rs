@@ -1,5 +1,6 @@
 //! Polynomials and sparse linear algebra over K and K[θ].
 
+mod bundle;
 mod echelon;
 mod eigenspaces;
 mod groebner;
@@ -11,6 +12,7 @@ pub(crate) mod univariate;
 mod vector;
 mod workspace;
 
+pub(crate) use bundle::Bundle;
 pub(crate) use echelon::Echelon;
 pub(crate) use eigenspaces::{characteristic_polynomial, generalised_eigenvectors};
 pub(crate) use groebner::GroebnerBasis;

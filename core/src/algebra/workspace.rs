@@ -1,11 +1,11 @@
 //! The accumulator in which every linear combination is formed.
 
-use super::Vector;
+use super::{Bundle, Vector};
 use crate::{
-    arithmetic::{Field, GROUP_BITS, Slots, Term},
+    arithmetic::{Field, GROUP_BITS, Multiple, Slots, Term},
     monitor::{Fallible, Monitor},
 };
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 /// A field, the monitor, and one vector over K[θ] under construction.
 ///
@@ -79,10 +79,16 @@ impl<'a, F: Field> Workspace<'a, F> {
         matrix: &[Vector<F::Element>],
         vector: &Vector<F::Element>,
     ) -> Fallible<()> {
+        let mut bundle = Bundle::new();
         for term in vector.terms() {
-            self.add(&matrix[term.position as usize], &term.value, term.power)?;
+            bundle.add(
+                self,
+                &matrix[term.position as usize],
+                term.value.clone(),
+                term.power,
+            )?;
         }
-        Ok(())
+        bundle.flush(self)
     }
 
     /// Adds θ²∂_θ of `vector`.
@@ -103,11 +109,23 @@ impl<'a, F: Field> Workspace<'a, F> {
         factor: &F::Element,
         shift: u32,
     ) -> Fallible<()> {
+        self.add_parts([(terms, factor)], degree, shift)
+    }
+
+    /// As [`Self::add_terms`], for lists with their terms in the same places.
+    #[inline]
+    pub(super) fn add_parts<const N: usize>(
+        &mut self,
+        parts: [Multiple<'_, F::Element>; N],
+        degree: u32,
+        shift: u32,
+    ) -> Fallible<()> {
+        let (terms, factor) = parts[0];
         let (Some(first), Some(last)) = (terms.first(), terms.last()) else {
             return Ok(());
         };
         self.monitor
-            .spend((terms.len() + 8).saturating_mul(self.field.cost(factor)))?;
+            .spend((N * terms.len() + 8).saturating_mul(self.field.cost(factor)))?;
         let (positions, powers) = (first.position as usize + 1, (degree + shift) as usize + 1);
         if powers > self.stride || positions.saturating_mul(self.stride) > self.sums.len() {
             self.grow(positions, powers)?;
@@ -121,7 +139,7 @@ impl<'a, F: Field> Workspace<'a, F> {
             stride: self.stride,
             shift: shift as usize,
         };
-        self.field.accumulate(slots, terms, factor);
+        self.field.accumulate(slots, parts);
         Ok(())
     }
 
@@ -190,8 +208,7 @@ impl<'a, F: Field> Workspace<'a, F> {
 
     /// The terms that were set aside.
     pub fn kept(&mut self) -> Vector<F::Element> {
-        let mut terms = vec![];
-        terms.reserve_exact(self.buffer.len());
+        let mut terms = Vec::with_capacity(self.buffer.len());
         terms.append(&mut self.buffer);
         Vector::from_sorted(terms)
     }

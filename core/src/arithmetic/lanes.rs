@@ -1,7 +1,7 @@
 //! Z modulo a product of eight primes: eight runs in lockstep, one to a vector lane.
 
 use super::{
-    Field, Slots, Term,
+    Field, Multiple, Slots,
     kernels::{Moduli, Sum},
 };
 use crate::monitor::{Fallible, Fault};
@@ -189,8 +189,12 @@ impl Field for Lanes {
     }
 
     #[inline]
-    fn accumulate(&self, slots: Slots<'_, Sum>, terms: &[Term<Residues>], factor: &Residues) {
-        self.moduli.accumulate(slots, terms, factor);
+    fn accumulate<const N: usize>(
+        &self,
+        slots: Slots<'_, Sum>,
+        parts: [Multiple<'_, Residues>; N],
+    ) {
+        self.moduli.accumulate(slots, parts);
     }
 
     #[inline]

@@ -33,6 +33,9 @@ pub(crate) struct Term<E> {
     pub value: E,
 }
 
+/// Some terms, and their factor.
+pub(crate) type Multiple<'a, E> = (&'a [Term<E>], &'a E);
+
 /// Slots that share one coarse mark of a [`Slots`], as a power of two.
 pub(crate) const GROUP_BITS: usize = 6;
 
@@ -76,12 +79,11 @@ pub(crate) trait Field {
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn inverse(&self, a: &Self::Element) -> Fallible<Self::Element>;
 
-    /// Adds `factor` times each term to its slot.
-    fn accumulate(
+    /// Adds each list of terms times its factor. The lists have their terms in the same places.
+    fn accumulate<const N: usize>(
         &self,
         slots: Slots<'_, Self::Sum>,
-        terms: &[Term<Self::Element>],
-        factor: &Self::Element,
+        parts: [Multiple<'_, Self::Element>; N],
     );
 
     /// The value of a sum, which is left zero.

@@ -1,6 +1,6 @@
 //! Q: the coefficients of the exact proof, and of the tests' reference run.
 
-use super::{Field, Slots, Term, lehmer};
+use super::{Field, Multiple, Slots, lehmer};
 use crate::monitor::{Fallible, require};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -73,19 +73,20 @@ impl Field for Rationals {
         Ok(a.recip())
     }
 
-    fn accumulate(
+    fn accumulate<const N: usize>(
         &self,
         mut slots: Slots<'_, Sum>,
-        terms: &[Term<BigRational>],
-        factor: &BigRational,
+        parts: [Multiple<'_, BigRational>; N],
     ) {
-        for term in terms {
-            let (top, bottom) = (term.value.numer(), term.value.denom());
-            add_fraction(
-                slots.of(term),
-                top * factor.numer(),
-                bottom * factor.denom(),
-            );
+        for (terms, factor) in parts {
+            for term in terms {
+                let (top, bottom) = (term.value.numer(), term.value.denom());
+                add_fraction(
+                    slots.of(term),
+                    top * factor.numer(),
+                    bottom * factor.denom(),
+                );
+            }
         }
     }
 

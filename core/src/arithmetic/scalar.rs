@@ -1,6 +1,6 @@
 //! One prime at a time: the yardstick against which the vector lanes are measured.
 
-use super::{Field, Slots, Term, kernels::portable};
+use super::{Field, Multiple, Slots, kernels::portable};
 use crate::monitor::{Fallible, Fault};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -72,9 +72,12 @@ impl Field for Scalar {
             .ok_or(Fault::Unlucky)
     }
 
-    fn accumulate(&self, mut slots: Slots<'_, u64>, terms: &[Term<u32>], factor: &u32) {
-        for term in terms {
-            portable::add_product(slots.of(term), term.value, *factor, self.prime);
+    fn accumulate<const N: usize>(&self, mut slots: Slots<'_, u64>, parts: [Multiple<'_, u32>; N]) {
+        for (i, term) in parts[0].0.iter().enumerate() {
+            let sum = slots.of(term);
+            for (terms, factor) in parts {
+                portable::add_product(sum, terms[i].value, *factor, self.prime);
+            }
         }
     }
 

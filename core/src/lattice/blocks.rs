@@ -6,7 +6,7 @@
 use super::table::{Relation, Table};
 use crate::{
     Polynomial,
-    algebra::{Monomials, Point, Workspace, reverse_lex},
+    algebra::{Facet, Monomials, Point, Workspace, reverse_lex},
     arithmetic::{Field, Fraction},
     monitor::{Fallible, Monitor},
     newton::Filtration,
@@ -15,6 +15,7 @@ use alloc::{vec, vec::Vec};
 use core::iter::zip;
 
 /// Top monomials and the relations that link them, waiting for their lower terms.
+#[derive(Default)]
 struct Block {
     columns: Vec<Vec<u32>>,
     relations: Vec<Relation>,
@@ -29,6 +30,9 @@ pub(super) struct Blocks<'a> {
     top: Vec<Point<'a>>,
     /// For each variable, the indices in `top` of the highest term of xᵢ∂ᵢf on some facet.
     leads: Vec<Vec<usize>>,
+    /// Whether the top terms are powers of the variables. Then one relation rewrites a monomial,
+    /// and all others at it are redundant.
+    diagonal: bool,
     /// Scratch sets: the columns of a block, and the c of its relations.
     linked: Monomials,
     multipliers: Monomials,
@@ -61,49 +65,56 @@ impl<'a> Blocks<'a> {
         top.retain(|term| filtration.has_level(term, Fraction::integer(1)));
         top.sort_unstable_by(|a, b| reverse_lex(b, a));
         let leads_of = |i: usize| {
-            let facets = filtration.facets().iter();
-            let mut leads: Vec<usize> = facets
-                .filter_map(|facet| {
-                    top.iter()
-                        .position(|t| t[i] > 0 && facet.weigh(t) == facet.degree)
-                })
-                .collect();
+            let lead = |facet: &Facet| {
+                top.iter()
+                    .position(|t| t[i] > 0 && facet.weigh(t) == facet.degree)
+            };
+            let mut leads: Vec<usize> = filtration.facets().iter().filter_map(lead).collect();
             leads.sort_unstable();
             leads.dedup();
             leads
         };
         let leads = (0..variables).map(leads_of).collect();
+        let diagonal = top
+            .iter()
+            .all(|term| term.iter().filter(|&&e| e > 0).count() == 1);
         let linked = Monomials::new(variables);
         Self {
             filtration,
             support,
             top,
             leads,
+            diagonal,
             multipliers: linked.clone(),
             linked,
         }
     }
 
+    /// The c for which `monomial`, of this `level`, is the highest term of x^c·xⱼ∂ⱼf. Only the
+    /// exponents of the variables j and i may be zero in it.
+    fn multiplier(&self, monomial: Point, level: Fraction, j: usize, i: usize) -> Option<Vec<u32>> {
+        let (mut c, mut product) = (Vec::new(), Vec::new());
+        let found = self.leads[j].iter().any(|&lead| {
+            subtract(&mut c, monomial, self.top[lead]).is_some()
+                && c.iter()
+                    .enumerate()
+                    .all(|(k, &e)| e > 0 || k == i || k == j)
+                && self.filtration.has_level(&c, level - 1)
+                && !self.top[..lead]
+                    .iter()
+                    .filter(|higher| higher[j] > 0)
+                    .any(|higher| {
+                        add(&mut product, &c, higher);
+                        self.filtration.has_level(&product, level)
+                    })
+        });
+        found.then_some(c)
+    }
+
     /// Whether the relation at (c, i) is the highest in a Koszul syzygy with an earlier variable.
     /// Relations are ordered by level, then variable, then c.
     fn is_redundant(&self, c: Point, level: Fraction, i: usize) -> bool {
-        let (mut e, mut product) = (Vec::new(), Vec::new());
-        (0..i).any(|j| {
-            self.leads[j].iter().any(|&lead| {
-                subtract(&mut e, c, self.top[lead]).is_some()
-                    && e.iter()
-                        .enumerate()
-                        .all(|(k, &e)| e > 0 || k == i || k == j)
-                    && self.filtration.has_level(&e, level - 1)
-                    && !self.top[..lead]
-                        .iter()
-                        .filter(|higher| higher[j] > 0)
-                        .any(|higher| {
-                            add(&mut product, &e, higher);
-                            self.filtration.has_level(&product, level)
-                        })
-            })
-        })
+        (0..i).any(|j| self.multiplier(c, level, j, i).is_some())
     }
 
     /// The relations at x^c, which has this `level` and at most one zero exponent.
@@ -119,20 +130,60 @@ impl<'a> Blocks<'a> {
         })
     }
 
-    /// The monomials that relations link with `monomial` through their top terms.
+    /// Adds a relation to a block. Those of its terms that `is_top` does not claim must be in
+    /// the table before the block is.
+    fn attach(
+        support: &[Point],
+        table: &Monomials,
+        block: &mut Block,
+        relation: Relation,
+        mut is_top: impl FnMut(Point) -> bool,
+    ) {
+        let Relation {
+            variable,
+            exponents: c,
+        } = &relation;
+        if c[*variable] > 0 && table.find(c).is_none() {
+            block.missing.extend(c);
+        }
+        let mut product = Vec::new();
+        for term in support.iter().filter(|term| term[*variable] > 0) {
+            add(&mut product, c, term);
+            if table.find(&product).is_none() && !is_top(&product) {
+                block.missing.extend(&product);
+            }
+        }
+        block.relations.push(relation);
+    }
+
+    /// The block of a monomial: itself with the one relation that rewrites it, where that will
+    /// do; otherwise all that relations link with it through their top terms.
     fn block_of(
         &mut self,
         monitor: &Monitor,
         table: &Monomials,
         monomial: Point,
     ) -> Fallible<Block> {
-        let level = self.filtration.level(monomial);
-        let mut block = Block {
-            columns: Vec::new(),
-            relations: Vec::new(),
-            missing: Vec::new(),
-        };
-        let (mut c, mut product) = (Vec::new(), Vec::new());
+        let (filtration, level) = (self.filtration, self.filtration.level(monomial));
+        let work = 64 * (self.top.len() * filtration.facets().len() + self.support.len());
+        let mut block = Block::default();
+        if self.diagonal {
+            monitor.spend(work)?;
+            let rewriting = |variable| {
+                Some(Relation {
+                    variable,
+                    exponents: self.multiplier(monomial, level, variable, variable)?,
+                })
+            };
+            if let Some(relation) = (0..monomial.len()).find_map(rewriting) {
+                Self::attach(&self.support, table, &mut block, relation, |term| {
+                    term == monomial
+                });
+            }
+            block.columns.push(monomial.to_vec());
+            return Ok(block);
+        }
+        let mut c = Vec::new();
         // Relations at a known c that have not been linked yet, by the number of c.
         let mut waiting: Vec<Vec<Relation>> = Vec::new();
         self.linked.clear();
@@ -140,10 +191,10 @@ impl<'a> Blocks<'a> {
         self.linked.number(monomial);
         while block.columns.len() < self.linked.len() {
             let column = self.linked.get(block.columns.len()).to_vec();
-            monitor.spend(self.top.len() * self.filtration.facets().len() * 64)?;
+            monitor.spend(work)?;
             for term in &self.top {
                 if subtract(&mut c, &column, term).is_none_or(|zeros| zeros > 1)
-                    || !self.filtration.has_level(&c, level - 1)
+                    || !filtration.has_level(&c, level - 1)
                 {
                     continue;
                 }
@@ -154,23 +205,12 @@ impl<'a> Blocks<'a> {
                 for relation in
                     waiting[number].extract_if(.., |relation| term[relation.variable] > 0)
                 {
-                    monitor.spend(32 * self.support.len())?;
-                    if c[relation.variable] > 0 && table.find(&c).is_none() {
-                        block.missing.extend(&c);
-                    }
-                    for other in self
-                        .support
-                        .iter()
-                        .filter(|other| other[relation.variable] > 0)
-                    {
-                        add(&mut product, &c, other);
-                        if self.filtration.has_level(&product, level) {
-                            self.linked.number(&product);
-                        } else if table.find(&product).is_none() {
-                            block.missing.extend(&product);
-                        }
-                    }
-                    block.relations.push(relation);
+                    Self::attach(&self.support, table, &mut block, relation, |term| {
+                        filtration
+                            .has_level(term, level)
+                            .then(|| self.linked.number(term))
+                            .is_some()
+                    });
                 }
             }
             block.columns.push(column);
@@ -193,7 +233,7 @@ impl<'a> Blocks<'a> {
         if table.columns.find(monomial).is_some() {
             return Ok(());
         }
-        // Levels fall along the stack, so no monomial is in two of its blocks.
+        // Monomials fall along the stack, so none is in two of its blocks.
         let mut stack = vec![self.block_of(space.monitor, &table.columns, monomial)?];
         while let Some(mut block) = stack.pop() {
             let Some(start) = block.missing.len().checked_sub(monomial.len()) else {

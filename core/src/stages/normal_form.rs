@@ -10,7 +10,7 @@
 
 use super::Connection;
 use crate::{
-    algebra::{Matrix, Vector, Workspace, matrix},
+    algebra::{Bundle, Matrix, Vector, Workspace, matrix},
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, require},
 };
@@ -67,17 +67,24 @@ pub(crate) fn compute<F: Field>(
     let mut bytes = 0;
     for (degree, k, i) in equations.into_iter().rev() {
         // The row that is being solved for is still zero, and drops out of both sums.
+        let mut bundle = Bundle::new();
         for term in action_rows[i].terms() {
             let row = k
                 .checked_sub(term.power as usize)
                 .and_then(|k| gauge[term.position as usize].get(k));
             if let Some(row) = row {
-                space.add(row, &term.value, 0)?;
+                bundle.add(space, row, term.value.clone(), 0)?;
             }
         }
         for term in gauge[i].get(k).map_or(&[][..], Vector::terms) {
-            space.add(&a0_rows[term.position as usize], &field.neg(&term.value), 0)?;
+            bundle.add(
+                space,
+                &a0_rows[term.position as usize],
+                field.neg(&term.value),
+                0,
+            )?;
         }
+        bundle.flush(space)?;
         let rest = space.take();
         bytes += rest.size(field);
         space.monitor.make_room(bytes, 1)?;

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use super::{Moduli, Residues, Slots, Sum, Term};
+use super::{Moduli, Multiple, Residues, Slots, Sum};
 use core::{arch::x86_64::*, mem::transmute};
 
 cpufeatures::new!(avx2, "avx2");
@@ -43,10 +43,18 @@ fn bounds(moduli: &Moduli) -> Pair {
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn add_products(sum: &mut Pair, a: Pair, b: Pair, bounds: Pair) {
+fn add_products(sum: &mut Pair, a: Pair, b: Pair) {
     for i in 0..2 {
-        let total = _mm256_add_epi64(sum[i], _mm256_mul_epu32(a[i], b[i]));
-        sum[i] = _mm256_min_epu32(total, _mm256_sub_epi32(total, bounds[i]));
+        sum[i] = _mm256_add_epi64(sum[i], _mm256_mul_epu32(a[i], b[i]));
+    }
+}
+
+/// Brings words below 2p·R back below p·R.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn contain(sum: &mut Pair, bounds: Pair) {
+    for i in 0..2 {
+        sum[i] = _mm256_min_epu32(sum[i], _mm256_sub_epi32(sum[i], bounds[i]));
     }
 }
 
@@ -83,20 +91,23 @@ pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
 }
 
 #[target_feature(enable = "avx2")]
-pub(super) fn accumulate(
+pub(super) fn accumulate<const N: usize>(
     moduli: &Moduli,
     mut slots: Slots<'_, Sum>,
-    terms: &[Term<Residues>],
-    factor: &Residues,
+    parts: [Multiple<'_, Residues>; N],
 ) {
-    let (factor, bounds) = (spread(load(factor)), bounds(moduli));
-    for term in terms {
-        add_products(
-            halves(slots.of(term)),
-            spread(load(&term.value)),
-            factor,
-            bounds,
-        );
+    let (length, bounds) = (parts[0].0.len(), bounds(moduli));
+    let parts = parts.map(|(terms, factor)| (&terms[..length], spread(load(factor))));
+    for i in 0..length {
+        let slot = halves(slots.of(&parts[0].0[i]));
+        let mut sum = *slot;
+        for two in parts.chunks(2) {
+            for (terms, factor) in two {
+                add_products(&mut sum, spread(load(&terms[i].value)), *factor);
+            }
+            contain(&mut sum, bounds);
+        }
+        *slot = sum;
     }
 }
 
@@ -108,8 +119,8 @@ pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Resid
             &mut sum,
             [_mm256_set1_epi32(word as i32); 2],
             spread(load(weight)),
-            bounds,
         );
+        contain(&mut sum, bounds);
     }
     reduce(moduli, sum)
 }

@@ -1,7 +1,7 @@
 //! Montgomery arithmetic on eight residues at once, each modulo a prime of its own.
 //!
-//! Every prime p lies between 2³⁰ and 2³¹, and R = 2³². A running sum stays below p·R: adding a
-//! product leaves it below 2p·R < 2⁶⁴, and its high word is then reduced modulo p. The order of
+//! Every prime p lies between 2³⁰ and 2³¹, and R = 2³². A running sum stays below p·R: adding two
+//! products leaves it below 2p·R < 2⁶⁴, and its high word is then reduced modulo p. The order of
 //! the lanes inside a [`Sum`] is the kernel's own.
 
 #[cfg(target_arch = "x86_64")]
@@ -19,7 +19,7 @@ use portable as vector;
 
 pub(super) mod portable;
 
-use super::{LANES, Residues, Slots, Term};
+use super::{LANES, Multiple, Residues, Slots};
 
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
@@ -68,8 +68,12 @@ impl Moduli {
     }
 
     #[inline]
-    pub fn accumulate(&self, slots: Slots<'_, Sum>, terms: &[Term<Residues>], factor: &Residues) {
-        dispatch!(self.accumulate(slots, terms, factor))
+    pub fn accumulate<const N: usize>(
+        &self,
+        slots: Slots<'_, Sum>,
+        parts: [Multiple<'_, Residues>; N],
+    ) {
+        dispatch!(self.accumulate(slots, parts))
     }
 
     /// Σ words[i]·weights[i]/R, for any words and reduced weights.

@@ -1,6 +1,6 @@
 //! The kernels, one lane at a time.
 
-use super::{Moduli, Residues, Slots, Sum, Term};
+use super::{Moduli, Multiple, Residues, Slots, Sum};
 use core::array::from_fn;
 
 #[allow(
@@ -51,14 +51,16 @@ pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
     from_fn(|i| reduce(lanes[i], moduli.primes[i], moduli.inverses[i]))
 }
 
-pub(super) fn accumulate(
+pub(super) fn accumulate<const N: usize>(
     moduli: &Moduli,
     mut slots: Slots<'_, Sum>,
-    terms: &[Term<Residues>],
-    factor: &Residues,
+    parts: [Multiple<'_, Residues>; N],
 ) {
-    for term in terms {
-        add_products(moduli, slots.of(term), &term.value, factor);
+    for (i, term) in parts[0].0.iter().enumerate() {
+        let sum = slots.of(term);
+        for (terms, factor) in parts {
+            add_products(moduli, sum, &terms[i].value, factor);
+        }
     }
 }
 

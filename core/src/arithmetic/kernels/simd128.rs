@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use super::{Moduli, Residues, Slots, Sum, Term};
+use super::{Moduli, Multiple, Residues, Slots, Sum};
 use core::{arch::wasm32::*, array::from_fn, mem::transmute};
 
 pub(super) fn available() -> bool {
@@ -39,12 +39,15 @@ fn bounds(moduli: &Moduli) -> [v128; 4] {
 }
 
 #[inline(always)]
-fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2], bounds: &[v128; 4]) {
+fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2]) {
     let products = products(a, b);
-    for i in 0..4 {
-        let total = u64x2_add(sum[i], products[i]);
-        sum[i] = u32x4_min(total, u32x4_sub(total, bounds[i]));
-    }
+    *sum = from_fn(|i| u64x2_add(sum[i], products[i]));
+}
+
+/// Brings words below 2p·R back below p·R.
+#[inline(always)]
+fn contain(sum: &mut [v128; 4], bounds: &[v128; 4]) {
+    *sum = from_fn(|i| u32x4_min(sum[i], u32x4_sub(sum[i], bounds[i])));
 }
 
 #[inline(always)]
@@ -75,22 +78,31 @@ pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
     )
 }
 
-pub(super) fn accumulate(
+pub(super) fn accumulate<const N: usize>(
     moduli: &Moduli,
     mut slots: Slots<'_, Sum>,
-    terms: &[Term<Residues>],
-    factor: &Residues,
+    parts: [Multiple<'_, Residues>; N],
 ) {
-    let (factor, bounds) = (load(factor), bounds(moduli));
-    for term in terms {
-        add_products(quarters(slots.of(term)), load(&term.value), factor, &bounds);
+    let (length, bounds) = (parts[0].0.len(), bounds(moduli));
+    let parts = parts.map(|(terms, factor)| (&terms[..length], load(factor)));
+    for i in 0..length {
+        let slot = quarters(slots.of(&parts[0].0[i]));
+        let mut sum = *slot;
+        for two in parts.chunks(2) {
+            for (terms, factor) in two {
+                add_products(&mut sum, load(&terms[i].value), *factor);
+            }
+            contain(&mut sum, &bounds);
+        }
+        *slot = sum;
     }
 }
 
 pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
     let (mut sum, bounds) = ([u64x2_splat(0); 4], bounds(moduli));
     for (&word, weight) in words.iter().zip(weights) {
-        add_products(&mut sum, [u32x4_splat(word); 2], load(weight), &bounds);
+        add_products(&mut sum, [u32x4_splat(word); 2], load(weight));
+        contain(&mut sum, &bounds);
     }
     reduce(moduli, sum)
 }
