@@ -9,6 +9,9 @@ extern crate alloc;
 
 mod algebra;
 mod arithmetic;
+#[cfg(feature = "benchmarks")]
+#[doc(hidden)]
+pub mod benchmarks;
 mod driver;
 mod error;
 mod export;

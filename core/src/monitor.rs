@@ -48,7 +48,7 @@ impl<'a> Monitor<'a> {
             observer,
             limits,
             silent: false,
-            work: Cell::new(POLL_INTERVAL),
+            work: Cell::new(0),
         }
     }
 
@@ -65,8 +65,9 @@ impl<'a> Monitor<'a> {
         }
     }
 
-    pub fn enter(&self, stage: Stage) {
+    pub fn enter(&self, stage: Stage) -> Result<(), Error> {
         self.emit(Event::Stage { stage });
+        self.poll()
     }
 
     /// Counts work, and polls the observer when enough has been done.

@@ -6,9 +6,10 @@
 //! The closer Γ fits f, the fewer monomials the loop meets.
 
 use crate::{
-    algebra::{Facet, Point, facets, reverse_lex},
+    algebra::{Facet, Point, facets},
     arithmetic::Fraction,
     monitor::{Fallible, Monitor},
+    polynomial::degree_reverse_lex,
 };
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -176,7 +177,7 @@ impl Filtration {
         walk.shadows.push(self.facets.clone());
         walk.descend(&mut Vec::new(), zeros)?;
         walk.found
-            .sort_unstable_by(|(a, c), (b, d)| a.cmp(b).then_with(|| reverse_lex(c, d)));
+            .sort_unstable_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
         Ok(walk.found)
     }
 }
@@ -237,5 +238,61 @@ impl Walk<'_> {
             prefix.pop();
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::Random;
+
+    /// The supports are random, so most miss some axis.
+    #[test]
+    fn the_polytope_holds_the_support_and_a_shell_is_what_a_box_shows() {
+        let (monitor, mut random) = (
+            Monitor::new(&(), Default::default()),
+            Random::from_bytes(b"polytope"),
+        );
+        for round in 0..60 {
+            let variables = 1 + round % 4;
+            let mut point = || {
+                (0..variables)
+                    .map(|_| random.word() as u32 % 4)
+                    .collect::<Vec<_>>()
+            };
+            let points: Vec<_> = (0..1 + round % 7).map(|_| point()).collect();
+            let support: Vec<Point> = points.iter().map(|point| &point[..]).collect();
+            let filtration = Filtration::newton(&monitor, &support, variables).unwrap();
+            let units = (0..variables).map(|i| (0..variables).map(|j| u32::from(i == j)).collect());
+            for point in points.iter().cloned().chain(units) {
+                assert!(
+                    filtration.level(&point) <= Fraction::integer(1),
+                    "{points:?}"
+                );
+            }
+
+            let (low, high) = (Fraction::new(1, 2), Fraction::new(3, 2));
+            let side = 2 * filtration
+                .intercepts
+                .iter()
+                .map(|a| a.ceil() as u32)
+                .fold(3, u32::max);
+            let digits = |n: u32| {
+                (0..variables as u32)
+                    .map(|i| n / side.pow(i) % side)
+                    .collect::<Vec<_>>()
+            };
+            let mut expected: Vec<_> = (0..side.pow(variables as u32))
+                .map(digits)
+                .map(|c| (filtration.level(&c), c))
+                .collect();
+            expected.retain(|(level, c)| {
+                low < *level && *level <= high && c.iter().filter(|&&e| e == 0).count() <= 1
+            });
+            expected.sort();
+            let mut shell = filtration.shell(&monitor, low, high, 1).unwrap();
+            shell.sort();
+            assert_eq!(shell, expected, "{points:?}");
+        }
     }
 }

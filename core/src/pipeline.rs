@@ -44,7 +44,7 @@ pub(crate) fn learn<F: Field>(
 ) -> Fallible<(Plan, SplitLattice<F::Element>)> {
     let mut search = Search::new(space.field, f, decision)?;
     loop {
-        space.monitor.enter(Stage::Lattice);
+        space.monitor.enter(Stage::Lattice)?;
         let mut lattice = search.next_lattice(space)?;
         let mut eigenvalues = Vec::new();
         let spectrum = adapt(space, &mut lattice, &mut eigenvalues)?;
@@ -81,13 +81,13 @@ fn adapt<F: Field>(
     let Lattice {
         connection, levels, ..
     } = lattice;
-    space.monitor.enter(Stage::VFiltration);
+    space.monitor.enter(Stage::VFiltration)?;
     if v_filtration::is_adapted(space, connection, levels)? {
-        space.monitor.enter(Stage::Spectrum);
+        space.monitor.enter(Stage::Spectrum)?;
         return Ok(levels.clone());
     }
     let filtration = v_filtration::compute(space, connection, levels, eigenvalues)?;
-    space.monitor.enter(Stage::Spectrum);
+    space.monitor.enter(Stage::Spectrum)?;
     spectrum::compute(space, connection, &filtration)
 }
 
@@ -97,7 +97,7 @@ fn split<F: Field>(
     mut lattice: Lattice<F::Element>,
     spectrum: Vec<Fraction>,
 ) -> Fallible<SplitLattice<F::Element>> {
-    space.monitor.enter(Stage::OppositeFiltration);
+    space.monitor.enter(Stage::OppositeFiltration)?;
     let chains = opposite_filtration::compute(space, &mut lattice.connection, &spectrum)?;
     Ok(SplitLattice {
         lattice,
@@ -112,7 +112,7 @@ impl<E: Clone> SplitLattice<E> {
         self,
         space: &mut Workspace<F>,
     ) -> Fallible<GoodBasis<E>> {
-        space.monitor.enter(Stage::NormalForm);
+        space.monitor.enter(Stage::NormalForm)?;
         let Lattice {
             connection,
             mut relations,

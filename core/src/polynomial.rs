@@ -63,7 +63,8 @@ impl fmt::Display for Polynomial {
     }
 }
 
-/// The order in which terms are printed, highest first.
+/// The order in which terms are printed, highest first. It also orders the monomials of one
+/// level, so that bases come out in monomials of low degree.
 pub(crate) fn degree_reverse_lex(a: &[u32], b: &[u32]) -> Ordering {
     let degree = |m: &[u32]| m.iter().map(|&e| u64::from(e)).sum::<u64>();
     degree(a)

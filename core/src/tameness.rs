@@ -21,6 +21,28 @@ pub(crate) struct Decision {
     pub weights: Vec<u64>,
 }
 
+impl Decision {
+    /// A lattice that lacks a property of every tame polynomial's is a fault of the run only
+    /// where f is known to be tame. Otherwise it is the answer.
+    pub fn explain(&self, fault: Fault, rounds: usize) -> Fault {
+        match (fault, self.report.tameness.verdict) {
+            (Fault::Inconsistent(cause), Verdict::Undecided) => {
+                let cause = format!(
+                    "Tameness is undecided, and the k/l loop settled at rank {} on a lattice that is \
+                     not a tame polynomial's: {cause}",
+                    self.report.milnor_number
+                );
+                let error = Error::past_limit(Limit::Rounds, rounds, &cause);
+                error.with_suggestion(MAKE_TAME).into()
+            }
+            (fault, _) => fault,
+        }
+    }
+}
+
+const MAKE_TAME: &str =
+    "Adding a high enough power of each variable makes f tame, and changes its invariants.";
+
 fn order_weights(facet: &Facet) -> Vec<u64> {
     facet
         .weights
@@ -222,8 +244,6 @@ fn not_tame(mu: usize, cycles: i64, variables: usize) -> Error {
         mu as i64 + cycles
     );
     Error::new(ErrorKind::NotTame, message)
-        .with_suggestion(
-            "Adding a high enough power of each variable makes f tame, and changes its invariants.",
-        )
+        .with_suggestion(MAKE_TAME)
         .with_cycles(mu, cycles)
 }

@@ -1,8 +1,6 @@
 //! Gröbner bases of polynomial ideals, by Faugère's F4 with the criteria of Gebauer and Möller.
 
-use super::{
-    Echelon, Monomials, Sparse, Vector, Workspace, echelon::Rule, matrix, reverse_lex, staircase,
-};
+use super::{Echelon, Monomials, Sparse, Vector, Workspace, echelon::Rule, matrix, staircase};
 use crate::{
     arithmetic::{Field, Term},
     monitor::{Fallible, Monitor},
@@ -186,7 +184,11 @@ impl<E: Clone> GroebnerBasis<E> {
             .collect();
         let mut columns: Vec<_> = (0..monomials.len()).collect();
         columns.sort_unstable_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
-            Ordering::Equal => reverse_lex(monomials.get(a), monomials.get(b)),
+            Ordering::Equal => monomials
+                .get(b)
+                .iter()
+                .rev()
+                .cmp(monomials.get(a).iter().rev()),
             unequal => unequal,
         });
         let mut positions = vec![0; columns.len()];

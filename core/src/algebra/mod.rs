@@ -17,7 +17,7 @@ pub(crate) use echelon::Echelon;
 pub(crate) use eigenspaces::{characteristic_polynomial, generalised_eigenvectors};
 pub(crate) use groebner::GroebnerBasis;
 pub(crate) use matrix::Matrix;
-pub(crate) use monomials::{Monomials, Sparse, partial_derivatives, reverse_lex, terms_over};
+pub(crate) use monomials::{Monomials, Sparse, partial_derivatives, terms_over};
 pub(crate) use polytope::{Facet, Point, facets};
 pub(crate) use vector::Vector;
 pub(crate) use workspace::Workspace;

@@ -2,7 +2,6 @@
 
 use crate::{Polynomial, arithmetic::Field, monitor::Fallible};
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 use hashbrown::HashTable;
 
 /// A polynomial as distinct exponent vectors with non-zero coefficients, in any order.
@@ -32,12 +31,6 @@ pub(crate) fn partial_derivatives<F: Field>(
             .collect()
     };
     (0..variables).map(derivative).collect()
-}
-
-/// Breaks ties between monomials of one degree: less of the last variable is higher.
-#[inline]
-pub(crate) fn reverse_lex(a: &[u32], b: &[u32]) -> Ordering {
-    b.iter().rev().cmp(a.iter().rev())
 }
 
 /// A set of exponent vectors of one length, numbered from 0 in the order of insertion.

@@ -13,8 +13,7 @@ pub(crate) struct Rationals;
 type Sum = Option<(BigInt, BigInt)>;
 
 fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    lehmer::gcd(a.magnitude(), b.magnitude())
-        .into()
+    lehmer::gcd(a.magnitude(), b.magnitude()).into()
 }
 
 fn add_fraction(sum: &mut Sum, numerator: BigInt, denominator: BigInt) {

@@ -158,15 +158,15 @@ impl<'a> Reconstructor<'a> {
 
     /// The rational in lowest terms, as text, or `None` if it takes more primes.
     pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
-        if !self.denominator.is_one() {
-            if let Some((numerator, extra)) = self.fraction(residues, |leaf| &leaf.scaled_factor)? {
-                let common = self.euclid.gcd(numerator.magnitude(), &self.denominator);
-                let denominator = &self.denominator / &common * &extra;
-                self.extend_denominator(extra)?;
-                return Ok(Some(
-                    self.print(&(numerator / BigInt::from(common)), denominator),
-                ));
-            }
+        if !self.denominator.is_one()
+            && let Some((numerator, extra)) = self.fraction(residues, |leaf| &leaf.scaled_factor)?
+        {
+            let common = self.euclid.gcd(numerator.magnitude(), &self.denominator);
+            let denominator = &self.denominator / &common * &extra;
+            self.extend_denominator(extra)?;
+            return Ok(Some(
+                self.print(&(numerator / BigInt::from(common)), denominator),
+            ));
         }
         let Some((numerator, denominator)) = self.fraction(residues, |leaf| &leaf.factor)? else {
             return Ok(None);

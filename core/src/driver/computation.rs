@@ -78,12 +78,15 @@ impl Attempt {
         primes: &mut PrimeSource,
         number: usize,
     ) -> Fallible<Self> {
-        let decision = decide_modularly(f, monitor, primes)?;
         let batch = primes.batch();
         let field = Lanes::new(batch);
         let space = &mut Workspace::new(&field, monitor);
-        let (plan, lattice) = pipeline::learn(space, f, &decision)?;
-        let invariants = invariants::report(f, &decision.report, &lattice.chains)?;
+        // With the same primes for both, the loop looks for a rank that it can find.
+        let decision = decide_modularly(space, f, primes)?;
+        let explain = |fault| decision.explain(fault, monitor.limits.rounds);
+        let (plan, lattice) = pipeline::learn(space, f, &decision).map_err(explain)?;
+        let invariants =
+            invariants::report(f, &decision.report, &lattice.chains).map_err(explain)?;
         monitor.emit(Event::Invariants {
             result: Box::new(invariants.clone()),
         });
@@ -121,7 +124,7 @@ impl Attempt {
             weights: &self.weights,
         };
 
-        monitor.enter(Stage::Verification);
+        monitor.enter(Stage::Verification)?;
         let silent = monitor.silenced();
         let mut check = || {
             let field = Lanes::new(primes.batch());
@@ -143,7 +146,7 @@ impl Attempt {
         })??;
 
         if options.prove {
-            monitor.enter(Stage::Proof);
+            monitor.enter(Stage::Proof)?;
             let space = &mut Workspace::new(&Rationals, monitor);
             let claim = Claim::read(space, &report)?;
             verifier.check(space, &report, &claim, None)?;
@@ -246,7 +249,7 @@ impl Computation {
             }
         };
         if self.announced.0.replace(stage) != Some(stage) {
-            monitor.enter(stage);
+            monitor.enter(stage)?;
         }
         Ok(Step::Run(Job(Message {
             attempt: attempt.number,

@@ -11,7 +11,7 @@ pub use computation::{Computation, Step};
 pub use job::{Job, Outcome};
 
 use crate::{
-    Error, ErrorKind, Observer, Options, Polynomial, Report, Stage, TamenessReport,
+    Error, ErrorKind, Event, Observer, Options, Polynomial, Report, Stage, TamenessReport,
     algebra::Workspace,
     arithmetic::{Lanes, PrimeSource},
     monitor::{Fallible, Fault, Monitor},
@@ -66,7 +66,10 @@ pub fn tameness(
 ) -> Result<TamenessReport, Error> {
     let monitor = Monitor::new(observer, options.limits);
     let mut primes = primes_for(f);
-    Ok(persist(|| decide_modularly(f, &monitor, &mut primes))?.report)
+    persist(|| {
+        let field = Lanes::new(primes.batch());
+        Ok(decide_modularly(&mut Workspace::new(&field, &monitor), f, &mut primes)?.report)
+    })
 }
 
 fn primes_for(f: &Polynomial) -> PrimeSource {
@@ -117,22 +120,23 @@ impl Faults {
 
 /// The tameness decision. No later check sees a refusal, so fresh primes must repeat it here.
 fn decide_modularly(
+    space: &mut Workspace<Lanes>,
     f: &Polynomial,
-    monitor: &Monitor,
     primes: &mut PrimeSource,
 ) -> Fallible<Decision> {
-    monitor.enter(Stage::Tameness);
-    let mut attempt = || {
-        let field = Lanes::new(primes.batch());
-        decide(&mut Workspace::new(&field, monitor), f, &mut || {
-            primes.generic()
-        })
-    };
-    let decision = match attempt() {
+    space.monitor.enter(Stage::Tameness)?;
+    match decide(space, f, &mut || primes.generic()) {
+        Ok(decision) => {
+            space.monitor.emit(Event::Tameness(decision.report.clone()));
+            Ok(decision)
+        }
         Err(Fault::Refused(first))
             if matches!(first.kind(), ErrorKind::NotIsolated | ErrorKind::NotTame) =>
         {
-            return match attempt() {
+            let field = Lanes::new(primes.batch());
+            match decide(&mut Workspace::new(&field, space.monitor), f, &mut || {
+                primes.generic()
+            }) {
                 Err(Fault::Refused(second))
                     if second == first || second.kind() == ErrorKind::Cancelled =>
                 {
@@ -140,10 +144,8 @@ fn decide_modularly(
                 }
                 Err(Fault::Unlucky) => Err(Fault::Unlucky),
                 _ => Err(Fault::Inconsistent("the primes disagree on tameness")),
-            };
+            }
         }
-        other => other?,
-    };
-    monitor.emit(crate::Event::Tameness(decision.report.clone()));
-    Ok(decision)
+        Err(fault) => Err(fault),
+    }
 }

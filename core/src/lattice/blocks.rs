@@ -6,10 +6,11 @@
 use super::table::{Relation, Table};
 use crate::{
     Polynomial,
-    algebra::{Facet, Monomials, Point, Workspace, reverse_lex},
+    algebra::{Facet, Monomials, Point, Workspace},
     arithmetic::{Field, Fraction},
     monitor::{Fallible, Monitor},
     newton::Filtration,
+    polynomial::degree_reverse_lex,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -63,7 +64,7 @@ impl<'a> Blocks<'a> {
             .collect();
         let mut top = support.clone();
         top.retain(|term| filtration.has_level(term, Fraction::integer(1)));
-        top.sort_unstable_by(|a, b| reverse_lex(b, a));
+        top.sort_unstable_by(|a, b| degree_reverse_lex(b, a));
         let leads_of = |i: usize| {
             let lead = |facet: &Facet| {
                 top.iter()
@@ -219,7 +220,9 @@ impl<'a> Blocks<'a> {
                 8,
             )?;
         }
-        block.columns.sort_unstable_by(|a, b| reverse_lex(a, b));
+        block
+            .columns
+            .sort_unstable_by(|a, b| degree_reverse_lex(a, b));
         Ok(block)
     }
 
@@ -301,7 +304,7 @@ fn enter<'a, F: Field>(
     relations.sort_unstable_by(|a, b| {
         a.variable
             .cmp(&b.variable)
-            .then_with(|| reverse_lex(&a.exponents, &b.exponents))
+            .then_with(|| degree_reverse_lex(&a.exponents, &b.exponents))
     });
     table.add_block(space, start..table.columns.len(), relations, complete)
 }

@@ -6,9 +6,10 @@
 
 use super::{blocks::Blocks, table::Table};
 use crate::{
-    algebra::{Vector, Workspace, reverse_lex},
+    algebra::{Vector, Workspace},
     arithmetic::{Field, Fraction},
     monitor::Fallible,
+    polynomial::degree_reverse_lex,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -67,7 +68,7 @@ impl<E: Clone> Closure<E> {
         members.sort_unstable_by(|(a, _), (b, _)| {
             a.level
                 .cmp(&b.level)
-                .then_with(|| reverse_lex(&a.monomial, &b.monomial))
+                .then_with(|| degree_reverse_lex(&a.monomial, &b.monomial))
         });
         members
             .into_iter()
