@@ -13,6 +13,8 @@
 mod action;
 mod claim;
 mod critical_values;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use claim::Claim;
 

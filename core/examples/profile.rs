@@ -1,0 +1,60 @@
+//! Measures one polynomial in this process, for `make bench`, and prints a line of JSON.
+//!
+//! `profile stages POLYNOMIAL [--invariants]`: seconds in each stage, and the peak memory.
+//! `profile replay POLYNOMIAL`: seconds for eight primes, in lanes and one by one.
+
+use brieskorn_core::{Event, Observer, Options, Stage, benchmarks, good_basis, parse};
+use serde_json::json;
+use std::{cell::RefCell, error::Error, time::Instant};
+
+#[derive(Default)]
+struct Stopwatch(RefCell<Vec<(Stage, Instant)>>);
+
+impl Observer for Stopwatch {
+    fn event(&self, event: &Event) {
+        if let Event::Stage { stage, .. } = event {
+            self.0.borrow_mut().push((*stage, Instant::now()));
+        }
+    }
+}
+
+/// Linux alone tells it.
+fn peak_bytes() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let (_, rest) = status.split_once("VmHWM:")?;
+    Some(rest.split_whitespace().next()?.parse::<u64>().ok()? * 1024)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [mode, text, flags @ ..] = &arguments[..] else {
+        return Err("usage: profile stages|replay POLYNOMIAL [--invariants]".into());
+    };
+    let mut options = Options::default();
+    options.invariants_only = flags.iter().any(|flag| flag == "--invariants");
+    let f = parse(text, &options)?;
+    let line = if mode == "replay" {
+        let mut replay = benchmarks::replayer(&f).ok_or("the run could not be learned")?;
+        let mut best = |in_lanes| {
+            let times = (0..5).filter_map(|_| {
+                let start = Instant::now();
+                replay(in_lanes).map(|()| start.elapsed().as_secs_f64())
+            });
+            times.reduce(f64::min)
+        };
+        json!({ "lanes": best(true), "scalar": best(false) })
+    } else {
+        let stopwatch = Stopwatch::default();
+        let report = good_basis(&f, &options, &stopwatch)?;
+        let (end, marks) = (Instant::now(), stopwatch.0.into_inner());
+        let ends = marks.iter().skip(1).map(|&(_, time)| time).chain([end]);
+        let stages: Vec<_> = marks
+            .iter()
+            .zip(ends)
+            .map(|(&(stage, start), end)| (stage, (end - start).as_secs_f64()))
+            .collect();
+        json!({ "milnorNumber": report.milnor_number, "stages": stages, "peakBytes": peak_bytes() })
+    };
+    println!("{line}");
+    Ok(())
+}

@@ -1,0 +1,168 @@
+//! Seeded checks of identities that the algorithms know nothing of.
+
+use crate::{compute, options, random::Random, run};
+use num_rational::Rational64;
+use std::collections::BTreeMap;
+
+/// A convenient polynomial with coefficients large enough to be non-degenerate: its exponents
+/// and its text.
+fn convenient(random: &mut Random, names: &[&str], degree: usize) -> (Vec<Vec<i64>>, String) {
+    let count = names.len();
+    let mut exponent = |lowest| (lowest + random.below(degree + 1 - lowest)) as i64;
+    let mut support: Vec<Vec<i64>> = vec![vec![0; count]; count];
+    for (i, point) in support.iter_mut().enumerate() {
+        point[i] = exponent(2);
+    }
+    support.extend((0..2).map(|_| (0..count).map(|_| exponent(0)).collect::<Vec<_>>()));
+    let term = |point: &Vec<i64>| {
+        let powers = names
+            .iter()
+            .zip(point)
+            .map(|(name, e)| format!("*{name}^{e}"));
+        format!("{}{}", 1 + random.below(97), powers.collect::<String>())
+    };
+    let text = support.iter().map(term).collect::<Vec<_>>().join("+");
+    (support, text)
+}
+
+fn spectrum(text: &str) -> Vec<Rational64> {
+    compute(text)
+        .spectrum
+        .iter()
+        .map(|alpha| alpha.parse().unwrap())
+        .collect()
+}
+
+fn chain_counts(text: &str) -> BTreeMap<(Rational64, usize), usize> {
+    compute(text)
+        .chains
+        .iter()
+        .map(|c| ((c.alpha.parse().unwrap(), c.length), c.count))
+        .collect()
+}
+
+#[test]
+fn pairs_survive_automorphisms_scaling_and_reordering() {
+    let mut random = Random(1);
+    for round in 0..40 {
+        let names = if round % 4 == 0 {
+            &["x", "y", "z"][..]
+        } else {
+            &["x", "y"]
+        };
+        let (_, f) = convenient(&mut random, names, 6 - names.len());
+        let pairs = compute(&f).spectral_pairs;
+
+        let bent = format!("(x+{}*y^{}-1)", 1 + random.below(3), 1 + random.below(2));
+        let sheared = random.pick(&["y", "(y+2)", "(y-x)"][..5 - names.len()]);
+        let moved = f.replace('x', &bent).replace('y', sheared);
+        let invariants = run(&moved, &options(|o| o.invariants_only = true));
+        assert_eq!(invariants.unwrap().spectral_pairs, pairs, "{moved}");
+
+        let scaled = format!("-{}/7*({f})+{}", 1 + random.below(20), random.below(20));
+        let reversed =
+            options(|o| o.variables = Some(names.iter().rev().map(|&name| name.into()).collect()));
+        assert_eq!(
+            run(&scaled, &reversed).unwrap().spectral_pairs,
+            pairs,
+            "{scaled}"
+        );
+    }
+}
+
+#[test]
+fn chains_of_a_sum_multiply_as_sl2_representations() {
+    let mut random = Random(2);
+    let left = [
+        "x^2+y^2+x^2*y^2",
+        "x+y+x^2*y^2",
+        "(x^2+y^3)^2+x",
+        "x+y+z+x^2*y^2*z^2",
+        "x^4+x",
+    ];
+    for round in 0..20 {
+        let (f, g) = (
+            left[round % left.len()],
+            convenient(&mut random, &["u", "v"], 3).1,
+        );
+        let mut expected = BTreeMap::new();
+        for ((alpha, s), m) in chain_counts(f) {
+            for ((beta, r), n) in chain_counts(&g) {
+                for k in 0..s.min(r) {
+                    *expected
+                        .entry((alpha + beta + k as i64, s + r - 1 - 2 * k))
+                        .or_default() += m * n;
+                }
+            }
+        }
+        assert_eq!(chain_counts(&format!("{f}+{g}")), expected, "{f} and {g}");
+    }
+}
+
+#[test]
+fn sums_of_powers_have_sums_of_fractions() {
+    let mut random = Random(3);
+    for _ in 0..30 {
+        let exponents: Vec<i64> = (0..1 + random.below(4))
+            .map(|_| 2 + random.below(6) as i64)
+            .collect();
+        let mut expected = vec![Rational64::ZERO];
+        for &a in &exponents {
+            expected = expected
+                .iter()
+                .flat_map(|sum| (1..a).map(move |i| sum + Rational64::new(i, a)))
+                .collect();
+        }
+        expected.sort();
+        let terms: Vec<_> = exponents
+            .iter()
+            .enumerate()
+            .map(|(i, a)| format!("x_{i}^{a}"))
+            .collect();
+        assert_eq!(spectrum(&terms.join("+")), expected, "{exponents:?}");
+    }
+}
+
+/// The least total of the non-negative combinations of two points of the support that give `a`.
+fn newton_degree(support: &[Vec<i64>], a: [i64; 2]) -> Rational64 {
+    let cross = |p: &[i64], q: &[i64]| p[0] * q[1] - p[1] * q[0];
+    let pairs = support
+        .iter()
+        .flat_map(|p| support.iter().map(move |q| (p, q)));
+    let cones = pairs.filter(|(p, q)| cross(p, q) > 0 && cross(p, &a) >= 0 && cross(&a, q) >= 0);
+    cones
+        .map(|(p, q)| Rational64::new(cross(p, &a) + cross(&a, q), cross(p, q)))
+        .min()
+        .unwrap()
+}
+
+#[test]
+fn non_degenerate_spectra_follow_the_newton_polygon() {
+    const DEGREE: usize = 8;
+    let mut random = Random(4);
+    for _ in 0..40 {
+        let (support, f) = convenient(&mut random, &["x", "y"], DEGREE);
+        // Σ_J (−1)^(2−|J|) (1−z)^|J| Σ z^ν(a), below z².
+        let mut series: BTreeMap<Rational64, i64> = BTreeMap::from([(Rational64::ZERO, 1)]);
+        let reach = 0..=2 * DEGREE as i64;
+        let plane = reach
+            .clone()
+            .flat_map(|a| reach.clone().map(move |b| ([a, b], &[1, -2, 1][..])));
+        let axes = reach
+            .clone()
+            .flat_map(|a| [[a, 0], [0, a]])
+            .map(|point| (point, &[-1, 1][..]));
+        for (point, factor) in plane.chain(axes) {
+            for (shift, coefficient) in (0..).zip(factor) {
+                *series
+                    .entry(newton_degree(&support, point) + shift)
+                    .or_default() += coefficient;
+            }
+        }
+        let below_two = series.range(..Rational64::from(2));
+        let expected: Vec<_> = below_two
+            .flat_map(|(&alpha, &count)| vec![alpha; count as usize])
+            .collect();
+        assert_eq!(spectrum(&f), expected, "{f}");
+    }
+}

@@ -1,0 +1,107 @@
+//! Every polynomial gets a verified result or a refusal that names its cause.
+
+use crate::{compute, options, random::Random, run};
+use brieskorn_core::{ErrorKind, Limit, Options, Verdict};
+use std::collections::BTreeMap;
+
+fn sparse_polynomial(random: &mut Random) -> String {
+    let names = &["x", "y", "z", "w"][..2 + random.below(3)];
+    let mut text = String::new();
+    for _ in 0..names.len() + random.below(5) {
+        text += random.pick(&["+1", "+1", "-1", "+2", "-3", "+5/7"]);
+        let pure = (random.below(3) == 0).then(|| random.pick(names));
+        for _ in 0..=random.below(10 - names.len()) {
+            text += &format!("*{}", pure.unwrap_or_else(|| random.pick(names)));
+        }
+    }
+    text
+}
+
+/// `--nocapture` shows the tally.
+#[test]
+fn two_thousand_random_polynomials_are_answered_or_refused() {
+    let mut random = Random(2005);
+    let mut tally: BTreeMap<&str, usize> = BTreeMap::new();
+    for _ in 0..2000 {
+        let text = sparse_polynomial(&mut random);
+        let ending = match run(&text, &Options::default()) {
+            Ok(report) if report.tameness.verdict == Verdict::Tame => "tame",
+            Ok(_) => "undecided",
+            Err(error) => match (error.kind(), error.limit()) {
+                (ErrorKind::NotIsolated, _) => "not isolated",
+                (ErrorKind::NotTame, _) => "not tame",
+                (_, Some(Limit::Rounds)) => "undecided, no lattice",
+                _ => panic!("{text}: {error}"),
+            },
+        };
+        *tally.entry(ending).or_default() += 1;
+    }
+    println!("{tally:?}");
+    assert_eq!(
+        tally.len(),
+        5,
+        "the sample should reach every ending: {tally:?}"
+    );
+}
+
+#[test]
+fn an_undecided_polynomial_without_a_lattice_gives_its_rank() {
+    let error = run("x^4*y*z+x^3+2*x^2-3*x", &Options::default()).unwrap_err();
+    assert_eq!(error.limit(), Some(Limit::Rounds));
+    assert!(
+        error.message().contains("settled at 3, against μ = 2"),
+        "{error}"
+    );
+}
+
+#[test]
+fn a_refusal_gives_mu_and_lambda() {
+    let error = run("(x*y-1)^2+x^2", &Options::default()).unwrap_err();
+    assert!(
+        error.message().contains("μ = 1") && error.message().contains("λ = 2"),
+        "{error}"
+    );
+    let error = run(
+        "x^2",
+        &options(|o| o.variables = Some(vec!["x".into(), "y".into()])),
+    )
+    .unwrap_err();
+    assert_eq!(error.variables().unwrap(), ["x", "y"]);
+    assert!(error.suggestion().unwrap().starts_with("y does not occur"));
+}
+
+#[test]
+fn limits_refuse_and_can_be_raised() {
+    let limit = |text, change: fn(&mut Options)| {
+        run(text, &options(change))
+            .err()
+            .and_then(|error| error.limit())
+    };
+    assert_eq!(
+        limit("x^4+y^4", |o| o.limits.milnor = 8),
+        Some(Limit::Milnor)
+    );
+    assert_eq!(limit("x^4+y^4", |o| o.limits.milnor = 9), None);
+    assert_eq!(
+        limit("x^1000+y^1000+x^900*y^900", |_| ()),
+        Some(Limit::Milnor)
+    );
+    assert_eq!(
+        limit("(x+2*y+1)^9+(x-y)^9+x^9", |o| o.limits.memory = 1),
+        Some(Limit::Memory)
+    );
+}
+
+#[test]
+fn the_default_limits_are_above_real_use() {
+    let squares: String = (4..=16).map(|i| format!("+x{i}^2")).collect();
+    assert_eq!(
+        compute(&format!("x1^2+x2^2+x3^2+x1*x2*x3{squares}")).milnor_number,
+        5
+    );
+    assert_eq!(compute("x^1001+y^4+x*y").milnor_number, 3000);
+    assert_eq!(
+        compute(&format!("{}*x^3+y^3+x*y+x", "7".repeat(10_000))).milnor_number,
+        4
+    );
+}
