@@ -29,7 +29,7 @@ lint: library
 	scripts/setup lints
 	for manifest in Cargo.toml $(wildcard fuzz/Cargo.toml); do \
 	  cargo fmt --manifest-path $$manifest --all --check && \
-	  cargo clippy --manifest-path $$manifest --workspace --all-targets -- -D warnings || exit 1; \
+	  cargo clippy --manifest-path $$manifest --workspace --all-targets --all-features -- -D warnings || exit 1; \
 	done
 	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
 	$(BARE) cargo build --locked --package brieskorn-core --target wasm32v1-none
@@ -48,6 +48,7 @@ test-js: binary dist
 
 bench: binary dist
 	scripts/setup singular chromium
+	cargo build --release --locked --package brieskorn-core --features benchmarks --example profile
 	node bench/run.js
 	node bench/page.js
 

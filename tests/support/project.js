@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = join(ROOT, "dist");
+export const RELEASE_BUILDS = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release");
 
 /** The examples of Schulze's paper, in its order. */
 export const PAPER = /** @type {const} */ ([
@@ -15,7 +16,18 @@ export const PAPER = /** @type {const} */ ([
   "x*(x^2+y^3)^2+x",
 ]);
 
-/** @param {string} file @returns {{ name: string, input: string, variables: string[] }[]} */
+/**
+ * @typedef {object} Case
+ * @property {string} name
+ * @property {string} input
+ * @property {string[]} variables
+ * @property {number} milnorNumber
+ * @property {string[]} [flags]
+ * @property {boolean} [versus] Whether it is timed beside Singular.
+ * @property {number} [budget] The time that it may take, in yardsticks.
+ */
+
+/** @param {string} file @returns {Case[]} */
 export function corpus(file) {
   const lines = readFileSync(join(ROOT, "tests/corpus", `${file}.jsonl`), "utf8").trim();
   return lines.split("\n").map((line) => JSON.parse(line));
@@ -33,8 +45,7 @@ export const DENSE_DEGREE_10 = inputOf("large-7");
 
 /** What the release binary writes. @param {string} input @param {string} format @param {string[]} flags */
 export function native(input, format = "json", ...flags) {
-  const binary = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release/brieskorn");
-  const run = spawnSync(binary, ["--format", format, ...flags, "-"], {
+  const run = spawnSync(join(RELEASE_BUILDS, "brieskorn"), ["--format", format, ...flags, "-"], {
     input,
     encoding: "utf8",
     maxBuffer: 2 ** 30,

@@ -1,0 +1,63 @@
+// One measurement of each contestant. Each runs in a process of its own, and none beside another.
+
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { RELEASE_BUILDS, ROOT } from "../tests/support/project.js";
+
+/** @typedef {Pick<import("../tests/support/project.js").Case, "input" | "flags">} Input */
+/** @typedef {{ seconds: number, peakBytes: number }} Cost */
+
+/** @param {string} program @param {string[]} args @param {string} [input] */
+function output(program, args, input) {
+  return execFileSync(program, args, { input, encoding: "utf8" });
+}
+
+/**
+ * The time inside `goodBasis()` of Singular's gmspoly.lib, and the most that it allocated.
+ * @param {{ input: string, variables: string[] }} entry
+ * @returns {Cost}
+ */
+export function singular({ input, variables }) {
+  const script = `LIB "gmspoly.lib"; ring R = 0, (${variables}), dp; poly f = ${input};
+    int start = rtimer; def S = goodBasis(f); "@", rtimer - start, memory(2); quit;`;
+  const text = output("Singular", ["-q", "--no-rc", "--ticks-per-sec=1000000"], script);
+  const [, ticks, bytes] = /^@ (\d+) (\d+)/m.exec(text) ?? [];
+  if (!ticks || text.includes("   ? ")) throw new Error(`Singular failed on ${input}: ${text}`);
+  return { seconds: Number(ticks) / 1e6, peakBytes: Number(bytes) };
+}
+
+/**
+ * Seconds for the whole process, printing included.
+ * @param {Input} entry @param {number} threads
+ */
+export function nativeSeconds({ input, flags = [] }, threads) {
+  const args = ["--format", "json", "--threads", String(threads), ...flags, "--", input];
+  const start = performance.now();
+  execFileSync(join(RELEASE_BUILDS, "brieskorn"), args, { stdio: "ignore" });
+  return (performance.now() - start) / 1000;
+}
+
+/** @param {() => number} measure */
+export function best(measure, repeats = 3) {
+  return Math.min(...Array.from({ length: repeats }, measure));
+}
+
+const PROFILE = join(RELEASE_BUILDS, "examples/profile");
+
+/**
+ * @param {Input} entry
+ * @returns {{ milnorNumber: number, stages: [stage: string, seconds: number][], peakBytes: number }}
+ */
+export function profile({ input, flags = [] }) {
+  return JSON.parse(output(PROFILE, ["stages", input, ...flags]));
+}
+
+/** @param {string} input @returns {{ lanes: number, scalar: number }} */
+export function replay(input) {
+  return JSON.parse(output(PROFILE, ["replay", input]));
+}
+
+/** @param {Input} entry @returns {Cost} */
+export function wasm({ input, flags = [] }) {
+  return JSON.parse(output(process.execPath, ["--", join(ROOT, "bench/wasm.js"), input, ...flags]));
+}

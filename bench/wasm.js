@@ -1,0 +1,15 @@
+// Times one polynomial in the wasm library, on one worker, and prints a line of JSON.
+
+import { goodBasis } from "brieskorn";
+
+const [polynomial = "", ...flags] = process.argv.slice(2);
+const options = { threads: 1, invariantsOnly: flags.includes("--invariants") };
+
+// The best of four: the first run also starts the worker and compiles the module.
+let seconds = Infinity;
+for (let repeat = 0; repeat < 4; repeat++) {
+  const start = performance.now();
+  await goodBasis(polynomial, options);
+  seconds = Math.min(seconds, (performance.now() - start) / 1000);
+}
+console.log(JSON.stringify({ seconds, peakBytes: process.resourceUsage().maxRSS * 1024 }));
