@@ -137,7 +137,7 @@ pub(crate) fn decide<F: Field>(
             .iter()
             .map(|point| point.iter().map(|&e| i64::from(e)).sum())
             .fold(0, i64::max);
-        let euler = degree + polar_sum(space, fibre, &partials, &mut generic)?;
+        let euler = degree + polar_sum(space, fibre, &partials, &weights, &mut generic)?;
         // χ = 1 + (−1)ⁿ(μ + λ), with n + 1 variables.
         let cycles = if variables % 2 == 1 {
             euler - 1
@@ -168,6 +168,7 @@ fn polar_sum<F: Field>(
     space: &mut Workspace<F>,
     fibre: Sparse<F::Element>,
     partials: &[Sparse<F::Element>],
+    weights: &[u64],
     generic: &mut dyn FnMut() -> F::Element,
 ) -> Fallible<i64> {
     let (field, variables) = (space.field, partials.len());
@@ -185,7 +186,7 @@ fn polar_sum<F: Field>(
             let span = if i <= polars { partials } else { &affine };
             ideal.push(combination(field, span.iter().map(|p| (generic(), p))));
         }
-        let count = colength(space, &ideal, &vec![1; variables])?;
+        let count = colength(space, &ideal, weights)?;
         let count = count.and_then(|count| i64::try_from(count).ok());
         let count = count.ok_or(Fault::Inconsistent("a generic polar section is not finite"))?;
         sum += if polars % 2 == 0 { count } else { -count };
