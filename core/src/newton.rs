@@ -59,14 +59,28 @@ pub(crate) fn balanced_weights(support: &[Point], variables: usize) -> Facet {
     facet
 }
 
-/// The positive weights with the lowest Bézout bound for μ. No others can give a top form with
-/// an isolated singularity, since that attains the bound.
+/// Among the facets of the Newton polytope, the positive weights with the lowest Bézout bound for
+/// μ. A top form with an isolated singularity attains its bound, so no other facet has one.
 pub(crate) fn tightest_weights(
     monitor: &Monitor,
     support: &[Point],
     variables: usize,
 ) -> Fallible<Option<Facet>> {
-    // Such a form has weights of at most 1/2, where no variable occurs linearly.
+    // Where a variable occurs only in the term c·xᵢ, that term can be made the whole top form.
+    let is_coordinate = |i: usize| {
+        let mut terms = support.iter().filter(|point| point[i] > 0);
+        terms
+            .next()
+            .is_some_and(|point| point.iter().sum::<u32>() == 1)
+            && terms.next().is_none()
+    };
+    if let Some(i) = (0..variables).find(|&i| is_coordinate(i)) {
+        let mut facet = balanced_weights(support, variables);
+        facet.degree += 1;
+        facet.weights[i] = facet.degree;
+        return Ok(Some(facet));
+    }
+    // Up to squares and products xᵢxⱼ, an isolated singularity has weights below 1/2.
     let intercepts = or_at(&pure_powers(support, variables), 2);
     let bound = |facet: &Facet| -> f64 {
         facet
@@ -149,7 +163,7 @@ impl Filtration {
         sides.min() == Some(Ordering::Equal)
     }
 
-    /// The exponents with at most `zeros` zero entries and a level in (`low`, `high`], with
+    /// The exponents with at most `zeros` zero entries, which is 0 or 1, and a level in (`low`, `high`], with
     /// their levels, ascending.
     pub fn shell(
         &self,
@@ -222,9 +236,16 @@ impl Walk<'_> {
             return Ok(());
         };
         let (mut first, mut last) = (i64::from(zeros == 0), i64::from(u32::MAX / 2));
-        for facet in shadow {
+        // The projection lets the later exponents be zero. Where they can only add weight, a
+        // facet also knows the least that they will add.
+        let reserving = self.filtration.facets.iter().filter_map(|facet| {
+            let later = &facet.weights[prefix.len() + 1..];
+            let spared = later.iter().max().filter(|_| zeros > 0).unwrap_or(&0);
+            (*later.iter().min()? >= 0).then(|| (facet, later.iter().sum::<i64>() - spared))
+        });
+        for (facet, reserve) in shadow.iter().map(|facet| (facet, 0)).chain(reserving) {
             let room = (self.high.numerator() * facet.degree).div_euclid(self.high.denominator());
-            let room = room - facet.weigh(prefix);
+            let room = room - facet.weigh(prefix) - reserve;
             match facet.weights[prefix.len()] {
                 0 if room < 0 => return Ok(()),
                 0 => {}

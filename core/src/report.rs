@@ -106,7 +106,7 @@ impl Tameness {
                  polynomial, but no sufficient test applies. The result holds if f is tame."
             }
             (_, TamenessReason::TopForm) => {
-                "f is tame: its weighted top form has an isolated singularity."
+                "f is tame: its weighted top form has at most an isolated singularity."
             }
             (_, TamenessReason::Broughton) => {
                 "f is tame: a generic linear perturbation keeps its Milnor number (Broughton)."

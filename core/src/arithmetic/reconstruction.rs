@@ -1,7 +1,7 @@
 //! From residues back to Q: Chinese remaindering and rational reconstruction.
 
 use super::{Batch, Field, LANES, Lanes, Residues, lehmer};
-use crate::monitor::{Fallible, Monitor};
+use crate::monitor::{Fallible, Monitor, require};
 use alloc::{
     string::{String, ToString},
     vec,
@@ -73,7 +73,7 @@ impl<'a> Reconstructor<'a> {
         // Down the tree: (M/m) mod m for each node m.
         let mut outside = vec![BigUint::one()];
         for level in tree.iter().rev() {
-            monitor.spend(batches.len().pow(2) * 64)?;
+            monitor.spend((8 * batches.len()).saturating_pow(2))?;
             let node = |i: usize| {
                 level
                     .get(i ^ 1)
@@ -127,9 +127,11 @@ impl<'a> Reconstructor<'a> {
         let factor = BigInt::from(factor);
         for leaf in &mut self.leaves {
             self.monitor.spend(factor.bits() as usize)?;
-            leaf.scaled_factor = leaf
-                .field
-                .mul(&leaf.scaled_factor, &leaf.field.big_integer(&factor));
+            let image = leaf.field.big_integer(&factor);
+            // Euclid's algorithm gets round a wrong residue by putting its prime into both the
+            // numerator and the denominator. Nothing else can spoil lowest terms.
+            require(!image.contains(&0), "the primes disagree on a number")?;
+            leaf.scaled_factor = leaf.field.mul(&leaf.scaled_factor, &image);
         }
         Ok(())
     }
@@ -144,7 +146,8 @@ impl<'a> Reconstructor<'a> {
             |(leaf, residues): (&Leaf, &Residues)| leaf.sum(leaf.field.mul(residues, factor(leaf)));
         let mut sums: Vec<BigUint> = zip(&self.leaves, residues).map(sum).collect();
         for level in &self.tree {
-            self.monitor.spend(self.leaves.len().pow(2) * 16)?;
+            self.monitor
+                .spend((4 * self.leaves.len()).saturating_pow(2))?;
             for (i, moduli) in level.chunks(2).enumerate() {
                 sums[i] = match moduli {
                     [left, right] => &sums[2 * i] * right + &sums[2 * i + 1] * left,
@@ -202,6 +205,16 @@ mod tests {
     use super::*;
     use crate::arithmetic::{PrimeSource, Random};
     use num_rational::BigRational;
+
+    #[test]
+    fn a_wrong_residue_is_noticed() {
+        let (monitor, mut primes) = (Monitor::new(&(), Default::default()), PrimeSource::new(""));
+        let batches = [primes.batch(), primes.batch()];
+        let mut residues = [[7; LANES]; 2];
+        residues[1][3] = 8;
+        let mut reconstructor = Reconstructor::new(&monitor, &batches, BigUint::one()).unwrap();
+        assert!(reconstructor.rational(&residues).is_err());
+    }
 
     /// Plants fractions with related denominators, and offers ever more primes.
     #[test]

@@ -66,7 +66,7 @@ struct Attempt {
     invariants: Report,
     shape: Shape,
     lifting: Lifting,
-    /// Counts against the plan: replays that were dropped since the last one that was not.
+    /// Rises with each replay that is dropped, and falls with each that is not.
     doubt: usize,
 }
 
@@ -268,10 +268,11 @@ impl Computation {
         };
         match message.content {
             Finding::Image(batch, shape, residues) if shape == attempt.shape => {
-                attempt.doubt = 0;
+                attempt.doubt = attempt.doubt.saturating_sub(MOST_UNLUCKY / 2);
                 attempt.lifting.add_image(batch, residues);
             }
             Finding::Image(..) | Finding::Deviated => attempt.doubt += MOST_UNLUCKY / 2,
+            Finding::Contradiction => attempt.doubt = usize::MAX / 2,
             Finding::Unlucky => attempt.doubt += 1,
             Finding::Lifted { entries, values } => attempt.lifting.add_values(&entries, values),
         }

@@ -41,6 +41,8 @@ pub(super) enum Finding {
     Unlucky,
     /// The primes did not follow the plan.
     Deviated,
+    /// The residues of some entry are not those of one number.
+    Contradiction,
     /// The values of the first entries. The next one, if any, needs more primes.
     Lifted {
         entries: Vec<usize>,
@@ -118,11 +120,13 @@ impl Job {
             content: (limits, task),
         } = self.0;
         let monitor = Monitor::new(observer, limits).silenced();
+        let is_replay = matches!(task, Task::Replay(..));
         let content = match task.run(&monitor) {
             Ok(finding) => finding,
+            Err(Fault::Refused(error)) => return Err(error),
+            Err(_) if !is_replay => Finding::Contradiction,
             Err(Fault::Unlucky) => Finding::Unlucky,
             Err(Fault::Inconsistent(_)) => Finding::Deviated,
-            Err(Fault::Refused(error)) => return Err(error),
         };
         Ok(Outcome(Message { attempt, content }))
     }

@@ -41,6 +41,8 @@ pub(crate) struct Search<'a, F: Field> {
     quarters: i64,
     /// The rounds since the table became complete up to l, if it has.
     complete_rounds: Option<usize>,
+    /// The rank in the round before.
+    last_rank: usize,
     /// All generators up to this level join the closure.
     floor: Option<Fraction>,
 }
@@ -58,6 +60,7 @@ impl<'a, F: Field> Search<'a, F> {
             closure: Closure::default(),
             quarters: 2 * Fraction::new(2 * lowest.numerator(), lowest.denominator()).ceil() + 4,
             complete_rounds: None,
+            last_rank: 0,
             floor: None,
         })
     }
@@ -148,6 +151,7 @@ impl<'a, F: Field> Search<'a, F> {
             return Err(self.no_lattice(limit).into());
         }
         self.complete_rounds = Some(rounds);
+        self.last_rank = self.closure.rank();
         self.quarters += 1 + self.quarters / 24;
         self.closure = Closure::default();
         let bound = self.bound();
@@ -155,11 +159,16 @@ impl<'a, F: Field> Search<'a, F> {
     }
 
     fn no_lattice(&self, limit: usize) -> Error {
+        let rank = self.closure.rank();
+        let state = if rank == self.last_rank {
+            "had settled at"
+        } else {
+            "was still moving, at"
+        };
         let cause = format!(
             "Tameness is undecided, and the k/l loop found no Brieskorn lattice: at l = {} its \
-             rank had settled at {}, against μ = {}. This suggests that f is not tame",
+             rank {state} {rank}, against μ = {}. If f is not tame, there is none to find",
             self.bound(),
-            self.closure.rank(),
             self.decision.report.milnor_number
         );
         Error::past_limit(Limit::Rounds, limit, &cause)

@@ -55,6 +55,17 @@ fn an_undecided_polynomial_without_a_lattice_gives_its_rank() {
 }
 
 #[test]
+fn a_coordinate_is_tame_whatever_its_degree() {
+    for text in ["x+y^2*z^2", "x+y^9973+z^9967+w^9949"] {
+        let report = compute(text);
+        assert_eq!(
+            (report.milnor_number, report.tameness.verdict),
+            (0, Verdict::Tame)
+        );
+    }
+}
+
+#[test]
 fn a_refusal_gives_mu_and_lambda() {
     let error = run("(x*y-1)^2+x^2", &Options::default()).unwrap_err();
     assert!(
@@ -99,6 +110,8 @@ fn the_default_limits_are_above_real_use() {
         compute(&format!("x1^2+x2^2+x3^2+x1*x2*x3{squares}")).milnor_number,
         5
     );
+    let squares: String = (1..32).map(|i| format!("+x{i}^2")).collect();
+    assert_eq!(compute(&format!("(x32+x1^3)^2{squares}")).spectrum, ["16"]);
     assert_eq!(compute("x^1001+y^4+x*y").milnor_number, 3000);
     assert_eq!(
         compute(&format!("{}*x^3+y^3+x*y+x", "7".repeat(10_000))).milnor_number,
