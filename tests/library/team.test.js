@@ -47,7 +47,7 @@ async function share(count) {
 }
 
 test("a short run asks for no helper", async () => {
-  assert.deepEqual(await share(4), { own: [0, 1, 2, 3], shared: [], requests: 0, deepest: 0 });
+  assert.deepEqual(await share(2), { own: [0, 1], shared: [], requests: 0, deepest: 0 });
 });
 
 test("a long run asks once, keeps the helper two jobs deep, and does each job once", async () => {

@@ -41,6 +41,11 @@ test("the summary, the spectrum and the monodromy of the paper's first example",
   assert.match(await text(section(page, "Spectrum")), /lie in \(-1,1\), symmetric about 0/);
 });
 
+test("the Newton polygon leaves out inner and collinear exponents", async (t) => {
+  const [page] = await show(t, PAPER[2]);
+  await page.getByRole("img", { name: "polygon, with vertices (0, 0), (5, 0), (1, 6)." }).waitFor();
+});
+
 test("eigenvalues stand at exp(−2πiα), not at its conjugate", async (t) => {
   const [page] = await show(t, "x^4");
   assert.deepEqual(await table(page, "Jordan blocks"), ["-i 1 1", "-1 1 1", "i 1 1"]);
@@ -109,6 +114,15 @@ test("the critical values come on request", async (t) => {
   await page.getByRole("table", { name: "Critical values by multiplicity" }).waitFor();
   assert.deepEqual(await table(page, "Critical values by multiplicity"), ["1 0 Copy", "4 -1 Copy"]);
   assert.match(page.url(), /&critical=1$/);
+
+  for (const [polynomial, values] of [
+    ["x^2+3/4", "3/4"],
+    ["x^3-3*x", "the roots of t^2-4"],
+  ]) {
+    const other = await visit(t, `${linkTo(polynomial)}&critical=1`);
+    await computed(other);
+    assert.deepEqual(await table(other, "Critical values by multiplicity"), [`1 ${values} Copy`]);
+  }
 });
 
 test("an undecided polynomial says so, and μ = 0 is an answer", async (t) => {

@@ -3,7 +3,7 @@
 /** @import { Run } from "../bindings/engine.js" */
 
 /** Milliseconds of jobs after which helpers are worth their start-up. */
-const LONG = 40;
+const LONG = 20;
 /** Jobs out with each helper: it has the next at hand while the leader is busy with its own. */
 const DEPTH = 2;
 

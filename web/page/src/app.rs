@@ -132,20 +132,20 @@ impl Component for App {
         let run = self.run.as_ref();
         let current = run.filter(|run| run.query.same_input(&self.draft));
         let on_compute = scope.callback(Message::Compute);
+        let on_cancel = scope.callback(|()| Message::Cancel);
         let editor = html! {
             <Editor
                 draft={self.draft.clone()}
                 compact={self.link.compact}
-                running={run.is_some_and(Run::is_running)}
                 submitted={current.is_some()}
                 reading={current.and_then(|run| run.reading.clone())}
                 refusal={current.and_then(Run::refusal)}
                 on_edit={scope.callback(Message::Edit)}
                 on_compute={on_compute.clone()}
-                on_cancel={scope.callback(|()| Message::Cancel)}
+                on_cancel={on_cancel.clone()}
             />
         };
-        let status = sections::status(run, current.is_none());
+        let status = sections::status(run, current.is_none(), &on_cancel);
         if self.link.compact {
             let results = run.map(|run| sections::compact(run, &self.link));
             return html! {

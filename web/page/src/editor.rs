@@ -2,7 +2,6 @@
 
 use crate::{
     controls::checkbox,
-    host,
     library::{self, Lease, Reading, Refusal},
     link::Query,
     typeset::{Polynomial, Prose, formula, variable_list},
@@ -20,7 +19,6 @@ const PATIENCE: Duration = Duration::from_millis(500);
 pub struct Props {
     pub draft: Query,
     pub compact: bool,
-    pub running: bool,
     /// Whether the last run was of this very input. `reading` and `refusal` are then that run's.
     pub submitted: bool,
     pub reading: Option<Rc<Reading>>,
@@ -87,6 +85,15 @@ fn reading_view(reading: &Reading) -> Html {
     }
 }
 
+/// A message of the core's, with f in italics. It may quote the input, so it stays text.
+fn sentence(message: &str) -> Html {
+    let words = message.split_inclusive(' ').map(|word| match word {
+        "f " => html! { <i>{word}</i> },
+        _ => word.into(),
+    });
+    words.collect()
+}
+
 fn refusal_view(refusal: &Refusal) -> Html {
     let title = match refusal.kind.as_str() {
         "syntax" => "Not understood.",
@@ -99,9 +106,9 @@ fn refusal_view(refusal: &Refusal) -> Html {
     let cycles = refusal.milnor_number.zip(refusal.cycles_at_infinity);
     html! {
         <div class="refusal">
-            <p><strong>{title}</strong>{" "}{refusal.message.clone()}</p>
+            <p><strong>{title}</strong>{" "}{sentence(&refusal.message)}</p>
             if let Some(suggestion) = &refusal.suggestion {
-                <p>{suggestion.clone()}</p>
+                <p>{sentence(suggestion)}</p>
             }
             if let Some((mu, lambda)) = cycles {
                 <Prose class="aside" text={format!(
@@ -180,8 +187,6 @@ pub fn Editor(props: &Props) -> Html {
     let on_escape = (props.on_cancel)
         .filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
     let onsubmit = compute.reform(|event: SubmitEvent| event.prevent_default());
-    // The button is about to go, and the focus must not go with it.
-    let on_cancel = props.on_cancel.reform(|_| host::reveal("polynomial"));
     let span = refusal.as_ref().and_then(|refusal| refusal.span.clone());
 
     html! {
@@ -197,9 +202,6 @@ pub fn Editor(props: &Props) -> Html {
                         autocomplete="off" autocapitalize="off" spellcheck="false" />
                 </div></div>
                 <button type="submit" class="primary">{"Compute"}</button>
-                if props.running {
-                    <button type="button" class="cancel" onclick={on_cancel}>{"Cancel"}</button>
-                }
             </div>
             if !props.compact {
                 {options(props)}

@@ -92,15 +92,3 @@ pub fn draw(polynomial: &str, [first, second]: &[String; 2]) -> Drawing {
     drawing.label((MARGIN, MARGIN - 26.0), "middle", Ink::Plain, second);
     drawing
 }
-
-#[cfg(test)]
-mod tests {
-    use super::hull;
-
-    #[test]
-    fn the_hull_drops_inner_and_collinear_points() {
-        let points = vec![(1, 6), (3, 3), (5, 0), (1, 0), (0, 0), (2, 2), (0, 0)];
-        assert_eq!(hull(points), [(0, 0), (5, 0), (1, 6)]);
-        assert_eq!(hull(vec![(1, 1), (2, 2), (0, 0)]), [(0, 0), (2, 2)]);
-    }
-}

@@ -41,7 +41,7 @@ pub fn draw(answer: &Answer) -> Drawing {
     frame.rectangle((MARGIN - 2.0, MARGIN - 2.0), SIDE + 4.0, SIDE + 4.0);
     let size = SIDE / cells as f64;
     // Cells that are large enough stand apart; small ones merge into runs.
-    let gap = if size > 4.0 { 1.0 } else { 0.0 };
+    let gap = if size > 8.0 { 1.0 } else { 0.0 };
     for (i, row) in grid.chunks(cells).enumerate() {
         let mut x = MARGIN;
         for run in row.chunk_by(|a, b| a == b && gap == 0.0) {

@@ -3,6 +3,7 @@
 use super::section;
 use crate::{
     controls::{scroller, table},
+    host,
     plots::{Figure, path},
     run::{Run, Status},
     typeset::{Polynomial, Prose, formula, inline},
@@ -32,7 +33,7 @@ fn duration(seconds: f64) -> String {
 }
 
 /// The line under the input. With `is_edited`, the input no longer holds the run's polynomial.
-pub fn status(run: Option<&Run>, is_edited: bool) -> Html {
+pub fn status(run: Option<&Run>, is_edited: bool, on_cancel: &Callback<()>) -> Html {
     let text = run.map(|run| match run.status {
         Status::Running(_) => format!("{}…", run.stages.last().map_or("Starting", |s| s.title())),
         Status::Done { seconds } => format!("Computed in {}.", duration(seconds)),
@@ -44,11 +45,16 @@ pub fn status(run: Option<&Run>, is_edited: bool) -> Html {
     let running = run.filter(|run| run.is_running());
     let primes = running
         .filter(|run| run.primes > 0)
-        .map(|run| format!(" {} primes", run.primes));
+        .map(|run| format!(" {} primes so far", run.primes));
+    // The button is about to go, and the focus must not go with it.
+    let cancel = running.map(|_| on_cancel.reform(|_| host::reveal("polynomial")));
     let shown = run.filter(|run| is_edited && run.tameness.is_some());
     html! {
         <>
             <p class={classes!("status", running.map(|_| "running"))}>
+                if let Some(onclick) = cancel {
+                    <button type="button" {onclick}>{"Cancel"}</button>
+                }
                 <span role="status">{text}</span>{primes}
             </p>
             if let Some(reading) = shown.and_then(|run| run.reading.as_ref()) {

@@ -70,17 +70,3 @@ pub fn view(run: &Run, answer: &Rc<Answer>, on_compute: Callback<Query>) -> Html
         </>
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::root;
-
-    #[test]
-    fn only_linear_factors_have_their_root_read_off() {
-        let roots = ["t", "t-3/4", "t+1", "t^2-1"].map(root);
-        assert_eq!(
-            roots.each_ref().map(Option::as_deref),
-            [Some("0"), Some("3/4"), Some("-1"), None]
-        );
-    }
-}

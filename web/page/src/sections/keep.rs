@@ -34,7 +34,7 @@ fn snippet(link: &Link) -> String {
     let source = compact.url().replace('&', "&amp;");
     format!(
         "<iframe src=\"{source}\" title=\"Spectrum and monodromy of a polynomial\" width=\"100%\" \
-         height=\"800\" loading=\"lazy\"></iframe>"
+         height=\"880\" loading=\"lazy\"></iframe>"
     )
 }
 
