@@ -1,0 +1,16 @@
+// The budget for what a browser downloads.
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { DIST } from "../support/project.js";
+
+test("the whole page is at most 800 KB, gzipped", (t) => {
+  const paths = readdirSync(DIST, { recursive: true }).map((name) => join(DIST, name));
+  const files = paths.filter((path) => statSync(path).isFile());
+  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  t.diagnostic(`${size} bytes`);
+  assert.ok(size <= 800_000, `${size} bytes`);
+});
