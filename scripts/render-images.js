@@ -21,6 +21,9 @@ const viewport = { width: 880, height: 900 };
 const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
 await page.goto(site.url + linkTo(PAPER[1]));
 await computed(page);
+// The first run's time includes loading the engine.
+await page.locator("#polynomial").press("Enter");
+await computed(page);
 await page.evaluate(() => document.fonts.ready);
 await page.screenshot({ path: join(ROOT, "docs/screenshot.png") });
 

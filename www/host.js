@@ -27,7 +27,10 @@ export const serialize = (svg) => `${new XMLSerializer().serializeToString(svg)}
 /** @param {string} id */
 export function reveal(id) {
   const element = document.getElementById(id);
-  element?.focus({ preventScroll: true });
-  if (element?.closest("form")) scrollTo(0, 0);
+  const isInput = element instanceof HTMLTextAreaElement;
+  // On a touch screen, the input's keyboard would cover the results.
+  if (!(isInput && matchMedia("(pointer: coarse)").matches))
+    element?.focus({ preventScroll: true });
+  if (isInput) scrollTo(0, 0);
   else element?.scrollIntoView();
 }

@@ -163,10 +163,7 @@ impl Component for App {
                 {sections::masthead()}
                 <main>
                     {editor}{status}
-                    // The key resets pages and cursors when the polynomial changes.
-                    <><div key={format!("{}\n{}", self.link.query.text, self.link.query.variables)}>
-                        {results}
-                    </div></>
+                    <div>{results}</div>
                     <Recent
                         queries={self.recent.clone()}
                         on_choose={on_choose.clone()}
