@@ -1,7 +1,7 @@
 //! The Newton polygon at infinity of a polynomial in two variables.
 
 use super::{Drawing, Ink, Path, tick_step};
-use crate::typeset::exponents;
+use crate::typeset::{exponents, greek};
 
 type Exponent = (i64, i64);
 
@@ -49,7 +49,9 @@ pub fn draw(polynomial: &str, [first, second]: &[String; 2]) -> Drawing {
         .map(|(a, b)| format!("({a}, {b})"))
         .collect();
     let description = format!("The Newton polygon, with vertices {}.", corners.join(", "));
-    let mut drawing = Drawing::new(right + MARGIN + 8.0, base + 28.0, description);
+    let [first, second] = [first, second].map(|name| greek(name).unwrap_or(name));
+    let width = right + MARGIN + 8.0 * first.chars().count() as f64;
+    let mut drawing = Drawing::new(width, base + 28.0, description);
 
     let [mut grid, mut axes, mut polygon, mut dots]: [Path; 4] = Default::default();
     let ticks = |extent: i64, unit: f64| {

@@ -23,7 +23,7 @@ pub fn convention(shifted: bool, on_shift: Callback<bool>) -> Html {
 #[component]
 pub fn Values(Props { answer, shift }: &Props) -> Html {
     let values = answer.multiplicities();
-    let (shown, pages) = use_pages("the spectrum", values.len(), 41);
+    let (shown, pages) = use_pages("the spectrum", values.len(), 35);
     let end = answer.report.variables.len() as i64;
     let text = format!(
         "The [spectral numbers|spectrum] ${}$ lie in $({},{})$, symmetric about ${}$.",
@@ -100,8 +100,10 @@ pub fn Tables(Props { answer, shift }: &Props) -> Html {
             pair.multiplicity.into(),
         ]
     });
+    // With five variables or more, the Hodge numbers need the whole width.
+    let stacked = (answer.report.variables.len() > 4).then_some("stacked");
     html! {
-        <div class="columns">
+        <div class={classes!("columns", stacked)}>
             <div>
                 <Prose class="title" text="[Spectral pairs]" />
                 {table("Spectral pairs", heads, rows.collect())}{pages}

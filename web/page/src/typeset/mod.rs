@@ -8,7 +8,7 @@ mod prose;
 
 pub use formula::formula;
 pub use number::{Number, fraction, is_long};
-pub use polynomial::{Polynomial, exponents, variable, variable_list};
+pub use polynomial::{Polynomial, exponents, greek, variable, variable_list};
 pub use prose::{Prose, inline};
 use yew::{Html, html, virtual_dom::VTag};
 

@@ -65,11 +65,18 @@ impl<'a> Term<'a> {
     }
 }
 
+/// The Greek letter of this name.
+pub fn greek(name: &str) -> Option<&'static str> {
+    GREEK
+        .split_whitespace()
+        .skip_while(|&word| word != name)
+        .nth(1)
+}
+
 /// `x1` is x₁, and `theta` is θ. Other long names stand upright, a little apart.
 fn power(name: &str, exponent: Option<&str>) -> Html {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let mut greek = GREEK.split_whitespace().skip_while(|&word| word != stem);
-    let base = match greek.nth(1) {
+    let base = match greek(stem) {
         Some(letter) => token("mi", letter),
         None if stem.len() > 1 => element("mi", &[("class", "word")], vec![stem.into()]),
         None => token("mi", stem),
