@@ -4,20 +4,14 @@
 use super::{Vector, Workspace};
 use crate::{arithmetic::Field, monitor::Fallible};
 use alloc::vec::Vec;
-use core::iter::zip;
 
-/// Shorter vectors are not worth comparing.
+/// Shorter vectors are not worth waiting for.
 const SHORTEST: usize = 24;
 
 /// Additions that have been put off. They are lost unless it is flushed.
 pub(crate) struct Bundle<'a, E> {
     waiting: Vec<(&'a Vector<E>, E)>,
     shift: u32,
-}
-
-fn same_places<E: Clone>(a: &Vector<E>, b: &Vector<E>) -> bool {
-    a.terms().len() == b.terms().len()
-        && zip(a.terms(), b.terms()).all(|(a, b)| (a.position == b.position) & (a.power == b.power))
 }
 
 impl<'a, E: Clone> Bundle<'a, E> {
@@ -46,7 +40,8 @@ impl<'a, E: Clone> Bundle<'a, E> {
         if vector.terms().len() < SHORTEST {
             return space.add(vector, &factor, shift);
         }
-        let fits = |(first, _): &(&Vector<E>, E)| shift == self.shift && same_places(first, vector);
+        let fits =
+            |(first, _): &(&Vector<E>, E)| shift == self.shift && vector.has_places_of(first);
         if self.waiting.len() == 4 || !self.waiting.first().is_none_or(fits) {
             self.flush(space)?;
         }

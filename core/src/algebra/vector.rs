@@ -10,6 +10,8 @@ pub(crate) struct Vector<E> {
     terms: Vec<Term<E>>,
     /// No power is higher.
     degree: u32,
+    /// A hash of the terms' places.
+    fingerprint: u64,
 }
 
 impl<E> Default for Vector<E> {
@@ -17,14 +19,26 @@ impl<E> Default for Vector<E> {
         Self {
             terms: Vec::new(),
             degree: 0,
+            fingerprint: 0,
         }
     }
 }
 
 impl<E: Clone> Vector<E> {
     pub fn from_sorted(terms: Vec<Term<E>>) -> Self {
-        let degree = terms.iter().map(|term| term.power).max().unwrap_or(0);
-        Self { terms, degree }
+        let (mut degree, mut fingerprint) = (0, 0u64);
+        for term in &terms {
+            degree = degree.max(term.power);
+            let place = u64::from(term.power) << 32 | u64::from(term.position);
+            let mixed = (place + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            fingerprint =
+                fingerprint.wrapping_add((mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9));
+        }
+        Self {
+            terms,
+            degree,
+            fingerprint,
+        }
     }
 
     /// From non-zero terms in distinct places, in any order.
@@ -60,6 +74,16 @@ impl<E: Clone> Vector<E> {
 
     pub fn is_zero(&self) -> bool {
         self.terms.is_empty()
+    }
+
+    /// Whether both have their terms in the same places. Comparing those would take as long as
+    /// adding the vectors, so it is certain of the length and the range only, and trusts a 64-bit
+    /// hash for the rest. The arithmetic over Q relies on no more than the certain part.
+    pub fn has_places_of(&self, other: &Self) -> bool {
+        let outline = |v: &Self| (v.fingerprint, v.terms.len(), v.degree);
+        let range =
+            |v: &Self| [v.terms.first(), v.terms.last()].map(|end| end.map(|term| term.position));
+        outline(self) == outline(other) && range(self) == range(other)
     }
 
     /// The terms at one position: a polynomial in θ, highest power first.
