@@ -1,9 +1,13 @@
 //! Seeded random expressions, in mixed notations: their expansion has their value at a random
 //! point, and reads back as itself.
 
+#[path = "support/random.rs"]
+mod random;
+
 use brieskorn_core::{Options, parse};
 use num_rational::BigRational;
 use num_traits::{Pow, Zero};
+use random::Random;
 
 /// Each variable's name and its spellings.
 const VARIABLES: [(&str, &[&str]); 4] = [
@@ -14,23 +18,14 @@ const VARIABLES: [(&str, &[&str]); 4] = [
 ];
 
 struct Generator {
-    state: u64,
+    random: Random,
     point: Vec<BigRational>,
 }
 
 impl Generator {
-    fn below(&mut self, bound: usize) -> usize {
-        self.state = (self.state.wrapping_mul(6_364_136_223_846_793_005)).wrapping_add(1);
-        (self.state >> 33) as usize % bound
-    }
-
-    fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
-        choices[self.below(choices.len())]
-    }
-
     fn number(&mut self) -> (String, BigRational) {
-        let n = self.below(40);
-        let (text, above, below) = match self.below(4) {
+        let n = self.random.below(40);
+        let (text, above, below) = match self.random.below(4) {
             0 => (format!("{}.{}", n / 10, n % 10), n as u128, 10),
             1 => (format!("{n}e-2"), n as u128, 100),
             2 => (
@@ -45,34 +40,42 @@ impl Generator {
 
     fn group(&mut self, depth: usize) -> (String, BigRational) {
         let (text, value) = self.expression(depth);
-        let brackets = self.pick(&["(@)", "\\left(@\\right)", "{@}", "( @\n)"]);
+        let brackets = self
+            .random
+            .pick(&["(@)", "\\left(@\\right)", "{@}", "( @\n)"]);
         (brackets.replace('@', &text), value)
     }
 
     /// A text and its value at the point.
     fn expression(&mut self, depth: usize) -> (String, BigRational) {
         if depth == 0 {
-            let variable = self.below(VARIABLES.len() + 1);
+            let variable = self.random.below(VARIABLES.len() + 1);
             return match VARIABLES.get(variable) {
-                Some((_, spellings)) => (self.pick(spellings).into(), self.point[variable].clone()),
+                Some((_, spellings)) => (
+                    self.random.pick(spellings).into(),
+                    self.point[variable].clone(),
+                ),
                 None => self.number(),
             };
         }
         let ((left, a), (right, b)) = (self.group(depth - 1), self.group(depth - 1));
         let (number, c) = self.number();
-        match self.below(7) {
+        match self.random.below(7) {
             0 => (
-                format!("{left}{}{right}", self.pick(&["*", "", " ", "·", "\\cdot"])),
+                format!(
+                    "{left}{}{right}",
+                    self.random.pick(&["*", "", " ", "·", "\\cdot"])
+                ),
                 a * b,
             ),
             1 => (
-                format!("{left}{}{right}", self.pick(&["-", " − ", "+-"])),
+                format!("{left}{}{right}", self.random.pick(&["-", " − ", "+-"])),
                 a - b,
             ),
             2 if !c.is_zero() => (format!("\\frac{{{left}}}{{{number}}}+{right}"), a / c + b),
             3 if !c.is_zero() => (format!("{left}-{right}/{number}"), a - b / c),
             4 => (
-                format!("-{left}{}", self.pick(&["^2", "**2", "²"])),
+                format!("-{left}{}", self.random.pick(&["^2", "**2", "²"])),
                 -Pow::pow(a, 2u8),
             ),
             5 if depth < 4 => (format!("{left}^{{3}}+{right}"), Pow::pow(a, 3u8) + b),
@@ -100,11 +103,11 @@ impl Generator {
 fn expansion_keeps_the_value_and_reads_back() {
     for seed in 0..600 {
         let mut generator = Generator {
-            state: seed,
+            random: Random(seed),
             point: Vec::new(),
         };
         for _ in VARIABLES {
-            let coordinate = BigRational::from_integer((2 + generator.below(1000)).into());
+            let coordinate = BigRational::from_integer((2 + generator.random.below(1000)).into());
             generator.point.push(coordinate);
         }
         let (text, value) = generator.expression(1 + seed as usize % 4);
