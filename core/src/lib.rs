@@ -1,6 +1,4 @@
-//! Good bases of the Brieskorn lattice of a tame polynomial, with its spectrum and its monodromy
-//! at infinity, after M. Schulze, *Good bases for tame polynomials*, J. Symb. Comp. 39 (2005).
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]

@@ -25,10 +25,9 @@ use alloc::{format, string::ToString};
 /// use brieskorn_core::{Options, good_basis, parse};
 ///
 /// let options = Options::default();
-/// let f = parse("x^2 + y^2 + x^2*y^2", &options)?;
-/// let report = good_basis(&f, &options, &())?;
-/// assert_eq!(report.spectrum, ["1/2", "1", "1", "1", "3/2"]);
-/// assert_eq!(report.jordan_blocks[1].size, 2);
+/// let report = good_basis(&parse("x^3 + y^2", &options)?, &options, &())?;
+/// assert_eq!(report.spectrum, ["5/6", "7/6"]);
+/// assert_eq!(report.basis.unwrap(), ["1", "x"]);
 /// # Ok::<(), brieskorn_core::Error>(())
 /// ```
 ///
