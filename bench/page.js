@@ -4,7 +4,7 @@ import { computed, launch, linkTo } from "../tests/support/chromium.js";
 import { DENSE_DEGREE_10, DIST, MU_1000, ROOT } from "../tests/support/project.js";
 import { serve } from "../tests/support/server.js";
 
-const REPEATS = 5;
+const REPEATS = 9;
 const browser = await launch();
 
 /**

@@ -6,15 +6,7 @@ import { once } from "node:events";
 import { test } from "node:test";
 import { BrieskornError, exportResult, goodBasis, parse, tameness } from "brieskorn";
 import { DENSE_DEGREE_10, native, PAPER, ROOT } from "../support/project.js";
-
-const workers = new Set();
-process.on("worker", (worker) => {
-  workers.add(worker);
-  worker.on("exit", () => workers.delete(worker));
-});
-
-/** Ends the idle workers behind the pool's back, so that the next call has to start one. */
-const endWorkers = () => Promise.all([...workers].map((worker) => worker.terminate()));
+import { endWorkers } from "../support/workers.js";
 
 test("parse shows what it read", async () => {
   const reading = await parse("x2 + 0.5 y x", { variables: ["y", "x"] });

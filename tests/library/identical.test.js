@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { exportResult, goodBasis } from "brieskorn";
 import { corpus, DENSE_DEGREE_10, MU_1000, native, PAPER } from "../support/project.js";
+import { endWorkers } from "../support/workers.js";
 
 /** A diff of megabytes would help nobody. */
 function assertNative(result, name, input, ...flags) {
@@ -40,14 +41,15 @@ test("μ = 1000", async () => {
 
 test("a long run, on one worker and on three", async () => {
   for (const threads of [1, 3]) {
-    // A first call leaves an idle worker to lead, so each new one is a helper.
-    await goodBasis("x^2", { threads: 1 });
-    let helpers = 0;
-    const count = () => helpers++;
+    await endWorkers();
+    let started = 0;
+    const count = () => started++;
     process.on("worker", count);
     const result = await goodBasis(DENSE_DEGREE_10, { threads });
     process.off("worker", count);
     assertNative(result, `${threads} threads`, DENSE_DEGREE_10);
-    assert.equal(helpers, threads - 1);
+    assert.equal(started, threads);
   }
+  // The workers that are left serve again, in either role.
+  assertNative(await goodBasis(DENSE_DEGREE_10, { threads: 2 }), "again", DENSE_DEGREE_10);
 });

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
 import { help, Team } from "../../web/library/js/team.js";
 
-/** Runs `count` jobs of 10 ms. A helper joins when asked for, and is ready before the next job. */
+/** Runs `count` jobs of 10 ms. One helper joins when asked for. */
 async function share(count) {
   const log = { own: [], shared: [], requests: 0, deepest: 0 };
   let [issued, out, clock] = [0, 0, 0];
@@ -29,19 +29,11 @@ async function share(count) {
     },
     takeResult: () => (log.own.length + log.shared.length === count ? "done" : undefined),
   };
-  let ready;
-  const askForHelp = () => {
-    log.requests += 1;
-    const { port1, port2 } = new MessageChannel();
-    team.add(port1);
-    ready = new Promise((resolve) => port1.addEventListener("message", resolve));
-    help(port2, (job) => job);
+  const askForHelp = (ports) => {
+    log.requests += ports.length;
+    for (const port of ports) help(port, (job) => job);
   };
-  const pause = async () => {
-    await ready;
-    await setImmediate();
-  };
-  const team = new Team({ now: () => clock, pause, askForHelp });
+  const team = new Team({ now: () => clock, pause: setImmediate, helpers: 1, askForHelp });
   assert.equal(await team.finish(run), "done");
   return log;
 }
@@ -64,6 +56,6 @@ test("a long run asks once, keeps the helper two jobs deep, and does each job on
 });
 
 test("a run that waits for nobody fails, and does not hang", async () => {
-  const team = new Team({ now: () => 0, pause: setImmediate, askForHelp: undefined });
+  const team = new Team({ now: () => 0, pause: setImmediate, helpers: 0 });
   await assert.rejects(team.finish({ step() {}, takeResult() {} }), /nobody/);
 });

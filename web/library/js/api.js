@@ -76,8 +76,7 @@ export function createApi(platform) {
   return {
     /** @param {string} text @param {Options} options */
     async goodBasis(text, options = {}) {
-      const call = { ...input(text, options), alone: options.threads === 1 };
-      return pool.call({ name: "goodBasis", ...call }, options);
+      return pool.call({ name: "goodBasis", ...input(text, options) }, options);
     },
     /** @param {string} text @param {ReadOptions} options */
     async parse(text, options = {}) {

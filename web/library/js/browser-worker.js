@@ -11,7 +11,7 @@ const pause = () =>
     port2.postMessage(null);
   });
 
-const receive = serve((reply) => self.postMessage(reply), pause);
+const receive = serve((reply, transfer) => self.postMessage(reply, { transfer }), pause);
 self.onmessage = ({ data }) => receive(data);
 self.onmessageerror = () => {
   throw new Error("a request could not be received.");

@@ -4,7 +4,9 @@ import { setImmediate } from "node:timers/promises";
 import { parentPort } from "node:worker_threads";
 import { serve } from "./serve.js";
 
-parentPort?.on(
-  "message",
-  serve((reply) => parentPort?.postMessage(reply), setImmediate),
+// Node's global MessagePort is the one of worker_threads; only their declarations differ.
+const receive = serve(
+  (reply, transfer) => parentPort?.postMessage(reply, /** @type {any} */ (transfer)),
+  setImmediate,
 );
+parentPort?.on("message", receive);

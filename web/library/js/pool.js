@@ -5,7 +5,7 @@
 /** @import { Call, Platform, Reply, Thread } from "./protocol.js" */
 import { BrieskornError, messageOf } from "./error.js";
 
-/** One to compute and one to parse meanwhile. */
+/** One to compute, and one to help it or to parse meanwhile. */
 const MOST_IDLE = 2;
 /** Past this, the worker that hands out the jobs cannot keep more helpers busy. */
 const MOST_THREADS = 8;
@@ -72,24 +72,21 @@ export class Pool {
   /** @param {Task} task */
   async #lead(task) {
     // The worker's script loads while the module compiles.
-    const leader = this.#enlist(task, this.#idle.pop() ?? this.#spawn());
+    const leader = this.#enlist(task);
     const module = await this.#compile();
-    if (leader.task === task) leader.thread.post({ type: "call", module, call: task.call });
-  }
-
-  /** Gives a long run helpers, each on a channel of its own to the leader. @param {Task} task */
-  async #reinforce(task) {
-    const module = await this.#compile();
-    const [leader] = task.team;
-    if (leader?.task !== task) return;
+    if (leader.task !== task) return;
     let free = this.#platform.cores;
     for (const other of this.#running) if (other !== task) free -= other.team.length;
-    const threads = task.options.threads ?? Math.min(free, MOST_THREADS);
-    while (task.team.length < threads) {
-      const helper = this.#enlist(task, this.#spawn());
-      const { port1, port2 } = new MessageChannel();
-      helper.thread.post({ type: "help", module, port: port1 }, [port1]);
-      leader.thread.post({ type: "helper", port: port2 }, [port2]);
+    const threads = task.options.threads ?? Math.min(Math.max(free, 1), MOST_THREADS);
+    leader.thread.post({ type: "call", module, call: task.call, helpers: threads - 1 });
+  }
+
+  /** Puts a helper at each of the leader's ports. @param {Task} task @param {MessagePort[]} ports */
+  async #reinforce(task, ports) {
+    const module = await this.#compile();
+    if (!this.#running.has(task)) return;
+    for (const port of ports) {
+      this.#enlist(task).thread.post({ type: "help", module, port }, [port]);
     }
   }
 
@@ -117,8 +114,9 @@ export class Pool {
     }
   }
 
-  /** @param {Task} task @param {Member} member */
-  #enlist(task, member) {
+  /** @param {Task} task */
+  #enlist(task) {
+    const member = this.#idle.pop() ?? this.#spawn();
     member.task = task;
     member.thread.hold(true);
     task.team.push(member);
@@ -134,9 +132,9 @@ export class Pool {
         this.#fail(task, error);
       }
     } else if (reply.type === "long") {
-      this.#reinforce(task).catch((error) => this.#fail(task, error));
+      this.#reinforce(task, reply.ports).catch((error) => this.#fail(task, error));
     } else {
-      this.#end(task, reply.reusable);
+      this.#end(task, reply.reusable ? (reply.settled ? task.team.length : 1) : 0);
       if (reply.type === "result") task.resolve(reply.value);
       else if (reply.type === "refusal") task.reject(new BrieskornError(reply.refusal));
       else task.reject(new TypeError(reply.message));
@@ -152,21 +150,18 @@ export class Pool {
 
   /** @param {Task} task @param {unknown} reason */
   #fail(task, reason) {
-    this.#end(task, false);
+    this.#end(task, 0);
     task.reject(reason);
   }
 
-  /**
-   * Helpers always go, since they may be deep in a job that nobody needs any more.
-   * @param {Task} task @param {boolean} keepLeader
-   */
-  #end(task, keepLeader) {
+  /** @param {Task} task @param {number} reusable How many of the team, from its leader on. */
+  #end(task, reusable) {
     task.options.signal?.removeEventListener("abort", task.abort);
     this.#queued.delete(task);
     this.#running.delete(task);
     for (const [index, member] of task.team.splice(0).entries()) {
       member.task = undefined;
-      if (index === 0 && keepLeader && this.#idle.length < MOST_IDLE) {
+      if (index < reusable && this.#idle.length < MOST_IDLE) {
         member.thread.hold(false);
         this.#idle.push(member);
       } else {

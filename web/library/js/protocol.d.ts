@@ -7,20 +7,20 @@ export type Refusal = Omit<BrieskornError, "name" | "stack">;
 
 /** `options` is JSON, as the core reads it. */
 export type Call =
-  | { name: "parse" | "tameness"; text: string; options: string }
-  | { name: "goodBasis"; text: string; options: string; alone: boolean }
+  | { name: "goodBasis" | "parse" | "tameness"; text: string; options: string }
   | { name: "exportResult"; result: Invariants; format: Format };
 
 export type Request =
-  /** Answer a call. */
-  | { type: "call"; module: WebAssembly.Module; call: Call }
+  /** Answer a call, with up to so many helpers. */
+  | { type: "call"; module: WebAssembly.Module; call: Call; helpers: number }
   /** Do the jobs that arrive on `port`. */
-  | { type: "help"; module: WebAssembly.Module; port: MessagePort }
-  /** A helper for the running call is at the other end of `port`. */
-  | { type: "helper"; port: MessagePort };
+  | { type: "help"; module: WebAssembly.Module; port: MessagePort };
 
-/** What ends a call. A worker that is not `reusable` has a broken or a large heap. */
-export type Answer = { reusable: boolean } & (
+/**
+ * What ends a call. A worker that is not `reusable` has a broken or a large heap. Unless the team
+ * is `settled`, a helper may be deep in a job that nobody needs any more.
+ */
+export type Answer = { reusable: boolean; settled?: boolean } & (
   | { type: "result"; value: unknown }
   | { type: "refusal"; refusal: Refusal }
   | { type: "misuse"; message: string }
@@ -29,8 +29,8 @@ export type Answer = { reusable: boolean } & (
 export type Reply =
   | Answer
   | { type: "event"; event: Progress }
-  /** The run is long enough to share. */
-  | { type: "long" };
+  /** The run is long enough to share: jobs are waiting on each of these ports. */
+  | { type: "long"; ports: MessagePort[] };
 
 /** A worker, as its owner sees it on either platform. */
 export interface Thread {

@@ -34,31 +34,34 @@ function explain(exception, reusable) {
 }
 
 /**
- * @param {(reply: Reply) => void} post
+ * @param {(reply: Reply, transfer?: MessagePort[]) => void} post
  * @param {() => Promise<void>} pause Lets the messages that have arrived be delivered.
  * @returns {(request: Request) => Promise<void>}
  */
 export function serve(post, pause) {
-  /** @type {Team | undefined} */
-  let team;
+  /** Whether a run has been started and not freed. */
+  let isMidRun = false;
 
-  /** @param {Call} call */
-  async function answer(call) {
+  /** @param {Call} call @param {number} helpers */
+  async function answer(call, helpers) {
     if (call.name === "exportResult") {
-      return engine.exportResult(JSON.stringify(call.result), call.format);
+      return { value: engine.exportResult(JSON.stringify(call.result), call.format) };
     }
     if (call.name !== "goodBasis") {
       const brief = call.name === "parse" ? engine.parse : engine.tameness;
-      return JSON.parse(brief(call.text, call.options));
+      return { value: JSON.parse(brief(call.text, call.options)) };
     }
     /** @param {string} event */
     const onEvent = (event) => post({ type: "event", event: JSON.parse(event) });
     const run = new engine.Run(call.text, call.options, onEvent);
-    const askForHelp = call.alone ? undefined : () => post({ type: "long" });
-    team = new Team({ now: () => performance.now(), pause, askForHelp });
+    isMidRun = true;
+    /** @param {MessagePort[]} ports */
+    const askForHelp = (ports) => post({ type: "long", ports }, ports);
+    const team = new Team({ now: () => performance.now(), pause, helpers, askForHelp });
     const result = await team.finish(run);
     run.free();
-    return JSON.parse(result);
+    isMidRun = false;
+    return { value: JSON.parse(result), settled: team.isSettled };
   }
 
   /** @param {Uint8Array} job */
@@ -72,17 +75,18 @@ export function serve(post, pause) {
   }
 
   return async (request) => {
-    if (request.type === "helper") return team ? team.add(request.port) : request.port.close();
     let heapIsSmall = () => false;
     try {
       const { memory } = engine.initSync({ module: request.module });
       heapIsSmall = () => memory.buffer.byteLength < LARGE_HEAP;
       if (request.type === "help") return help(request.port, perform);
-      post({ type: "result", value: await answer(request.call), reusable: heapIsSmall() });
+      post({
+        type: "result",
+        ...(await answer(request.call, request.helpers)),
+        reusable: heapIsSmall(),
+      });
     } catch (exception) {
-      // A run that was refused halfway has not been freed.
-      post(explain(exception, !team && heapIsSmall()));
+      post(explain(exception, !isMidRun && heapIsSmall()));
     }
-    team = undefined;
   };
 }

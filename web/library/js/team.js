@@ -11,7 +11,8 @@ const DEPTH = 2;
  * @typedef {object} Host
  * @property {() => number} now In milliseconds.
  * @property {() => Promise<void>} pause Lets the messages that have arrived be delivered.
- * @property {(() => void) | undefined} askForHelp Absent where the run must stay in one worker.
+ * @property {number} helpers How many the run may have.
+ * @property {(ports: MessagePort[]) => void} askForHelp Has a helper started at each port.
  */
 
 export class Team {
@@ -31,38 +32,40 @@ export class Team {
     this.#host = host;
   }
 
-  /** A helper sends `null` when it is ready, and then an outcome for each job. @param {MessagePort} port */
-  add(port) {
-    this.#ports.push(port);
-    port.onmessage = ({ data: outcome }) => {
-      if (outcome) {
+  /** Whether every helper has finished all its jobs. */
+  get isSettled() {
+    return this.#outstanding === 0;
+  }
+
+  /** Jobs can be sent at once: they wait in the channels while the helpers start. */
+  #recruit() {
+    const channels = Array.from({ length: this.#host.helpers }, () => new MessageChannel());
+    this.#ports = channels.map((channel) => channel.port1);
+    for (const port of this.#ports) {
+      port.onmessage = ({ data: outcome }) => {
         this.#outcomes.push(outcome);
         this.#vacancies.push(port);
-      } else {
-        this.#vacancies.push(...Array(DEPTH).fill(port));
-      }
-      this.#wake();
-    };
+        this.#wake();
+      };
+    }
+    this.#vacancies = Array(DEPTH).fill(this.#ports).flat();
+    this.#host.askForHelp(channels.map((channel) => channel.port2));
   }
 
   /** Takes a run to its result. @param {Run} run @returns {Promise<string>} */
   async finish(run) {
-    const { now, pause, askForHelp } = this.#host;
+    const { now, pause, helpers } = this.#host;
     const start = now();
-    let shared = false;
     try {
       for (;;) {
         this.#outstanding -= this.#outcomes.length;
         for (const outcome of this.#outcomes.splice(0)) run.submit(outcome);
         const own = run.step();
         if (own) {
-          if (askForHelp && !shared && now() - start > LONG) {
-            shared = true;
-            askForHelp();
-          }
+          if (this.#ports.length < helpers && now() - start > LONG) this.#recruit();
           this.#handOut(run);
           run.perform(own);
-          if (shared) await pause();
+          if (this.#ports.length > 0) await pause();
         }
         const result = run.takeResult();
         if (result !== undefined) return result;
@@ -85,7 +88,7 @@ export class Team {
 
   /** @returns {Promise<void>} */
   #news() {
-    if (this.#outstanding === 0) throw new Error("the run waits for a job that nobody has.");
+    if (this.isSettled) throw new Error("the run waits for a job that nobody has.");
     return new Promise((resolve) => {
       this.#wake = resolve;
     });
@@ -98,5 +101,4 @@ export function help(port, perform) {
     const outcome = perform(job);
     if (outcome) port.postMessage(outcome, [outcome.buffer]);
   };
-  port.postMessage(null);
 }
