@@ -23,6 +23,7 @@ mod parse;
 mod pipeline;
 mod polynomial;
 mod report;
+mod sorting;
 mod stages;
 mod tameness;
 mod verify;

@@ -10,6 +10,7 @@ use crate::{
     arithmetic::Fraction,
     monitor::{Fallible, Monitor},
     polynomial::degree_reverse_lex,
+    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -191,7 +192,7 @@ impl Filtration {
         walk.shadows.push(self.facets.clone());
         walk.descend(&mut Vec::new(), zeros)?;
         walk.found
-            .sort_unstable_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
+            .order_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
         Ok(walk.found)
     }
 }

@@ -8,6 +8,7 @@ use super::{Echelon, Matrix, Vector, Workspace, matrix, univariate};
 use crate::{
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, require},
+    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 
@@ -199,6 +200,6 @@ pub(crate) fn generalised_eigenvectors<F: Field>(
         .into_iter()
         .zip(matrix::product(space, &basis, &solutions)?)
         .collect();
-    vectors.sort_by_key(|(eigenvalue, _)| *eigenvalue);
+    vectors.order_by_key(|(eigenvalue, _)| *eigenvalue);
     Ok(vectors)
 }

@@ -1,6 +1,9 @@
 //! The number of monomials outside a monomial ideal.
 
-use crate::monitor::{Fallible, Monitor};
+use crate::{
+    monitor::{Fallible, Monitor},
+    sorting::Sort,
+};
 use alloc::vec::Vec;
 
 /// Counts the monomials in the first `variables` variables that no generator divides, looking
@@ -35,7 +38,7 @@ pub(super) fn colength(
         .copied()
         .filter(|g| g[last] < height)
         .collect();
-    below.sort_unstable_by_key(|generator| generator[last]);
+    below.order_by_key(|generator| generator[last]);
     let (mut total, mut step) = (0u64, 0);
     while step < height {
         let active = below.partition_point(|generator| generator[last] <= step);

@@ -1,6 +1,9 @@
 //! Sparse vectors over K[θ]. A vector over K is one whose powers are all 0.
 
-use crate::arithmetic::{Field, Term};
+use crate::{
+    arithmetic::{Field, Term},
+    sorting::Sort,
+};
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
@@ -44,7 +47,7 @@ impl<E: Clone> Vector<E> {
     /// From non-zero terms in distinct places, in any order.
     pub fn from_terms(terms: impl IntoIterator<Item = Term<E>>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_unstable_by_key(|term| Reverse((term.position, term.power)));
+        terms.order_by_key(|term| Reverse((term.position, term.power)));
         Self::from_sorted(terms)
     }
 

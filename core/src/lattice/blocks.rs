@@ -11,6 +11,7 @@ use crate::{
     monitor::{Fallible, Monitor},
     newton::Filtration,
     polynomial::degree_reverse_lex,
+    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -64,14 +65,14 @@ impl<'a> Blocks<'a> {
             .collect();
         let mut top = support.clone();
         top.retain(|term| filtration.has_level(term, Fraction::integer(1)));
-        top.sort_unstable_by(|a, b| degree_reverse_lex(b, a));
+        top.order_by(|a, b| degree_reverse_lex(b, a));
         let leads_of = |i: usize| {
             let lead = |facet: &Facet| {
                 top.iter()
                     .position(|t| t[i] > 0 && facet.weigh(t) == facet.degree)
             };
             let mut leads: Vec<usize> = filtration.facets().iter().filter_map(lead).collect();
-            leads.sort_unstable();
+            leads.order();
             leads.dedup();
             leads
         };
@@ -220,9 +221,7 @@ impl<'a> Blocks<'a> {
                 8,
             )?;
         }
-        block
-            .columns
-            .sort_unstable_by(|a, b| degree_reverse_lex(a, b));
+        block.columns.order_by(|a, b| degree_reverse_lex(a, b));
         Ok(block)
     }
 
@@ -301,7 +300,7 @@ fn enter<'a, F: Field>(
     for column in columns {
         table.columns.number(column);
     }
-    relations.sort_unstable_by(|a, b| {
+    relations.order_by(|a, b| {
         a.variable
             .cmp(&b.variable)
             .then_with(|| degree_reverse_lex(&a.exponents, &b.exponents))

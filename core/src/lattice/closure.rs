@@ -10,6 +10,7 @@ use crate::{
     arithmetic::{Field, Fraction},
     monitor::Fallible,
     polynomial::degree_reverse_lex,
+    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -65,7 +66,7 @@ impl<E: Clone> Closure<E> {
     /// The members' levels and columns in ascending order, and their images under t.
     pub fn sorted(&self) -> (Vec<(Fraction, usize)>, Vec<&Vector<E>>) {
         let mut members: Vec<_> = zip(&self.members, &self.images).collect();
-        members.sort_unstable_by(|(a, _), (b, _)| {
+        members.order_by(|(a, _), (b, _)| {
             a.level
                 .cmp(&b.level)
                 .then_with(|| degree_reverse_lex(&a.monomial, &b.monomial))

@@ -5,6 +5,7 @@ use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
     arithmetic::{Field, Fraction},
     monitor::{Fallible, require},
+    sorting::Sort,
 };
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 
@@ -67,7 +68,7 @@ pub(crate) fn compute<F: Field>(
         .copied()
         .zip(kernel_flag(space, &nilpotent)?)
         .collect();
-    heads.sort_by_key(|&(alpha, (length, _))| (alpha, length));
+    heads.order_by_key(|&(alpha, (length, _))| (alpha, length));
 
     // A vector's entries at its own level stand in the high positions, and only they are pivots.
     let mut pieces = Echelon::new();

@@ -8,6 +8,7 @@ use crate::{
     algebra::{Matrix, Workspace},
     arithmetic::{Field, Fraction},
     monitor::{Fallible, Fault},
+    sorting::Sort,
 };
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 use num_rational::BigRational;
@@ -33,7 +34,7 @@ pub(crate) fn compute<F: Field>(
             .ok_or(Fault::Inconsistent("the eigenvectors are dependent"))?;
         degrees.push((*eigenvalue + shifts[pivot], pivot));
     }
-    degrees.sort_unstable();
+    degrees.order();
     let mut places = vec![0; degrees.len()];
     for (place, &(_, pivot)) in degrees.iter().enumerate() {
         places[pivot] = place;

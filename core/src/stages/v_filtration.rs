@@ -8,6 +8,7 @@ use crate::{
     algebra::{Matrix, Vector, Workspace, generalised_eigenvectors, matrix},
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, require},
+    sorting::Sort,
 };
 use alloc::vec::Vec;
 
@@ -160,7 +161,7 @@ pub(crate) fn compute<F: Field>(
             .iter()
             .map(|&(e, _)| e + i64::from(is_low(e)))
             .collect();
-        next.sort_unstable();
+        next.order();
         next.dedup();
         raised = Some(next);
     }
