@@ -32,7 +32,14 @@ use std::{
 /// A result that is ready just before the deadline still gets this long to be written.
 const GRACE: Duration = Duration::from_millis(500);
 
+/// glibc keeps freed memory for reuse up to the size of the largest block that it has mapped and
+/// freed. Below that, each replay would hand its pages back and fault them in again.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(24 << 20)));
+}
+
 fn main() -> ExitCode {
+    keep_freed_memory();
     let code = match arguments::parse(std::env::args_os().skip(1)) {
         Ok(Command::Help) => print(include_str!("help.txt")).map(|()| 0),
         Ok(Command::Version) => {

@@ -1,7 +1,7 @@
 //! Dense polynomials in one variable: lowest coefficient first, the last one non-zero.
 
 use crate::{
-    arithmetic::{Field, Fraction},
+    arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, Fault, Monitor},
 };
 use alloc::{vec, vec::Vec};
@@ -9,6 +9,15 @@ use num_integer::Integer;
 
 /// The work of one product and sum of coefficients.
 const STEP: usize = 8;
+
+/// The polynomial with the powers and values of these terms, the highest of which comes first.
+pub(crate) fn from_terms<F: Field>(field: &F, terms: &[Term<F::Element>]) -> Vec<F::Element> {
+    let mut p = vec![field.zero(); terms.first().map_or(0, |lead| lead.power as usize + 1)];
+    for term in terms {
+        p[term.power as usize] = term.value.clone();
+    }
+    p
+}
 
 pub(crate) fn evaluate<F: Field>(field: &F, p: &[F::Element], x: &F::Element) -> F::Element {
     p.iter()

@@ -1,7 +1,7 @@
 //! Z modulo a product of eight primes: eight runs in lockstep, one to a vector lane.
 
 use super::{
-    Field, Multiple, Slots,
+    Field, Multiple, Slots, Term,
     kernels::{Moduli, Sum},
 };
 use crate::monitor::{Fallible, Fault};
@@ -104,15 +104,6 @@ impl Lanes {
     fn negated_if(&self, negative: bool, a: Residues) -> Residues {
         if negative { self.neg(&a) } else { a }
     }
-
-    /// Brings a difference in (−p, p) into [0, p).
-    #[inline(always)]
-    fn wrapped(&self, difference: impl Fn(usize) -> u32) -> Residues {
-        from_fn(|i| {
-            let d = difference(i);
-            d.wrapping_add((d as i32 >> 31) as u32 & self.moduli.primes[i])
-        })
-    }
 }
 
 impl Field for Lanes {
@@ -129,7 +120,7 @@ impl Field for Lanes {
 
     #[inline]
     fn is_zero(&self, a: &Residues) -> bool {
-        a.iter().fold(0, |any, lane| any | lane) == 0
+        a[0] | a[1] | a[2] | a[3] | a[4] | a[5] | a[6] | a[7] == 0
     }
 
     fn integer(&self, n: i64) -> Residues {
@@ -160,12 +151,17 @@ impl Field for Lanes {
 
     #[inline]
     fn add(&self, a: &Residues, b: &Residues) -> Residues {
-        self.wrapped(|i| (a[i] + b[i]).wrapping_sub(self.moduli.primes[i]))
+        self.sub(a, &self.neg(b))
     }
 
     #[inline]
     fn neg(&self, a: &Residues) -> Residues {
-        self.wrapped(|i| a[i].wrapping_neg())
+        self.sub(&self.zero(), a)
+    }
+
+    #[inline]
+    fn sub(&self, a: &Residues, b: &Residues) -> Residues {
+        self.moduli.difference(a, b)
     }
 
     #[inline]
@@ -188,6 +184,21 @@ impl Field for Lanes {
         Ok(known[1])
     }
 
+    /// With one inversion, of the product of all.
+    fn divide_each(&self, terms: &mut [Term<Residues>], divisors: &[Residues]) -> Fallible<()> {
+        let mut product = self.one;
+        for (term, divisor) in terms.iter_mut().zip(divisors) {
+            term.value = self.mul(&term.value, &product);
+            product = self.mul(&product, divisor);
+        }
+        let mut inverse = self.inverse(&product)?;
+        for (term, divisor) in terms.iter_mut().zip(divisors).rev() {
+            term.value = self.mul(&term.value, &inverse);
+            inverse = self.mul(&inverse, divisor);
+        }
+        Ok(())
+    }
+
     #[inline]
     fn accumulate<const N: usize>(
         &self,
@@ -197,7 +208,7 @@ impl Field for Lanes {
         self.moduli.accumulate(slots, parts);
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&self, sum: &mut Sum) -> Residues {
         self.moduli.take(sum)
     }

@@ -119,6 +119,18 @@ pub(crate) trait Field {
         Ok(self.mul(a, &self.inverse(b)?))
     }
 
+    /// Divides each term by its divisor.
+    fn divide_each(
+        &self,
+        terms: &mut [Term<Self::Element>],
+        divisors: &[Self::Element],
+    ) -> Fallible<()> {
+        for (term, divisor) in terms.iter_mut().zip(divisors) {
+            term.value = self.div(&term.value, divisor)?;
+        }
+        Ok(())
+    }
+
     fn fraction(&self, q: Fraction) -> Fallible<Self::Element> {
         self.div(&self.integer(q.numerator()), &self.integer(q.denominator()))
     }

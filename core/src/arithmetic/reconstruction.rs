@@ -1,6 +1,6 @@
 //! From residues back to Q: Chinese remaindering and rational reconstruction.
 
-use super::{Batch, Field, LANES, Lanes, Residues, lehmer};
+use super::{Batch, Field, Fraction, LANES, Lanes, Residues, lehmer};
 use crate::monitor::{Fallible, Monitor, require};
 use alloc::{
     string::{String, ToString},
@@ -9,11 +9,15 @@ use alloc::{
 };
 use core::{array::from_fn, fmt::Write, iter::zip};
 use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 /// One batch's part in the sum x = Σ (xₚ/(M/p) mod p)·M/p, where M is the product of all primes.
 struct Leaf {
     field: Lanes,
+    primes: Residues,
+    /// The inverse of the first prime modulo the second.
+    first_inverse: i64,
     /// (M/p)⁻¹ modulo p, and the same times the common denominator.
     factor: Residues,
     scaled_factor: Residues,
@@ -22,6 +26,26 @@ struct Leaf {
 }
 
 impl Leaf {
+    /// A fraction of 30-bit numbers with these residues. Two primes find it, and six confirm it.
+    fn small_fraction(&self, residues: &Residues) -> Option<Fraction> {
+        let [p, q] = [self.primes[0], self.primes[1]].map(i64::from);
+        let [a, b] = [residues[0], residues[1]].map(i64::from);
+        let (mut remainders, mut cofactors) = (
+            [p * q, a + p * ((b - a) * self.first_inverse).rem_euclid(q)],
+            [0, 1],
+        );
+        while remainders[1] >= 1 << 30 {
+            let quotient = remainders[0] / remainders[1];
+            remainders = [remainders[1], remainders[0] - quotient * remainders[1]];
+            cofactors = [cofactors[1], cofactors[0] - quotient * cofactors[1]];
+        }
+        let (numerator, denominator) = (remainders[1] * cofactors[1].signum(), cofactors[1].abs());
+        let scaled = self.field.mul(residues, &self.field.integer(denominator));
+        let confirmed =
+            denominator < 1 << 30 && scaled == self.field.residues(&self.field.integer(numerator));
+        confirmed.then(|| Fraction::new(numerator, denominator))
+    }
+
     fn sum(&self, digits: Residues) -> BigUint {
         let (mut words, mut carry) = (Vec::with_capacity(LANES + 1), 0u64);
         for cofactors in &self.cofactors {
@@ -90,7 +114,10 @@ impl<'a> Reconstructor<'a> {
             let cofactors = from_fn(|word| {
                 from_fn(|lane| inside[lane].iter_u32_digits().nth(word).unwrap_or(0))
             });
+            let [first, second] = [batch.primes[0], batch.primes[1]].map(i64::from);
             Ok(Leaf {
+                primes: batch.primes,
+                first_inverse: first.extended_gcd(&second).x,
                 field,
                 factor,
                 scaled_factor: factor,
@@ -161,6 +188,9 @@ impl<'a> Reconstructor<'a> {
 
     /// The rational in lowest terms, as text, or `None` if it takes more primes.
     pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
+        if let Some(fraction) = self.leaves[0].small_fraction(&residues[0]) {
+            return Ok(Some(fraction.to_string()));
+        }
         if !self.denominator.is_one()
             && let Some((numerator, extra)) = self.fraction(residues, |leaf| &leaf.scaled_factor)?
         {
@@ -211,7 +241,7 @@ mod tests {
         let (monitor, mut primes) = (Monitor::new(&(), Default::default()), PrimeSource::new(""));
         let batches = [primes.batch(), primes.batch()];
         let mut residues = [[7; LANES]; 2];
-        residues[1][3] = 8;
+        residues[0][3] = 8;
         let mut reconstructor = Reconstructor::new(&monitor, &batches, BigUint::one()).unwrap();
         assert!(reconstructor.rational(&residues).is_err());
     }

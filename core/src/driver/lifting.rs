@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 /// A reconstruction job holds about this many residues times batches, a few milliseconds' work.
-const JOB_SIZE: usize = 1 << 18;
+const JOB_SIZE: usize = 1 << 17;
 
 /// About so many entries are tried first.
 const SAMPLES: usize = 24;
@@ -34,8 +34,9 @@ pub(super) struct Lifting {
     denominator: BigUint,
     /// The number of batches at which the samples are next tried.
     next_trial: usize,
-    /// While reconstruction is under way: the first entry that no job has got.
-    cursor: Option<usize>,
+    /// While reconstruction is under way: the entries from here on have gone to jobs, and so many
+    /// batches are enough. The long entries at the end go first, so the last jobs are short.
+    cursor: Option<(usize, usize)>,
     outstanding: usize,
 }
 
@@ -123,8 +124,11 @@ impl Lifting {
                 return Ok(Next::Wait);
             }
         }
-        let batches = self.batches.len();
-        let missing = (self.cursor.unwrap_or(0)..self.values.len())
+        let (end, batches) = self
+            .cursor
+            .unwrap_or((self.values.len(), self.batches.len()));
+        let missing = (0..end)
+            .rev()
             .filter(|&entry| self.values[entry].is_empty());
         let entries: Vec<usize> = missing
             .take(16 + JOB_SIZE / (batches * (batches + 32)))
@@ -136,14 +140,14 @@ impl Lifting {
                 Next::Finished(core::mem::take(&mut self.values))
             });
         };
-        self.cursor = Some(last + 1);
+        self.cursor = Some((last, batches));
         self.outstanding += 1;
-        let residues = entries
-            .iter()
-            .flat_map(|&entry| self.residues_of(entry))
-            .collect();
+        let mut residues = Vec::with_capacity(entries.len() * batches);
+        for &entry in &entries {
+            residues.extend(self.residues_of(entry).take(batches));
+        }
         Ok(Next::Lift(Task::Lift {
-            batches: self.batches.clone(),
+            batches: self.batches[..batches].to_vec(),
             entries,
             denominator: self.denominator.clone(),
             residues,

@@ -19,14 +19,6 @@ pub(crate) struct Lattice<E> {
     pub relations: Echelon<E>,
 }
 
-fn dense_entry<F: Field>(field: &F, entry: &[Term<F::Element>]) -> Vec<F::Element> {
-    let mut polynomial = vec![field.zero(); entry[0].power as usize + 1];
-    for term in entry {
-        polynomial[term.power as usize] = term.value.clone();
-    }
-    polynomial
-}
-
 /// One step of Euclid's algorithm on a relation: its entry of lowest degree, and the quotients
 /// of the other entries by that one.
 fn quotients<F: Field>(
@@ -46,13 +38,14 @@ fn quotients<F: Field>(
         !lowest.is_empty(),
         "the relations among the generators are dependent",
     )?;
-    let (pivot, divisor) = (lowest[0].position, dense_entry(field, lowest));
+    let (pivot, divisor) = (lowest[0].position, univariate::from_terms(field, lowest));
     let mut terms = Vec::new();
     for entry in entries
         .into_iter()
         .filter(|entry| entry[0].position != pivot)
     {
-        let quotient = univariate::divide(field, &mut dense_entry(field, entry), &divisor)?;
+        let quotient =
+            univariate::divide(field, &mut univariate::from_terms(field, entry), &divisor)?;
         let non_zero = quotient
             .into_iter()
             .enumerate()

@@ -17,25 +17,6 @@ use crate::{
 };
 use alloc::{vec, vec::Vec};
 
-/// Divides each term by its divisor, with one inversion for all of them.
-fn divide_all<F: Field>(
-    field: &F,
-    terms: &mut [Term<F::Element>],
-    divisor: impl Fn(usize) -> F::Element,
-) -> Fallible<()> {
-    let mut product = field.one();
-    for term in terms.iter_mut() {
-        term.value = field.mul(&term.value, &product);
-        product = field.mul(&product, &divisor(term.position as usize));
-    }
-    let mut inverse = field.inverse(&product)?;
-    for term in terms.iter_mut().rev() {
-        term.value = field.mul(&term.value, &inverse);
-        inverse = field.mul(&inverse, &divisor(term.position as usize));
-    }
-    Ok(())
-}
-
 /// Takes a connection in the basis of Algorithm 4, with its ascending spectrum. Gives the good
 /// basis and A₀.
 pub(crate) fn compute<F: Field>(
@@ -99,7 +80,11 @@ pub(crate) fn compute<F: Field>(
             .is_none_or(|term| alphas[term.position as usize] + 1 > degree);
         require(is_lower, "the basis does not split the Hodge filtration")?;
         let own = field.add(&diagonal[i], &field.integer(k as i64 - 1));
-        divide_all(field, &mut terms, |j| field.sub(&diagonal[j], &own))?;
+        let divisors: Vec<_> = terms
+            .iter()
+            .map(|term| field.sub(&diagonal[term.position as usize], &own))
+            .collect();
+        field.divide_each(&mut terms, &divisors)?;
         terms.extend((k == 1).then(|| Term {
             position: i as u32,
             power: 0,

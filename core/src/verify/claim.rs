@@ -19,79 +19,92 @@ pub(crate) struct Claim<E> {
 
 const UNREADABLE: Fault = Fault::Inconsistent("the printed result cannot be read back");
 
-/// Reads numbers. Neighbours often share their denominator, so the last one is kept.
-pub(super) struct Reader<'a, F: Field> {
-    field: &'a F,
-    denominator: (&'a str, F::Element),
+/// Reads the terms of one vector at a time.
+pub(super) struct Reader<E> {
+    terms: Vec<Term<E>>,
+    denominators: Vec<E>,
 }
 
-impl<'a, F: Field> Reader<'a, F> {
-    pub fn new(field: &'a F) -> Self {
+impl<E: Clone> Reader<E> {
+    pub fn new() -> Self {
         Self {
-            field,
-            denominator: ("1", field.one()),
+            terms: Vec::new(),
+            denominators: Vec::new(),
         }
     }
 
-    fn natural(&self, digits: &str) -> Fallible<F::Element> {
-        let valid = !digits.is_empty()
-            && digits
-                .bytes()
-                .fold(true, |all, byte| all & byte.is_ascii_digit());
-        valid
-            .then(|| self.field.decimal(digits.as_bytes()))
-            .ok_or(UNREADABLE)
-    }
-
-    fn rational(&mut self, text: &'a str) -> Fallible<F::Element> {
-        if let Some(size) = text.strip_prefix('-') {
-            return Ok(self.field.neg(&self.rational(size)?));
-        }
-        let Some((top, bottom)) = text.split_once('/') else {
-            return self.natural(text);
-        };
-        if bottom != self.denominator.0 {
-            self.denominator = (bottom, self.field.inverse(&self.natural(bottom)?)?);
-        }
-        Ok(self.field.mul(&self.natural(top)?, &self.denominator.1))
-    }
-
-    /// Gives `term` the exponents and the coefficient of each term of an expanded polynomial.
-    pub fn polynomial(
+    /// Adds a term whose coefficient is the rational `size`, or its negative.
+    fn term<F: Field<Element = E>>(
         &mut self,
-        text: &'a str,
-        names: &[&str],
-        mut term: impl FnMut(&[u32], F::Element, usize) -> Fallible<()>,
+        space: &Workspace<F>,
+        (position, power): (usize, u32),
+        negative: bool,
+        size: &str,
     ) -> Fallible<()> {
+        let natural = |digits: &str| {
+            let valid = !digits.is_empty()
+                && digits
+                    .bytes()
+                    .fold(true, |all, byte| all & byte.is_ascii_digit());
+            valid
+                .then(|| space.field.decimal(digits.as_bytes()))
+                .ok_or(UNREADABLE)
+        };
+        let (top, bottom) = size.split_once('/').unwrap_or((size, "1"));
+        let value = natural(top)?;
+        space.monitor.spend(size.len() + space.field.cost(&value))?;
+        let value = if negative {
+            space.field.neg(&value)
+        } else {
+            value
+        };
+        self.terms.push(Term {
+            position: position as u32,
+            power,
+            value,
+        });
+        self.denominators.push(natural(bottom)?);
+        Ok(())
+    }
+
+    /// The sum of the terms so far.
+    fn vector<F: Field<Element = E>>(&mut self, space: &mut Workspace<F>) -> Fallible<Vector<E>> {
+        space
+            .field
+            .divide_each(&mut self.terms, &self.denominators)?;
+        self.denominators.clear();
+        for term in self.terms.drain(..) {
+            space.add_term(term.position as usize, term.power, term.value)?;
+        }
+        Ok(space.take())
+    }
+
+    /// An expanded polynomial. `place` gives the position and power for a term's exponents.
+    pub fn polynomial<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        text: &str,
+        names: &[&str],
+        place: &mut dyn FnMut(&[u32]) -> (usize, u32),
+    ) -> Fallible<Vector<E>> {
         let mut exponents = vec![0; names.len()];
         let signed = text.split('+').flat_map(|sum| sum.split('-').enumerate());
         for (index, product) in signed.filter(|&(index, product)| index > 0 || !product.is_empty())
         {
             exponents.fill(0);
-            let mut value = self.field.one();
-            for (place, factor) in product.split('*').enumerate() {
-                if place == 0 && factor.starts_with(|c: char| c.is_ascii_digit()) {
-                    value = self.rational(factor)?;
-                } else {
-                    let (name, power) = factor.split_once('^').unwrap_or((factor, "1"));
-                    let variable = names
-                        .iter()
-                        .position(|known| *known == name)
-                        .ok_or(UNREADABLE)?;
-                    exponents[variable] += power.parse::<u32>().or(Err(UNREADABLE))?;
-                }
+            let mut factors = product.split('*').peekable();
+            let size = factors.next_if(|factor| factor.starts_with(|c: char| c.is_ascii_digit()));
+            for factor in factors {
+                let (name, power) = factor.split_once('^').unwrap_or((factor, "1"));
+                let variable = names
+                    .iter()
+                    .position(|known| *known == name)
+                    .ok_or(UNREADABLE)?;
+                exponents[variable] += power.parse::<u32>().or(Err(UNREADABLE))?;
             }
-            term(
-                &exponents,
-                if index > 0 {
-                    self.field.neg(&value)
-                } else {
-                    value
-                },
-                product.len(),
-            )?;
+            self.term(space, place(&exponents), index > 0, size.unwrap_or("1"))?;
         }
-        Ok(())
+        self.vector(space)
     }
 }
 
@@ -108,7 +121,7 @@ impl<E: Clone> Claim<E> {
         space: &mut Workspace<F>,
         report: &Report,
     ) -> Fallible<Self> {
-        let (alphas, mut reader) = (spectrum(report)?, Reader::new(space.field));
+        let (alphas, mut reader) = (spectrum(report)?, Reader::new());
         let (Some(elements), Some(entries)) = (&report.basis, &report.a0) else {
             return Err(UNREADABLE);
         };
@@ -124,37 +137,33 @@ impl<E: Clone> Claim<E> {
             .map(|name| &name[..])
             .collect();
         let mut monomials = Monomials::new(variables);
+        let mut place = |exponents: &[u32]| {
+            (
+                monomials.number(&exponents[..variables]),
+                exponents[variables],
+            )
+        };
         let basis = matrix::build(space, elements.len(), |space, j| {
-            reader.polynomial(&elements[j], &names, |exponents, value, length| {
-                space.monitor.spend(length)?;
-                space.add_term(
-                    monomials.number(&exponents[..variables]),
-                    exponents[variables],
-                    value,
-                )
-            })?;
-            Ok(space.take())
+            reader.polynomial(space, &elements[j], &names, &mut place)
         })?;
         let inside = entries.iter().all(|(i, j, _)| *i.max(j) < alphas.len());
         require(
             inside && entries.is_sorted_by(|a, b| (a.1, a.0) < (b.1, b.0)),
             "the entries of A₀ are out of place",
         )?;
-        let mut a0 = vec![Vec::new(); alphas.len()];
-        for (i, j, text) in entries.iter().rev() {
-            let value = reader.rational(text)?;
-            space.monitor.spend(text.len() + space.field.cost(&value))?;
-            a0[*j].push(Term {
-                position: *i as u32,
-                power: 0,
-                value,
-            });
-        }
+        let mut entries = entries.iter().peekable();
+        let a0 = matrix::build(space, alphas.len(), |space, j| {
+            while let Some((i, _, text)) = entries.next_if(|(_, column, _)| *column == j) {
+                let size = text.strip_prefix('-');
+                reader.term(space, (*i, 0), size.is_some(), size.unwrap_or(text))?;
+            }
+            reader.vector(space)
+        })?;
         Ok(Self {
             alphas,
             monomials,
             basis,
-            a0: a0.into_iter().map(Vector::from_sorted).collect(),
+            a0,
         })
     }
 

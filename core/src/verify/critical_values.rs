@@ -7,7 +7,7 @@ use crate::{
     arithmetic::Field,
     monitor::{Fallible, Fault, require},
 };
-use alloc::{vec, vec::Vec};
+use alloc::vec;
 
 /// det(t − `matrix`) up to its sign, by elimination.
 fn determinant<F: Field>(
@@ -34,20 +34,17 @@ pub(super) fn check<F: Field>(
     a0: &Matrix<F::Element>,
     t: &F::Element,
 ) -> Fallible<()> {
-    let (field, mut reader) = (space.field, Reader::new(space.field));
+    let (field, mut reader) = (space.field, Reader::new());
     let (mut radical, mut value) = (vec![field.one()], field.one());
     for CriticalFactor {
         polynomial,
         multiplicity,
     } in factors
     {
-        let mut factor = Vec::new();
-        reader.polynomial(polynomial, &["t"], |exponents, coefficient, length| {
-            let degree = exponents[0] as usize;
-            factor.resize(factor.len().max(degree + 1), field.zero());
-            factor[degree] = field.add(&factor[degree], &coefficient);
-            Ok(space.monitor.spend(length)?)
+        let terms = reader.polynomial(space, polynomial, &["t"], &mut |exponents| {
+            (0, exponents[0])
         })?;
+        let factor = univariate::from_terms(field, terms.terms());
         require(
             factor.last() == Some(&field.one()),
             "a factor of the critical values is not monic",

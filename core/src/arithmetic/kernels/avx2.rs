@@ -73,6 +73,9 @@ fn reduce(moduli: &Moduli, mut sum: Pair) -> Residues {
     unsafe { transmute(reduced) }
 }
 
+/// Inlined into its callers, this beats a call into AVX2 code.
+pub(super) use super::portable::difference;
+
 #[target_feature(enable = "avx2")]
 pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
     let (a, b) = (spread(load(a)), spread(load(b)));

@@ -61,8 +61,13 @@ impl Moduli {
         dispatch!(self.mul(a, b))
     }
 
-    /// sum/R; the sum is left zero.
     #[inline]
+    pub fn difference(&self, a: &Residues, b: &Residues) -> Residues {
+        dispatch!(self.difference(a, b))
+    }
+
+    /// sum/R; the sum is left zero.
+    #[inline(always)]
     pub fn take(&self, sum: &mut Sum) -> Residues {
         dispatch!(self.take(sum))
     }

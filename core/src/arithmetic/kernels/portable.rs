@@ -39,6 +39,14 @@ fn add_products(moduli: &Moduli, sum: &mut Sum, a: &Residues, b: &Residues) {
     }
 }
 
+#[inline]
+pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
+    from_fn(|i| {
+        let difference = a[i].wrapping_sub(b[i]);
+        difference.wrapping_add((difference as i32 >> 31) as u32 & moduli.primes[i])
+    })
+}
+
 pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
     take(
         moduli,

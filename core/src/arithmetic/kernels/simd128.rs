@@ -1,9 +1,11 @@
 //! The kernels in WebAssembly's simd128. A sum holds its lanes in order, two to a register.
+//!
+//! The module is compiled for size, which unrolls no loop: so these have none but the outer ones.
 
 #![allow(unsafe_code)]
 
 use super::{Moduli, Multiple, Residues, Slots, Sum};
-use core::{arch::wasm32::*, array::from_fn, mem::transmute};
+use core::{arch::wasm32::*, mem::transmute};
 
 pub(super) fn available() -> bool {
     true
@@ -22,6 +24,17 @@ fn quarters(sum: &mut Sum) -> &mut [v128; 4] {
 }
 
 #[inline(always)]
+fn each(quarter: impl Fn(usize) -> v128) -> [v128; 4] {
+    [quarter(0), quarter(1), quarter(2), quarter(3)]
+}
+
+#[inline(always)]
+fn store(halves: [v128; 2]) -> Residues {
+    // SAFETY: both types are 32 bytes of plain integers.
+    unsafe { transmute(halves) }
+}
+
+#[inline(always)]
 fn products(a: [v128; 2], b: [v128; 2]) -> [v128; 4] {
     [
         u64x2_extmul_low_u32x4(a[0], b[0]),
@@ -35,19 +48,19 @@ fn products(a: [v128; 2], b: [v128; 2]) -> [v128; 4] {
 #[inline(always)]
 fn bounds(moduli: &Moduli) -> [v128; 4] {
     let p = &moduli.primes;
-    from_fn(|i| u32x4(0, p[2 * i], 0, p[2 * i + 1]))
+    each(|i| u32x4(0, p[2 * i], 0, p[2 * i + 1]))
 }
 
 #[inline(always)]
 fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2]) {
     let products = products(a, b);
-    *sum = from_fn(|i| u64x2_add(sum[i], products[i]));
+    *sum = each(|i| u64x2_add(sum[i], products[i]));
 }
 
 /// Brings words below 2p·R back below p·R.
 #[inline(always)]
 fn contain(sum: &mut [v128; 4], bounds: &[v128; 4]) {
-    *sum = from_fn(|i| u32x4_min(sum[i], u32x4_sub(sum[i], bounds[i])));
+    *sum = each(|i| u32x4_min(sum[i], u32x4_sub(sum[i], bounds[i])));
 }
 
 #[inline(always)]
@@ -56,13 +69,20 @@ fn reduce(moduli: &Moduli, sum: [v128; 4]) -> Residues {
     let low = |i: usize| u32x4_shuffle::<0, 2, 4, 6>(sum[2 * i], sum[2 * i + 1]);
     let high =
         |words: &[v128; 4], i: usize| u32x4_shuffle::<1, 3, 5, 7>(words[2 * i], words[2 * i + 1]);
-    let multiples = products(from_fn(|i| u32x4_mul(low(i), inverses[i])), primes);
-    let reduced: [v128; 2] = from_fn(|i| {
-        let difference = u32x4_sub(high(&sum, i), high(&multiples, i));
+    let quotient = |i: usize| u32x4_mul(low(i), inverses[i]);
+    let multiples = products([quotient(0), quotient(1)], primes);
+    let high = |words: &[v128; 4]| [high(words, 0), high(words, 1)];
+    difference(moduli, &store(high(&sum)), &store(high(&multiples)))
+}
+
+#[inline(always)]
+pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
+    let (a, b, primes) = (load(a), load(b), load(&moduli.primes));
+    let half = |i: usize| {
+        let difference = u32x4_sub(a[i], b[i]);
         u32x4_min(difference, u32x4_add(difference, primes[i]))
-    });
-    // SAFETY: both types are 32 bytes of plain integers.
-    unsafe { transmute(reduced) }
+    };
+    store([half(0), half(1)])
 }
 
 #[inline]
@@ -70,7 +90,7 @@ pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
     reduce(moduli, products(load(a), load(b)))
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
     reduce(
         moduli,
@@ -84,16 +104,20 @@ pub(super) fn accumulate<const N: usize>(
     parts: [Multiple<'_, Residues>; N],
 ) {
     let (length, bounds) = (parts[0].0.len(), bounds(moduli));
-    let parts = parts.map(|(terms, factor)| (&terms[..length], load(factor)));
-    for i in 0..length {
-        let slot = quarters(slots.of(&parts[0].0[i]));
+    const { assert!(N == 1 || N == 4) };
+    let part = |k: usize| (&parts[k % N].0[..length], load(parts[k % N].1));
+    let [a, b, c, d] = [part(0), part(1), part(2), part(3)];
+    for (i, term) in a.0.iter().enumerate() {
+        let slot = quarters(slots.of(term));
         let mut sum = *slot;
-        for two in parts.chunks(2) {
-            for (terms, factor) in two {
-                add_products(&mut sum, load(&terms[i].value), *factor);
-            }
+        add_products(&mut sum, load(&term.value), a.1);
+        if N == 4 {
+            add_products(&mut sum, load(&b.0[i].value), b.1);
             contain(&mut sum, &bounds);
+            add_products(&mut sum, load(&c.0[i].value), c.1);
+            add_products(&mut sum, load(&d.0[i].value), d.1);
         }
+        contain(&mut sum, &bounds);
         *slot = sum;
     }
 }
