@@ -7,9 +7,9 @@ use crate::{
     arithmetic::Fraction,
     monitor::{Fallible, require},
     stages::opposite_filtration::Chains,
+    tally::Tally,
 };
 use alloc::{
-    collections::BTreeMap,
     string::{String, ToString},
     vec::Vec,
 };
@@ -28,27 +28,25 @@ fn parameter_name(variables: &[String]) -> String {
 }
 
 /// The characteristic polynomial of the monodromy, which must be one over Z.
-fn cyclotomic_factors(
-    blocks: &BTreeMap<(Fraction, usize), usize>,
-) -> Fallible<Vec<CyclotomicFactor>> {
-    let mut orders: BTreeMap<i64, BTreeMap<i64, usize>> = BTreeMap::new();
-    for (&(exponent, size), count) in blocks {
-        *orders
-            .entry(exponent.denominator())
-            .or_default()
-            .entry(exponent.numerator())
-            .or_default() += size * count;
+fn cyclotomic_factors(blocks: &Tally<(Fraction, usize)>) -> Fallible<Vec<CyclotomicFactor>> {
+    let mut roots = Tally::new();
+    for &((exponent, size), count) in blocks.iter() {
+        roots.add((exponent.denominator(), exponent.numerator()), size * count);
     }
-    let factor = |(order, roots): (i64, BTreeMap<i64, usize>)| {
-        let multiplicity = roots.values().sum::<usize>() / totient(order);
-        let conjugate = roots.len() == totient(order) && roots.values().all(|&m| m == multiplicity);
-        require(conjugate, "the monodromy is not defined over Z")?;
+    let factor = |conjugates: &[((i64, i64), usize)]| {
+        let ((order, _), multiplicity) = conjugates[0];
+        let complete = conjugates.len() == totient(order)
+            && conjugates.iter().all(|root| root.1 == multiplicity);
+        require(complete, "the monodromy is not defined over Z")?;
         Ok(CyclotomicFactor {
             order: order as usize,
             multiplicity,
         })
     };
-    orders.into_iter().map(factor).collect()
+    roots
+        .chunk_by(|(a, _), (b, _)| a.0 == b.0)
+        .map(factor)
+        .collect()
 }
 
 /// The report without a basis. Fails unless the chains have the symmetries of a tame polynomial's.
@@ -58,26 +56,19 @@ pub(crate) fn report(
     chains: &Chains,
 ) -> Fallible<Report> {
     let variables = f.variables().len() as i64;
-    let mut pairs: BTreeMap<(Fraction, i64), usize> = BTreeMap::new();
-    let mut blocks: BTreeMap<(Fraction, usize), usize> = BTreeMap::new();
-    for (&(alpha, length), count) in chains {
-        let mirror = Fraction::new(-alpha.numerator(), alpha.denominator())
-            + (variables + 1 - length as i64);
-        let symmetric = alpha.numerator() > 0 && chains.get(&(mirror, length)) == Some(count);
+    let (mut pairs, mut blocks, mut hodge) = (Tally::new(), Tally::new(), Tally::new());
+    for &((alpha, length), count) in chains.iter() {
+        let mirror = alpha.subtracted_from(variables + 1 - length as i64);
+        let symmetric = alpha.numerator() > 0 && chains.count((mirror, length)) == count;
         require(symmetric, "the spectral pairs are not symmetric")?;
-        *blocks.entry((alpha.fractional_part(), length)).or_default() += count;
+        blocks.add((alpha.fractional_part(), length), count);
         for k in 0..length as i64 {
-            *pairs
-                .entry((alpha + k, variables + length as i64 - 2 - 2 * k))
-                .or_default() += count;
+            pairs.add((alpha + k, variables + length as i64 - 2 - 2 * k), count);
         }
     }
-    let mut hodge: BTreeMap<(i64, i64), usize> = BTreeMap::new();
-    for (&(alpha, weight), count) in &pairs {
+    for &((alpha, weight), count) in pairs.iter() {
         let p = variables - alpha.ceil();
-        *hodge
-            .entry((p, weight + i64::from(alpha.denominator() == 1) - p))
-            .or_default() += count;
+        hodge.add((p, weight + i64::from(alpha.denominator() == 1) - p), count);
     }
     Ok(Report {
         schema: 1,
@@ -90,11 +81,11 @@ pub(crate) fn report(
         verification: Verification::Modular,
         spectrum: pairs
             .iter()
-            .flat_map(|((alpha, _), &count)| repeat_n(alpha.to_string(), count))
+            .flat_map(|&((alpha, _), count)| repeat_n(alpha.to_string(), count))
             .collect(),
         spectral_pairs: pairs
             .iter()
-            .map(|(&(alpha, weight), &multiplicity)| SpectralPair {
+            .map(|&((alpha, weight), multiplicity)| SpectralPair {
                 alpha: alpha.to_string(),
                 weight: weight as usize,
                 multiplicity,
@@ -102,7 +93,7 @@ pub(crate) fn report(
             .collect(),
         jordan_blocks: blocks
             .iter()
-            .map(|(&(exponent, size), &count)| JordanBlock {
+            .map(|&((exponent, size), count)| JordanBlock {
                 exponent: exponent.to_string(),
                 size,
                 count,
@@ -110,15 +101,15 @@ pub(crate) fn report(
             .collect(),
         chains: chains
             .iter()
-            .map(|(&(alpha, length), &count)| JordanChain {
+            .map(|&((alpha, length), count)| JordanChain {
                 alpha: alpha.to_string(),
                 length,
                 count,
             })
             .collect(),
         hodge_numbers: hodge
-            .into_iter()
-            .map(|((p, q), count)| HodgeNumber {
+            .iter()
+            .map(|&((p, q), count)| HodgeNumber {
                 p: p as usize,
                 q: q as usize,
                 count,

@@ -25,6 +25,7 @@ mod polynomial;
 mod report;
 mod sorting;
 mod stages;
+mod tally;
 mod tameness;
 mod verify;
 

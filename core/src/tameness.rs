@@ -9,8 +9,9 @@ use crate::{
     arithmetic::Field,
     monitor::{Fallible, Fault},
     newton::{self, Filtration},
+    sorting::Sort,
 };
-use alloc::{collections::BTreeMap, format, vec, vec::Vec};
+use alloc::{format, vec, vec::Vec};
 
 /// What the decision found out about a polynomial that it did not refuse.
 pub(crate) struct Decision {
@@ -64,14 +65,19 @@ fn combination<'a, F: Field<Element: 'a>>(
     field: &F,
     parts: impl IntoIterator<Item = (F::Element, &'a Sparse<F::Element>)>,
 ) -> Sparse<F::Element> {
-    let mut sum = BTreeMap::new();
-    for (factor, polynomial) in parts {
-        for (exponents, c) in polynomial {
-            let total = sum.entry(exponents.clone()).or_insert_with(|| field.zero());
-            *total = field.add(total, &field.mul(&factor, c));
-        }
-    }
-    sum.into_iter().filter(|(_, c)| !field.is_zero(c)).collect()
+    let mut terms: Vec<_> = parts
+        .into_iter()
+        .flat_map(|(factor, p)| p.iter().map(move |(m, c)| (m, field.mul(&factor, c))))
+        .collect();
+    terms.order_by_key(|&(monomial, _)| monomial);
+    let sums = terms.chunk_by(|a, b| a.0 == b.0).map(|like| {
+        (
+            like[0].0.clone(),
+            like.iter()
+                .fold(field.zero(), |sum, (_, c)| field.add(&sum, c)),
+        )
+    });
+    sums.filter(|(_, c)| !field.is_zero(c)).collect()
 }
 
 /// `generic` gives random integers.

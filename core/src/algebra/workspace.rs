@@ -26,15 +26,11 @@ pub(crate) struct Workspace<'a, F: Field> {
     buffer: Vec<Term<F::Element>>,
 }
 
-/// The last non-zero byte among `bytes[start..end]`. Those from `end` on must be zero, and the
-/// length a multiple of 8.
+/// The last non-zero byte among the eight that begin at `8 * word`.
 #[inline(always)]
-fn last_mark(bytes: &[u8], start: usize, end: usize) -> Option<usize> {
-    let (words, _) = bytes.as_chunks::<8>();
-    (start / 8..end.div_ceil(8)).rev().find_map(|i| {
-        let top_bit = u64::from_le_bytes(words[i]).checked_ilog2()?;
-        Some(8 * i + top_bit as usize / 8)
-    })
+fn last_mark(bytes: &[u8], word: usize) -> Option<usize> {
+    let top_bit = u64::from_le_bytes(bytes.as_chunks().0[word]).checked_ilog2()?;
+    Some(8 * word + top_bit as usize / 8)
 }
 
 impl<'a, F: Field> Workspace<'a, F> {
@@ -168,13 +164,15 @@ impl<'a, F: Field> Workspace<'a, F> {
     /// Removes the highest term.
     #[inline]
     pub fn pop(&mut self) -> Option<Term<F::Element>> {
-        while self.start < self.end {
-            let group = (self.end - 1) >> GROUP_BITS;
-            if let Some(slot) = last_mark(&self.marks, group << GROUP_BITS, self.end) {
+        const GROUP: usize = 1 << GROUP_BITS;
+        let mut end = self.end;
+        while end > 0 {
+            let word = (end - 1) / 8;
+            if let Some(slot) = last_mark(&self.marks, word) {
                 self.marks[slot] = 0;
-                self.end = slot + 1;
                 let value = self.field.take(&mut self.sums[slot]);
                 if !self.field.is_zero(&value) {
+                    self.end = slot + 1;
                     let (slot, stride) = (slot as u32, self.stride as u32);
                     return Some(Term {
                         position: slot / stride,
@@ -182,13 +180,19 @@ impl<'a, F: Field> Workspace<'a, F> {
                         value,
                     });
                 }
-            } else {
-                self.group_marks[group] = 0;
-                let next = last_mark(&self.group_marks, self.start >> GROUP_BITS, group);
-                self.end = next.map_or(0, |group| (group + 1) << GROUP_BITS);
+                continue;
+            }
+            end = 8 * word;
+            if end.is_multiple_of(GROUP) {
+                self.group_marks[end / GROUP] = 0;
+                let (lowest, mut word) = (self.start / GROUP / 8, end / GROUP / 8);
+                while word > lowest && last_mark(&self.group_marks, word).is_none() {
+                    word -= 1;
+                }
+                end = last_mark(&self.group_marks, word).map_or(0, |group| (group + 1) * GROUP);
             }
         }
-        self.start = usize::MAX;
+        (self.start, self.end) = (usize::MAX, 0);
         None
     }
 

@@ -55,6 +55,13 @@ impl Fraction {
         -(-self.numerator).div_euclid(self.denominator)
     }
 
+    pub fn subtracted_from(self, n: i64) -> Self {
+        Self {
+            numerator: -self.numerator,
+            ..self
+        } + n
+    }
+
     /// The class modulo Z, in [0, 1).
     pub fn fractional_part(self) -> Self {
         self - self.floor()

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::monitor::{Fallible, Fault};
 use alloc::{vec, vec::Vec};
-use core::{array::from_fn, cell::RefCell};
+use core::cell::RefCell;
 use num_bigint::{BigInt, Sign};
 use serde::{Deserialize, Serialize};
 
@@ -75,13 +75,16 @@ impl Lanes {
     fn fermat_inverse(&self, a: &Residues) -> Residues {
         let square = self.mul(a, a);
         let powers = [self.one, *a, square, self.mul(&square, a)];
-        let digit = |place: u32| -> Residues {
-            from_fn(|i| powers[((self.moduli.primes[i] - 2) >> (2 * place)) as usize & 3][i])
-        };
-        (0..15).rev().fold(digit(15), |power, place| {
+        let mut power = self.one;
+        for shift in (0..16).rev().map(|place| 2 * place) {
+            let mut digit = self.one;
+            for (lane, prime) in self.moduli.primes.iter().enumerate() {
+                digit[lane] = powers[((prime - 2) >> shift) as usize & 3][lane];
+            }
             let square = self.mul(&power, &power);
-            self.mul(&self.mul(&square, &square), &digit(place))
-        })
+            power = self.mul(&self.mul(&square, &square), &digit);
+        }
+        power
     }
 
     /// The number with these `words` in `base`, the lowest first.

@@ -1,7 +1,8 @@
 //! Primes and generic values, drawn from a hash of the input so that no fixed list can be unlucky.
 
 use super::{Batch, kernels::portable};
-use alloc::collections::{BTreeSet, VecDeque};
+use crate::tally::Tally;
+use alloc::vec::Vec;
 use core::array::from_fn;
 
 /// A seeded stream of words (SplitMix64).
@@ -27,9 +28,9 @@ impl Random {
 /// Never gives the same prime twice, so every batch is fresh.
 pub(crate) struct PrimeSource {
     random: Random,
-    drawn: BTreeSet<u32>,
-    /// Primes to give first. Tests plant unlucky ones here.
-    pub planted: VecDeque<u32>,
+    drawn: Tally<u32>,
+    /// Primes to give first, from the end. Tests plant unlucky ones here.
+    pub planted: Vec<u32>,
     pub vector_kernels: bool,
 }
 
@@ -37,8 +38,8 @@ impl PrimeSource {
     pub fn new(input: &str) -> Self {
         Self {
             random: Random::from_bytes(input.as_bytes()),
-            drawn: BTreeSet::new(),
-            planted: VecDeque::new(),
+            drawn: Tally::new(),
+            planted: Vec::new(),
             vector_kernels: true,
         }
     }
@@ -57,10 +58,11 @@ impl PrimeSource {
 
     fn prime(&mut self) -> u32 {
         loop {
-            let planted = self.planted.pop_front();
+            let planted = self.planted.pop();
             let candidate =
                 planted.unwrap_or_else(|| (self.random.word() >> 34) as u32 | 1 << 30 | 1);
-            if is_prime(candidate) && self.drawn.insert(candidate) {
+            if is_prime(candidate) && self.drawn.count(candidate) == 0 {
+                self.drawn.add(candidate, 1);
                 return candidate;
             }
         }

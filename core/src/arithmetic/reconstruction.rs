@@ -49,10 +49,12 @@ impl Leaf {
     fn sum(&self, digits: Residues) -> BigUint {
         let (mut words, mut carry) = (Vec::with_capacity(LANES + 1), 0u64);
         for cofactors in &self.cofactors {
-            let products = zip(digits, cofactors).map(|(a, &b)| u64::from(a) * u64::from(b));
-            let (low, high) = products.fold((carry, 0), |(low, high), p| {
-                (low + (p & 0xffff_ffff), high + (p >> 32))
-            });
+            let (mut low, mut high) = (carry, 0);
+            for lane in 0..LANES {
+                let product = u64::from(digits[lane]) * u64::from(cofactors[lane]);
+                low += product & 0xffff_ffff;
+                high += product >> 32;
+            }
             words.push(low as u32);
             carry = high + (low >> 32);
         }

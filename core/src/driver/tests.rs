@@ -117,7 +117,7 @@ fn unlucky_primes_never_change_a_result() {
                 ..Options::default()
             };
             let mut primes = primes_for(&f);
-            primes.planted = planted.iter().copied().collect();
+            primes.planted = planted.iter().rev().copied().collect();
             assert_eq!(
                 run_with(&f, &options, primes),
                 good_basis(&f, &options, &()).unwrap()

@@ -6,11 +6,12 @@ use crate::{
     arithmetic::{Field, Fraction},
     monitor::{Fallible, require},
     sorting::Sort,
+    tally::Tally,
 };
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 /// How many Jordan chains of N there are for each (lowest spectral number, length).
-pub(crate) type Chains = BTreeMap<(Fraction, usize), usize>;
+pub(crate) type Chains = Tally<(Fraction, usize)>;
 
 /// For each j: the least s for which Nˢ kills a vector with lead j, and such a vector.
 fn kernel_flag<F: Field>(
@@ -87,7 +88,7 @@ pub(crate) fn compute<F: Field>(
                 break;
             }
             pieces.insert(space, reduced, |_| ())?;
-            *chains.entry((alpha, length)).or_default() += usize::from(step == 0);
+            chains.add((alpha, length), usize::from(step == 0));
             vector = matrix::image(space, &nilpotent, &vector)?;
         }
     }

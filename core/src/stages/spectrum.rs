@@ -9,9 +9,10 @@ use crate::{
     arithmetic::{Field, Fraction},
     monitor::{Fallible, Fault},
     sorting::Sort,
+    tally::Tally,
 };
-use alloc::{collections::BTreeMap, vec, vec::Vec};
-use num_rational::BigRational;
+use alloc::{vec, vec::Vec};
+use num_bigint::BigInt;
 
 /// Changes to an adapted basis, and gives its spectrum, ascending.
 ///
@@ -54,12 +55,35 @@ pub(crate) fn compute<F: Field>(
 
 /// Whether the mean is half the number of variables. Among the lattices in G₀, only G₀ passes.
 pub(crate) fn passes_mean_test(spectrum: &[Fraction], variables: usize) -> bool {
-    let mut numerators: BTreeMap<i64, i128> = BTreeMap::new();
+    let (mut numerators, mut excess) = (Tally::new(), 0);
     for alpha in spectrum {
-        *numerators.entry(alpha.denominator()).or_default() += i128::from(alpha.numerator());
+        numerators.add(
+            alpha.denominator(),
+            2 * alpha.fractional_part().numerator() as usize,
+        );
+        excess += 2 * alpha.floor() - variables as i64;
     }
-    let twice = numerators
-        .into_iter()
-        .map(|(d, n)| BigRational::new((2 * n).into(), d.into()));
-    twice.sum::<BigRational>() == BigRational::from_integer((spectrum.len() * variables).into())
+    let (mut top, mut bottom) = (BigInt::from(excess), BigInt::from(1));
+    for &(denominator, numerator) in numerators.iter() {
+        top = top * BigInt::from(denominator) + &bottom * BigInt::from(numerator);
+        bottom *= BigInt::from(denominator);
+    }
+    top == BigInt::ZERO
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sublattice_fails_the_mean_test() {
+        let spectrum = |text: &str| {
+            text.split(' ')
+                .filter_map(Fraction::parse)
+                .collect::<Vec<_>>()
+        };
+        assert!(passes_mean_test(&spectrum("1/2 5/6 1 7/6 3/2"), 2));
+        assert!(!passes_mean_test(&spectrum("1/2 1 7/6 3/2 11/6"), 2));
+        assert!(!passes_mean_test(&spectrum("1/2 5/6 1 7/6 3/2"), 3));
+    }
 }

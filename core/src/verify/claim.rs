@@ -42,10 +42,7 @@ impl<E: Clone> Reader<E> {
         size: &str,
     ) -> Fallible<()> {
         let natural = |digits: &str| {
-            let valid = !digits.is_empty()
-                && digits
-                    .bytes()
-                    .fold(true, |all, byte| all & byte.is_ascii_digit());
+            let valid = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
             valid
                 .then(|| space.field.decimal(digits.as_bytes()))
                 .ok_or(UNREADABLE)

@@ -29,8 +29,9 @@ use crate::{
     lattice::Trace,
     monitor::{Fallible, require},
     stages::opposite_filtration::Chains,
+    tally::Tally,
 };
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 pub(crate) struct Verifier<'a> {
     pub f: &'a Polynomial,
@@ -54,9 +55,7 @@ impl Verifier<'_> {
         generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Fallible<()> {
         let (field, variables, alphas) = (space.field, self.f.variables().len(), &claim.alphas);
-        let mirrored = |alpha: &Fraction| {
-            Fraction::new(-alpha.numerator(), alpha.denominator()) + variables as i64
-        };
+        let mirrored = |alpha: &Fraction| alpha.subtracted_from(variables as i64);
         // Symmetry is more than condition 4 asks, and holds for every tame f.
         require(
             alphas.iter().rev().map(mirrored).eq(alphas.iter().copied()),
@@ -157,7 +156,7 @@ fn chains<F: Field>(space: &mut Workspace<F>, claim: &Claim<F::Element>) -> Fall
         column.rearranged(|i, _| (alphas[i] == alpha + 1).then_some((i, 0)))
     };
     let nilpotent: Matrix<_> = claim.a0.iter().zip(alphas).map(step).collect();
-    let mut ranks: BTreeMap<(Fraction, usize), i64> = BTreeMap::new();
+    let mut ranks = Tally::new();
     // The images of different spectral numbers have no position in common.
     let mut images: Vec<_> = alphas
         .iter()
@@ -169,21 +168,17 @@ fn chains<F: Field>(space: &mut Workspace<F>, claim: &Claim<F::Element>) -> Fall
         let (mut echelon, mut next) = (Echelon::new(), vec![]);
         for (alpha, vector) in images {
             if echelon.include(space, &vector)?.is_some() {
-                *ranks.entry((alpha, exponent)).or_default() += 1;
+                ranks.add((alpha, exponent), 1);
                 next.push((alpha, matrix::image(space, &nilpotent, &vector)?));
             }
         }
         (images, exponent) = (next, exponent + 1);
     }
-    let rank = |alpha, exponent| ranks.get(&(alpha, exponent)).copied().unwrap_or(0);
-    let counts = ranks.keys().map(|&(alpha, e)| {
-        (
-            (alpha, e + 1),
-            rank(alpha, e) - rank(alpha, e + 1) - rank(alpha - 1, e + 1) + rank(alpha - 1, e + 2),
-        )
-    });
-    Ok(counts
-        .filter(|&(_, count)| count > 0)
-        .map(|(chain, count)| (chain, count as usize))
-        .collect())
+    // The chains through α that end exactly e steps above it, and those among them from below.
+    let ending = |alpha, e| ranks.count((alpha, e)) - ranks.count((alpha, e + 1));
+    let mut chains = Chains::new();
+    for &((alpha, e), _) in ranks.iter() {
+        chains.add((alpha, e + 1), ending(alpha, e) - ending(alpha - 1, e + 1));
+    }
+    Ok(chains)
 }
