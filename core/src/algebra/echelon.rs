@@ -172,7 +172,8 @@ impl<E: Clone> Echelon<E> {
         rule: Rule<E>,
     ) -> Fallible<Option<Rule<E>>> {
         if position >= self.rules.len() {
-            self.rules.resize_with(position + 1, || None);
+            self.rules
+                .resize_with((position + 1).next_multiple_of(64), || None);
         }
         self.size += rule.tail.size(space.field);
         let old = self.rules[position].replace(rule);

@@ -59,8 +59,8 @@ impl Monomials {
     pub fn new(variables: usize) -> Self {
         Self {
             variables,
-            exponents: Vec::new(),
-            index: HashTable::new(),
+            exponents: Vec::with_capacity(64 * variables),
+            index: HashTable::with_capacity(56),
         }
     }
 
@@ -89,7 +89,12 @@ impl Monomials {
 
     #[inline]
     pub fn find(&self, exponents: &[u32]) -> Option<usize> {
-        let equal = |&number: &u32| self.get(number as usize).iter().eq(exponents);
+        let equal = |&number: &u32| {
+            self.get(number as usize)
+                .iter()
+                .zip(exponents)
+                .all(|(a, b)| a == b)
+        };
         self.index
             .find(hash(exponents), equal)
             .map(|&number| number as usize)

@@ -20,9 +20,12 @@ pub(crate) fn from_terms<F: Field>(field: &F, terms: &[Term<F::Element>]) -> Vec
 }
 
 pub(crate) fn evaluate<F: Field>(field: &F, p: &[F::Element], x: &F::Element) -> F::Element {
-    p.iter()
-        .rev()
-        .fold(field.zero(), |value, c| field.add(&field.mul(&value, x), c))
+    // Horner's rule for −p, since a difference is cheaper than a sum.
+    field.neg(
+        &p.iter()
+            .rev()
+            .fold(field.zero(), |value, c| field.sub(&field.mul(&value, x), c)),
+    )
 }
 
 pub(crate) fn product<F: Field>(field: &F, p: &[F::Element], q: &[F::Element]) -> Vec<F::Element> {

@@ -99,14 +99,17 @@ impl<E: Clone> Vector<E> {
     /// Moves each term to the (position, power) that `place` gives it, or drops it.
     /// No two terms may meet.
     pub fn rearranged(&self, place: impl Fn(usize, u32) -> Option<(usize, u32)>) -> Self {
-        Self::from_terms(self.terms.iter().filter_map(|term| {
-            let (position, power) = place(term.position as usize, term.power)?;
-            Some(Term {
-                position: position as u32,
-                power,
-                value: term.value.clone(),
-            })
-        }))
+        let mut terms = Vec::with_capacity(self.terms.len());
+        for term in &self.terms {
+            if let Some((position, power)) = place(term.position as usize, term.power) {
+                terms.push(Term {
+                    position: position as u32,
+                    power,
+                    value: term.value.clone(),
+                });
+            }
+        }
+        Self::from_terms(terms)
     }
 
     /// The bytes that it holds.

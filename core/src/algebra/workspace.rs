@@ -7,6 +7,8 @@ use crate::{
 };
 use alloc::vec::Vec;
 
+const FIRST_SLOTS: usize = 1 << 14;
+
 /// A field, the monitor, and one vector over K[θ] under construction.
 ///
 /// The vector is dense, with unreduced sums, and marks lead to its few non-zero slots. It is
@@ -154,6 +156,9 @@ impl<'a, F: Field> Workspace<'a, F> {
         self.monitor.make_room(slots, size_of::<F::Sum>())?;
         if slots > self.sums.len() {
             let groups = (slots >> GROUP_BITS) + 1;
+            // Memory that is only reserved costs nothing, and moving the sums touches new pages.
+            self.sums
+                .reserve(FIRST_SLOTS.saturating_sub(self.sums.len()));
             self.sums.resize(groups << GROUP_BITS, F::Sum::default());
             self.marks.resize(groups << GROUP_BITS, 0);
             self.group_marks.resize(groups.next_multiple_of(8), 0);

@@ -8,6 +8,7 @@ use crate::monitor::{Fallible, Fault};
 use alloc::{vec, vec::Vec};
 use core::cell::RefCell;
 use num_bigint::{BigInt, Sign};
+use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 pub(crate) const LANES: usize = 8;
@@ -136,6 +137,9 @@ impl Field for Lanes {
     }
 
     fn big_integer(&self, n: &BigInt) -> Residues {
+        if let Some(small) = n.to_i64() {
+            return self.integer(small);
+        }
         let (sign, words) = n.to_u32_digits();
         self.negated_if(
             sign == Sign::Minus,
@@ -148,6 +152,12 @@ impl Field for Lanes {
         let head = head
             .iter()
             .fold(0, |n, digit| n * 10 + u32::from(digit - b'0'));
+        if let [] | [_] = whole {
+            let low = whole.first().map(eight_digits);
+            return self.integer(low.map_or(head.into(), |low| {
+                i64::from(head) * 100_000_000 + i64::from(low)
+            }));
+        }
         let words: Vec<u32> = whole.iter().rev().map(eight_digits).chain([head]).collect();
         self.positional(&words, 100_000_000, &self.decimal_weights)
     }

@@ -148,7 +148,8 @@ impl<'a> Blocks<'a> {
         if c[*variable] > 0 && table.find(c).is_none() {
             block.missing.extend(c);
         }
-        let mut product = Vec::new();
+        let mut product = Vec::with_capacity(c.len());
+        block.missing.reserve(support.len() * c.len());
         for term in support.iter().filter(|term| term[*variable] > 0) {
             add(&mut product, c, term);
             if table.find(&product).is_none() && !is_top(&product) {

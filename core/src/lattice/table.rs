@@ -80,6 +80,7 @@ impl<E: Clone> Table<E> {
             .monitor
             .make_room(top.end, self.columns.bytes_each() + 64)?;
         self.pivot_variables.resize(top.end, NO_VARIABLE);
+        let mut written = Vec::new();
         for relation in relations {
             let Relation {
                 variable,
@@ -105,7 +106,7 @@ impl<E: Clone> Table<E> {
             }
             let reduced = self.echelon.reduce(space)?;
             let lead = reduced.lead().map(|lead| lead.position as usize);
-            let mut written = Vec::new();
+            written.clear();
             if let Some(lead) = lead.filter(|lead| complete || top.contains(lead)) {
                 if top.contains(&lead) {
                     self.pivot_variables[lead] = *variable;

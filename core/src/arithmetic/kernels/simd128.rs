@@ -92,10 +92,14 @@ pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
 
 #[inline(always)]
 pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
-    reduce(
-        moduli,
-        core::mem::replace(quarters(sum), [u64x2_splat(0); 4]),
-    )
+    let sum = quarters(sum).as_mut_ptr();
+    // SAFETY: there are four quarters. Plain writes would merge into a slow `memory.fill`.
+    let drain = |i: usize| unsafe {
+        let quarter = sum.add(i).read();
+        sum.add(i).write_volatile(u64x2_splat(0));
+        quarter
+    };
+    reduce(moduli, each(drain))
 }
 
 pub(super) fn accumulate<const N: usize>(
