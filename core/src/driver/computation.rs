@@ -17,6 +17,7 @@ use crate::{
     verify::{Claim, Verifier},
 };
 use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// A run of [`good_basis`](super::good_basis) whose jobs the host schedules. The result does not
 /// depend on how it does.
@@ -97,6 +98,7 @@ impl Attempt {
                 f: f.clone(),
                 plan,
                 wanted,
+                superfluous: AtomicBool::new(false),
             }),
             weights: decision.weights,
             invariants,
@@ -114,7 +116,9 @@ impl Attempt {
         monitor: &Monitor,
         primes: &mut PrimeSource,
     ) -> Fallible<Report> {
-        let Recipe { f, plan, wanted } = &*self.recipe;
+        let Recipe {
+            f, plan, wanted, ..
+        } = &*self.recipe;
         let generators = plan.trace.generator_monomials(f.variables().len());
         let mut report = self.invariants.clone();
         self.shape.fill(&mut report, *wanted, &generators, values);
@@ -249,6 +253,10 @@ impl Computation {
             }
         };
         if self.announced.0.replace(stage) != Some(stage) {
+            attempt
+                .recipe
+                .superfluous
+                .store(stage == Stage::Reconstruction, Relaxed);
             monitor.enter(stage)?;
         }
         Ok(Step::Run(Job(Message {
@@ -273,6 +281,7 @@ impl Computation {
             }
             Finding::Image(..) | Finding::Deviated => attempt.doubt += MOST_UNLUCKY / 2,
             Finding::Contradiction => attempt.doubt = usize::MAX / 2,
+            Finding::Abandoned => {}
             Finding::Unlucky => attempt.doubt += 1,
             Finding::Lifted { entries, values } => attempt.lifting.add_values(&entries, values),
         }

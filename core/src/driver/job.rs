@@ -9,6 +9,7 @@ use crate::{
     pipeline::Plan,
 };
 use alloc::{string::String, sync::Arc, vec::Vec};
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
@@ -19,6 +20,9 @@ pub(super) struct Recipe {
     pub f: Polynomial,
     pub plan: Plan,
     pub wanted: Wanted,
+    /// Set while there are enough primes. Replays in the same process then give up.
+    #[serde(skip)]
+    pub superfluous: AtomicBool,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -37,6 +41,8 @@ pub(super) enum Task {
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) enum Finding {
     Image(Batch, Shape, #[serde(with = "words")] Vec<Residues>),
+    /// The replay was no longer needed.
+    Abandoned,
     /// One of the primes divides a pivot.
     Unlucky,
     /// The primes did not follow the plan.
@@ -76,6 +82,22 @@ impl<T: Serialize + DeserializeOwned> Message<T> {
             ErrorKind::Internal,
             "A message between workers was damaged.",
         )))
+    }
+}
+
+/// Stops a replay for the host, or because it has become superfluous.
+struct Watch<'a> {
+    host: &'a dyn Observer,
+    recipe: Option<Arc<Recipe>>,
+}
+
+impl Observer for Watch<'_> {
+    fn should_stop(&self) -> bool {
+        self.host.should_stop()
+            || self
+                .recipe
+                .as_ref()
+                .is_some_and(|recipe| recipe.superfluous.load(Relaxed))
     }
 }
 
@@ -119,12 +141,25 @@ impl Job {
             attempt,
             content: (limits, task),
         } = self.0;
-        let monitor = Monitor::new(observer, limits).silenced();
-        let is_replay = matches!(task, Task::Replay(..));
-        let content = match task.run(&monitor) {
+        let recipe = match &task {
+            Task::Replay(recipe, _) => Some(recipe.clone()),
+            Task::Lift { .. } => None,
+        };
+        let watch = Watch {
+            host: observer,
+            recipe,
+        };
+        let content = match task.run(&Monitor::new(&watch, limits)) {
             Ok(finding) => finding,
+            Err(Fault::Refused(error))
+                if error.kind() == ErrorKind::Cancelled
+                    && watch.recipe.is_some()
+                    && !observer.should_stop() =>
+            {
+                Finding::Abandoned
+            }
             Err(Fault::Refused(error)) => return Err(error),
-            Err(_) if !is_replay => Finding::Contradiction,
+            Err(_) if watch.recipe.is_none() => Finding::Contradiction,
             Err(Fault::Unlucky) => Finding::Unlucky,
             Err(Fault::Inconsistent(_)) => Finding::Deviated,
         };

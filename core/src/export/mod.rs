@@ -3,6 +3,7 @@
 //! A report may have been deserialised from anywhere. So nothing here indexes or allocates by a
 //! number in it, and its strings reach code only through `pieces`, which passes arithmetic alone.
 
+mod json;
 mod latex;
 mod pieces;
 mod script;
@@ -62,7 +63,7 @@ impl Report {
         // Neither writing to a string nor serialising a report can fail.
         let _ = match format {
             Format::Text => text::write(&mut out, self),
-            Format::Json => return serde_json::to_string(self).unwrap_or_default() + "\n",
+            Format::Json => json::write(&mut out, self),
             Format::Latex => latex::write(&mut out, self),
             Format::Singular => script::write(&mut out, self, script::System::Singular),
             Format::Sage => script::write(&mut out, self, script::System::Sage),

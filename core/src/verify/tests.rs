@@ -105,6 +105,15 @@ fn any_wrong_entry_or_element_is_rejected() {
 }
 
 #[test]
+fn a_number_that_is_not_all_digits_is_rejected() {
+    for text in ["", "1/", "0000000:", "0000000A0", "1.5"] {
+        assert_rejected(FIRST, "cannot be read", |report| {
+            a0(report)[0].2 = text.into()
+        });
+    }
+}
+
+#[test]
 fn a_dependent_basis_is_rejected_although_t_acts_rightly() {
     assert_rejected(FIRST, "dependent in the Jacobian ring", |report| {
         basis(report)[1] = basis(report)[2].clone()

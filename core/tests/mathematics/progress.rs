@@ -105,11 +105,13 @@ fn the_schedule_of_jobs_does_not_change_the_result() {
         let mut running = Vec::new();
         let report = loop {
             match (running.len() < workers).then(|| computation.step(&()).unwrap()) {
-                Some(Step::Run(job)) => running.push(job.to_bytes()),
+                Some(Step::Run(job)) => running.push(job),
                 Some(Step::Done(report)) => break report,
                 Some(Step::Wait) | None => {
-                    let job =
-                        Job::from_bytes(&running.swap_remove(random.below(running.len()))).unwrap();
+                    let mut job = running.swap_remove(random.below(running.len()));
+                    if random.below(2) == 0 {
+                        job = Job::from_bytes(&job.to_bytes()).unwrap();
+                    }
                     computation
                         .submit(Outcome::from_bytes(&job.run(&()).unwrap().to_bytes()).unwrap());
                 }

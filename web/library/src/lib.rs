@@ -3,7 +3,7 @@
 //! A refusal is thrown as a string, its JSON. Malformed arguments throw a `TypeError`.
 
 use brieskorn_core as engine;
-use engine::{Computation, Event, Observer, Options, Outcome, Polynomial, Report, Step};
+use engine::{Computation, Event, Format, Observer, Options, Outcome, Polynomial, Report, Step};
 use js_sys::{Function, TypeError};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -109,7 +109,7 @@ impl Run {
             match self.computation.step(&self.listener).map_err(refusal)? {
                 Step::Run(job) => return Ok(Some(Job(job))),
                 Step::Wait => {}
-                Step::Done(report) => self.result = Some(json(&report)),
+                Step::Done(report) => self.result = Some(report.export(Format::Json)),
             }
         }
         Ok(None)
