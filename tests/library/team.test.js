@@ -33,7 +33,7 @@ async function share(count) {
     log.requests += ports.length;
     for (const port of ports) help(port, (job) => job);
   };
-  const team = new Team({ now: () => clock, pause: setImmediate, helpers: 1, askForHelp });
+  const team = new Team({ age: () => clock, pause: setImmediate, helpers: 1, askForHelp });
   assert.equal(await team.finish(run), "done");
   return log;
 }
@@ -56,6 +56,6 @@ test("a long run asks once, keeps the helper two jobs deep, and does each job on
 });
 
 test("a run that waits for nobody fails, and does not hang", async () => {
-  const team = new Team({ now: () => 0, pause: setImmediate, helpers: 0 });
+  const team = new Team({ age: () => 0, pause: setImmediate, helpers: 0 });
   await assert.rejects(team.finish({ step() {}, takeResult() {} }), /nobody/);
 });

@@ -1,11 +1,11 @@
-// The budget for what a browser downloads.
+// The budgets for what a browser downloads.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { DIST } from "../support/project.js";
+import { DIST, ROOT } from "../support/project.js";
 
 test("the whole page is at most 800 KB, gzipped", (t) => {
   const paths = readdirSync(DIST, { recursive: true }).map((name) => join(DIST, name));
@@ -13,4 +13,10 @@ test("the whole page is at most 800 KB, gzipped", (t) => {
   const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
   t.diagnostic(`${size} bytes`);
   assert.ok(size <= 800_000, `${size} bytes`);
+});
+
+test("the library's wasm is at most 300 KB, gzipped", (t) => {
+  const size = gzipSync(readFileSync(join(ROOT, "lib/engine.wasm"))).length;
+  t.diagnostic(`${size} bytes`);
+  assert.ok(size <= 300_000, `${size} bytes`);
 });

@@ -53,11 +53,12 @@ export function serve(post, pause) {
     }
     /** @param {string} event */
     const onEvent = (event) => post({ type: "event", event: JSON.parse(event) });
+    const start = performance.now();
     const run = new engine.Run(call.text, call.options, onEvent);
     isMidRun = true;
     /** @param {MessagePort[]} ports */
     const askForHelp = (ports) => post({ type: "long", ports }, ports);
-    const team = new Team({ now: () => performance.now(), pause, helpers, askForHelp });
+    const team = new Team({ age: () => performance.now() - start, pause, helpers, askForHelp });
     const result = await team.finish(run);
     run.free();
     isMidRun = false;

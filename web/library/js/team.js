@@ -2,14 +2,14 @@
 
 /** @import { Run } from "../bindings/engine.js" */
 
-/** Milliseconds of jobs after which helpers are worth their start-up. */
-const LONG = 20;
+/** Milliseconds of a run after which helpers are worth their start-up. */
+const LONG = 30;
 /** Jobs out with each helper: it has the next at hand while the leader is busy with its own. */
 const DEPTH = 2;
 
 /**
  * @typedef {object} Host
- * @property {() => number} now In milliseconds.
+ * @property {() => number} age Of the run, in milliseconds.
  * @property {() => Promise<void>} pause Lets the messages that have arrived be delivered.
  * @property {number} helpers How many the run may have.
  * @property {(ports: MessagePort[]) => void} askForHelp Has a helper started at each port.
@@ -54,18 +54,15 @@ export class Team {
 
   /** Takes a run to its result. @param {Run} run @returns {Promise<string>} */
   async finish(run) {
-    const { now, pause, helpers } = this.#host;
-    const start = now();
     try {
       for (;;) {
         this.#outstanding -= this.#outcomes.length;
         for (const outcome of this.#outcomes.splice(0)) run.submit(outcome);
         const own = run.step();
         if (own) {
-          if (this.#ports.length < helpers && now() - start > LONG) this.#recruit();
           this.#handOut(run);
           run.perform(own);
-          if (this.#ports.length > 0) await pause();
+          if (this.#ports.length > 0) await this.#host.pause();
         }
         const result = run.takeResult();
         if (result !== undefined) return result;
@@ -78,9 +75,11 @@ export class Team {
 
   /** @param {Run} run */
   #handOut(run) {
-    while (this.#vacancies.length > 0) {
+    const { age, helpers } = this.#host;
+    while (this.#ports.length < helpers ? age() > LONG : this.#vacancies.length > 0) {
       const job = run.step()?.intoBytes();
       if (!job) return;
+      if (this.#ports.length < helpers) this.#recruit();
       this.#outstanding += 1;
       this.#vacancies.shift()?.postMessage(job, [job.buffer]);
     }
