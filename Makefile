@@ -47,7 +47,7 @@ test-js: binary dist
 	node --test --test-concurrency=1 --test-reporter=spec tests/*/*.test.js
 
 bench: binary dist
-	scripts/setup singular chromium
+	scripts/setup singular chromium debian:hyperfine
 	cargo build --release --locked --package brieskorn-core --features benchmarks --example profile
 	node bench/run.js
 	node bench/page.js

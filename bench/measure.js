@@ -1,6 +1,7 @@
 // One measurement of each contestant. Each runs in a process of its own, and none beside another.
 
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { RELEASE_BUILDS, ROOT } from "../tests/support/project.js";
 
@@ -26,20 +27,23 @@ export function singular({ input, variables }) {
   return { seconds: Number(ticks) / 1e6, peakBytes: Number(bytes) };
 }
 
-/**
- * Seconds for the whole process, printing included.
- * @param {Input} entry @param {number} threads
- */
-export function nativeSeconds({ input, flags = [] }, threads) {
-  const args = ["--format", "json", "--threads", String(threads), ...flags, "--", input];
-  const start = performance.now();
-  execFileSync(join(RELEASE_BUILDS, "brieskorn"), args, { stdio: "ignore" });
-  return (performance.now() - start) / 1000;
+/** @param {Input} entry @param {number} threads */
+export function command({ input, flags = [] }, threads) {
+  const binary = join(RELEASE_BUILDS, "brieskorn");
+  return `'${binary}' --format json --threads ${threads} ${flags.join(" ")} -- '${input}'`;
 }
 
-/** @param {() => number} measure */
-export function best(measure, repeats = 3) {
-  return Math.min(...Array.from({ length: repeats }, measure));
+/**
+ * Seconds for a whole command: the best of `runs`. Node takes as long to start a process as a
+ * small run takes, so hyperfine does it.
+ * @param {string} line
+ * @returns {number}
+ */
+export function commandSeconds(line, runs = 5) {
+  const file = join(RELEASE_BUILDS, "timing.json");
+  const args = ["--shell=none", `--runs=${runs}`, "--export-json", file, line];
+  execFileSync("hyperfine", args, { stdio: "ignore" });
+  return JSON.parse(readFileSync(file, "utf8")).results[0].min;
 }
 
 const PROFILE = join(RELEASE_BUILDS, "examples/profile");

@@ -4,7 +4,7 @@ import { computed, launch, linkTo } from "../tests/support/chromium.js";
 import { DENSE_DEGREE_10, DIST, MU_1000, ROOT } from "../tests/support/project.js";
 import { serve } from "../tests/support/server.js";
 
-const REPEATS = 9;
+const PAIRS = 31;
 const browser = await launch();
 
 /**
@@ -60,14 +60,11 @@ const time = (threads) =>
     },
     { polynomial: DENSE_DEGREE_10, threads },
   );
-// In turns, so that a change in the machine's load falls on both.
-let [one, two] = [Infinity, Infinity];
-for (let repeat = 0; repeat < REPEATS; repeat++) {
-  one = Math.min(one, await time(1));
-  two = Math.min(two, await time(2));
-}
-console.log(`\nDense curve of degree 10, best of ${REPEATS} (at least 1.5 times)`);
-console.log(`  one worker        ${one.toFixed(0)} ms`);
-console.log(`  two workers       ${two.toFixed(0)} ms, ${(one / two).toFixed(2)} times`);
+// The median over pairs of runs, so that a change in the machine's speed falls on both.
+const ratios = [];
+for (let pair = 0; pair < PAIRS; pair++) ratios.push((await time(1)) / (await time(2)));
+const median = ratios.sort((a, b) => a - b)[(PAIRS - 1) / 2] ?? NaN;
+console.log("\nOne worker / two, dense degree 10 (at least 1.5)");
+console.log(`  median of ${PAIRS} pairs  ${median.toFixed(2)}`);
 checkout.close();
 await browser.close();

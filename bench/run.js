@@ -2,7 +2,7 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { corpus, DENSE_DEGREE_10 } from "../tests/support/project.js";
-import { best, nativeSeconds, profile, replay, singular, wasm } from "./measure.js";
+import { command, commandSeconds, profile, replay, singular, wasm } from "./measure.js";
 
 /** The budgets of the large cases are shares of Singular's time on this case. */
 const YARDSTICK = "weighted-26";
@@ -42,7 +42,7 @@ const OWN_COLUMNS = ["Native ms", "MiB", "wasm ms", "MiB", ...Object.keys(SHARES
 
 /** @param {import("../tests/support/project.js").Case} entry */
 function own(entry) {
-  const seconds = best(() => nativeSeconds(entry, 1));
+  const seconds = commandSeconds(command(entry, 1));
   const { stages, peakBytes } = profile(entry);
   const module = wasm(entry);
   if (seconds > 0.02) slowdowns.push(module.seconds / seconds);
@@ -86,7 +86,7 @@ for (const entry of corpus("tame").filter((entry) => entry.versus)) {
 table("Beyond Singular", ["Case", "μ", "Budget ms", "All cores ms", ...OWN_COLUMNS]);
 for (const entry of corpus("large")) {
   const name = entry.flags ? `${entry.name}, invariants` : entry.name;
-  const parallel = best(() => nativeSeconds(entry, cores));
+  const parallel = commandSeconds(command(entry, cores));
   row([
     name,
     entry.milnorNumber,
@@ -106,7 +106,7 @@ const family = [11, 15, 20, 26, 32].map((d) => {
   const a = Math.floor(0.45 * (d + 1));
   const entry = { input: `x^${d + 1}+y^${d}+x^${a}*y^${a - 1}+x^2*y^3+x`, flags: ["--invariants"] };
   const { milnorNumber, peakBytes } = profile(entry);
-  const seconds = best(() => sum(profile(entry).stages.map(([, time]) => time)));
+  const seconds = commandSeconds(command(entry, 1));
   row([d, milnorNumber, ms(seconds), (peakBytes / 2 ** 20).toFixed(1)]);
   return { milnorNumber, seconds, peakBytes };
 });
@@ -120,19 +120,28 @@ function exponent(cost) {
   return Math.max(...slopes).toFixed(1);
 }
 
-// In turns, so that a change in the machine's load falls on both.
-let [one, two] = [Infinity, Infinity];
-for (let repeat = 0; repeat < 9; repeat++) {
-  one = Math.min(one, nativeSeconds({ input: DENSE_DEGREE_10 }, 1));
-  two = Math.min(two, nativeSeconds({ input: DENSE_DEGREE_10 }, 2));
+const alone = command({ input: DENSE_DEGREE_10 }, 1);
+
+/**
+ * The time of the dense curve on one thread over that of a command. It is the median over pairs of
+ * runs, so that a change in the machine's speed falls on both.
+ * @param {string} line
+ */
+function speedup(line) {
+  const pair = () => commandSeconds(alone, 1) / commandSeconds(line, 1);
+  return Array.from({ length: 31 }, pair).sort((a, b) => a - b)[15] ?? NaN;
 }
+
+const threaded = speedup(command({ input: DENSE_DEGREE_10 }, 2));
+const ceiling = 2 * speedup(`sh -c "${alone} & ${alone}; wait"`);
 const { lanes, scalar } = replay(DENSE_DEGREE_10);
 
 table("Summary", ["Figure", "Target", "Measured"]);
 row(["Singular / native, geometric mean", "≥ 100", geometricMean(ratios).toFixed(0)]);
 row(["Singular / native, least", "≥ 20", Math.min(...ratios).toFixed(0)]);
 row(["wasm / native, cases over 20 ms", "≤ 2.5", geometricMean(slowdowns).toFixed(2)]);
-row(["One thread / two, dense degree 10", "≥ 1.7", (one / two).toFixed(2)]);
+row(["One thread / two, dense degree 10", "≥ 1.7", threaded.toFixed(2)]);
+row(["The same for two separate processes: the machine's best", "", ceiling.toFixed(2)]);
 row(["Scalar replay / lanes, dense degree 10", "≥ 2", (scalar / lanes).toFixed(1)]);
 row(["Time of the invariants, as a power of μ", "≤ 3", exponent("seconds")]);
 row(["Their memory, as a power of μ", "≤ 2", exponent("peakBytes")]);
