@@ -35,10 +35,8 @@ const POLL_INTERVAL: usize = 1 << 19;
 const MEMORY_SHARES: u64 = 4;
 
 pub(crate) struct Monitor<'a> {
-    observer: &'a dyn Observer,
+    pub observer: &'a dyn Observer,
     pub limits: Limits,
-    /// Replays pass through the stages again, and say nothing.
-    silent: bool,
     work: Cell<usize>,
 }
 
@@ -47,22 +45,12 @@ impl<'a> Monitor<'a> {
         Self {
             observer,
             limits,
-            silent: false,
             work: Cell::new(0),
         }
     }
 
-    pub fn silenced(&self) -> Self {
-        Self {
-            silent: true,
-            ..Self::new(self.observer, self.limits)
-        }
-    }
-
     pub fn emit(&self, event: Event) {
-        if !self.silent {
-            self.observer.event(&event);
-        }
+        self.observer.event(&event);
     }
 
     pub fn enter(&self, stage: Stage) -> Result<(), Error> {

@@ -44,6 +44,14 @@ impl Polynomial {
         &self.notes
     }
 
+    /// The exponent vectors of the terms.
+    pub(crate) fn support(&self) -> Vec<&[u32]> {
+        self.terms
+            .iter()
+            .map(|(exponents, _)| &exponents[..])
+            .collect()
+    }
+
     pub(crate) fn terms(&self) -> &[(Vec<u32>, BigRational)] {
         &self.terms
     }

@@ -5,7 +5,7 @@
 
 use crate::{
     Error, ErrorKind, Limit, Polynomial, Tameness, TamenessReason, TamenessReport, Verdict,
-    algebra::{Facet, GroebnerBasis, Point, Sparse, Workspace, partial_derivatives, terms_over},
+    algebra::{Facet, GroebnerBasis, Sparse, Workspace, partial_derivatives, terms_over},
     arithmetic::Field,
     monitor::{Fallible, Fault},
     newton::{self, Filtration},
@@ -87,11 +87,7 @@ pub(crate) fn decide<F: Field>(
     generic: &mut dyn FnMut() -> i64,
 ) -> Fallible<Decision> {
     let (field, monitor, variables) = (space.field, space.monitor, f.variables().len());
-    let support: Vec<Point> = f
-        .terms()
-        .iter()
-        .map(|(exponents, _)| &exponents[..])
-        .collect();
+    let support = f.support();
     if support.iter().all(|point| point.iter().all(|&e| e == 0)) {
         return Err(constant(f).into());
     }

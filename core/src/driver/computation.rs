@@ -2,7 +2,7 @@
 
 use super::{
     Faults, MOST_UNLUCKY, decide_modularly,
-    job::{Finding, Job, Message, Outcome, Recipe, Task},
+    job::{Finding, Job, Message, Outcome, Recipe, Task, Watch},
     lifting::{Lifting, Next},
     persist, primes_for,
     shape::{self, Shape, Wanted},
@@ -129,7 +129,11 @@ impl Attempt {
         };
 
         monitor.enter(Stage::Verification)?;
-        let silent = monitor.silenced();
+        let watch = Watch {
+            host: monitor.observer,
+            recipe: None,
+        };
+        let silent = Monitor::new(&watch, monitor.limits);
         let mut check = || {
             let field = Lanes::new(primes.batch());
             let space = &mut Workspace::new(&field, &silent);
@@ -203,7 +207,7 @@ impl Computation {
         Ok(())
     }
 
-    /// Takes the next step. The last one verifies the result, and may take as long as a job.
+    /// Takes the next step. The last one verifies the result, and with `prove` it can be long.
     ///
     /// # Errors
     ///

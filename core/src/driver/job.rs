@@ -85,10 +85,11 @@ impl<T: Serialize + DeserializeOwned> Message<T> {
     }
 }
 
-/// Stops a replay for the host, or because it has become superfluous.
-struct Watch<'a> {
-    host: &'a dyn Observer,
-    recipe: Option<Arc<Recipe>>,
+/// The observer of a replay, which passes through the stages again and must say nothing. It stops
+/// for the host, or when the replays of `recipe` have become superfluous.
+pub(super) struct Watch<'a> {
+    pub host: &'a dyn Observer,
+    pub recipe: Option<Arc<Recipe>>,
 }
 
 impl Observer for Watch<'_> {

@@ -58,11 +58,7 @@ fn subtract(difference: &mut Vec<u32>, a: Point, b: Point) -> Option<usize> {
 impl<'a> Blocks<'a> {
     pub fn new(f: &'a Polynomial, filtration: &'a Filtration) -> Self {
         let variables = f.variables().len();
-        let support: Vec<Point> = f
-            .terms()
-            .iter()
-            .map(|(exponents, _)| &exponents[..])
-            .collect();
+        let support = f.support();
         let mut top = support.clone();
         top.retain(|term| filtration.has_level(term, Fraction::integer(1)));
         top.order_by(|a, b| degree_reverse_lex(b, a));
