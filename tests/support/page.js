@@ -38,6 +38,37 @@ function installGate(closed) {
   };
 }
 
+/**
+ * Runs in the page. Once Yew has worked for 16 ms by `Date.now`, it leaves the rest to a timer, and
+ * the document lags behind the events. Here the test decides that, not the machine's load: the clock
+ * stands still, so each event is drawn before the next task, except from `lag.begin()` to `lag.end()`.
+ */
+function installLag() {
+  const startTimer = setTimeout;
+  let now = Date.now();
+  let postponed;
+  Date.now = () => {
+    if (postponed) now += 1000;
+    return now;
+  };
+  globalThis.setTimeout = (callback, delay, ...rest) => {
+    if (!postponed || delay !== 0) return startTimer(callback, delay, ...rest);
+    postponed.push(callback);
+    return 0;
+  };
+  globalThis.lag = {
+    begin() {
+      postponed = [];
+    },
+    end() {
+      const callbacks = postponed;
+      postponed = undefined;
+      for (const callback of callbacks) callback();
+      return callbacks.length;
+    },
+  };
+}
+
 /** Starts a browser and a server for the calling test file. Gives the function that visits. */
 export function usePage() {
   let browser;
@@ -80,6 +111,7 @@ export function usePage() {
       assert.deepEqual(complaints, []);
     });
     await context.addInitScript(installGate, gated);
+    await context.addInitScript(installLag);
     await prepare?.(context);
     const page = await context.newPage();
     await page.goto(url + fragment);
@@ -96,6 +128,13 @@ export const section = (page, name) => page.getByRole("region", { name, exact: t
 export const held = (page, count = 1) =>
   page.waitForFunction((count) => globalThis.gate.held.length === count, count);
 export const openGate = (page) => page.evaluate(() => globalThis.gate.open());
+
+/** Acts while the page draws the first event and no other, and then lets it catch up. */
+export async function whileLagging(page, act) {
+  await page.evaluate(() => globalThis.lag.begin());
+  await act();
+  assert.notEqual(await page.evaluate(() => globalThis.lag.end()), 0, "the page did not lag");
+}
 
 export async function submit(page, polynomial) {
   await input(page).fill(polynomial);

@@ -1,7 +1,7 @@
 //! The page's state, and its order of parts.
 
 use crate::{
-    editor::Editor,
+    editor::{Edit, Editor},
     history, host,
     link::{Link, Query},
     run::{Run, Status, Update},
@@ -21,7 +21,9 @@ pub struct App {
 }
 
 pub enum Message {
-    Edit(Query),
+    Edit(Edit),
+    /// Compute the draft.
+    Submit,
     Compute(Query),
     /// An example or a recent polynomial was chosen.
     Choose(Query),
@@ -33,6 +35,17 @@ pub enum Message {
 }
 
 impl App {
+    /// The last run, unless the input has been edited since.
+    fn current_run(&self) -> Option<&Run> {
+        (self.run.as_ref()).filter(|run| run.query.same_input(&self.draft))
+    }
+
+    fn submit(&mut self, context: &Context<Self>, query: Query) {
+        self.compute(context, query);
+        // A frame must leave the back button to the page around it.
+        self.link.show(!self.link.compact);
+    }
+
     fn compute(&mut self, context: &Context<Self>, query: Query) {
         let earlier = self.run.take();
         if !query.is_blank() {
@@ -84,15 +97,19 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Edit(query) => self.draft = query,
-            Message::Compute(query) => {
-                self.compute(context, query);
-                // A frame must leave the back button to the page around it.
-                self.link.show(!self.link.compact);
+            Message::Edit(edit) => {
+                let is_option = matches!(edit, Edit::InvariantsOnly(_) | Edit::Prove(_));
+                edit.apply(&mut self.draft);
+                // An option applies at once to a polynomial that has been computed.
+                if is_option && self.current_run().is_some() {
+                    self.submit(context, self.draft.clone());
+                }
             }
+            Message::Submit => self.submit(context, self.draft.clone()),
+            Message::Compute(query) => self.submit(context, query),
             Message::Choose(query) => {
                 host::reveal("polynomial");
-                return Component::update(self, context, Message::Compute(query));
+                self.submit(context, query);
             }
             Message::AddressChanged => self.follow_address(context),
             Message::Shift(shifted) => {
@@ -130,8 +147,7 @@ impl Component for App {
     fn view(&self, context: &Context<Self>) -> Html {
         let scope = context.link();
         let run = self.run.as_ref();
-        let current = run.filter(|run| run.query.same_input(&self.draft));
-        let on_compute = scope.callback(Message::Compute);
+        let current = self.current_run();
         let on_cancel = scope.callback(|()| Message::Cancel);
         let editor = html! {
             <Editor
@@ -141,7 +157,7 @@ impl Component for App {
                 reading={current.and_then(|run| run.reading.clone())}
                 refusal={current.and_then(Run::refusal)}
                 on_edit={scope.callback(Message::Edit)}
-                on_compute={on_compute.clone()}
+                on_submit={scope.callback(|()| Message::Submit)}
                 on_cancel={on_cancel.clone()}
             />
         };
@@ -156,6 +172,7 @@ impl Component for App {
             };
         }
         let on_shift = scope.callback(Message::Shift);
+        let on_compute = scope.callback(Message::Compute);
         let results = run.map(|run| sections::results(run, &self.link, on_shift, on_compute));
         let on_choose = scope.callback(Message::Choose);
         html! {

@@ -17,10 +17,10 @@ pub fn checkbox(label: Html, checked: bool, on_change: Callback<bool>) -> Html {
 pub fn step_button<T: Copy + 'static>(
     label: &'static str,
     target: Option<T>,
-    state: &UseStateHandle<T>,
+    on_step: &Callback<T>,
 ) -> Html {
-    let setter = state.setter();
-    let onclick = move |_| target.into_iter().for_each(|target| setter.set(target));
+    let on_step = on_step.clone();
+    let onclick = move |_| target.into_iter().for_each(|target| on_step.emit(target));
     let resting = target.is_none().then_some("true");
     html! { <button type="button" class="quiet" aria-disabled={resting} {onclick}>{label}</button> }
 }
@@ -36,13 +36,14 @@ pub fn use_pages(name: &'static str, count: usize, size: usize) -> (Range<usize>
     let last = (count - 1) / size;
     let page = (*state).min(last);
     let rows = page * size..count.min((page + 1) * size);
+    let turn = Callback::from(move |page| state.set(page));
     let control = html! {
         <div class="pages" role="group" aria-label={format!("Pages of {name}")}>
-            {step_button("First", (page > 0).then_some(0), &state)}
-            {step_button("Previous", page.checked_sub(1), &state)}
+            {step_button("First", (page > 0).then_some(0), &turn)}
+            {step_button("Previous", page.checked_sub(1), &turn)}
             <span aria-live="polite">{format!("{}–{} of {count}", rows.start + 1, rows.end)}</span>
-            {step_button("Next", (page < last).then_some(page + 1), &state)}
-            {step_button("Last", (page < last).then_some(last), &state)}
+            {step_button("Next", (page < last).then_some(page + 1), &turn)}
+            {step_button("Last", (page < last).then_some(last), &turn)}
         </div>
     };
     (rows, control)

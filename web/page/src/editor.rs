@@ -15,6 +15,26 @@ const PAUSE: Duration = Duration::from_millis(60);
 /// A further pause before an error shows: most texts are wrong halfway through a term.
 const PATIENCE: Duration = Duration::from_millis(500);
 
+/// A change to one field of the draft. Yew may draw later than events arrive, so a handler's own
+/// copy of the draft can be out of date, and must never be sent back.
+pub enum Edit {
+    Text(String),
+    Variables(String),
+    InvariantsOnly(bool),
+    Prove(bool),
+}
+
+impl Edit {
+    pub fn apply(self, draft: &mut Query) {
+        match self {
+            Self::Text(text) => (draft.text, draft.critical_values) = (text, false),
+            Self::Variables(names) => draft.variables = names,
+            Self::InvariantsOnly(set) => draft.invariants_only = set,
+            Self::Prove(set) => draft.prove = set,
+        }
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub draft: Query,
@@ -23,8 +43,8 @@ pub struct Props {
     pub submitted: bool,
     pub reading: Option<Rc<Reading>>,
     pub refusal: Option<Rc<Refusal>>,
-    pub on_edit: Callback<Query>,
-    pub on_compute: Callback<Query>,
+    pub on_edit: Callback<Edit>,
+    pub on_submit: Callback<()>,
     pub on_cancel: Callback<()>,
 }
 
@@ -120,38 +140,20 @@ fn refusal_view(refusal: &Refusal) -> Html {
     }
 }
 
-fn options(props: &Props) -> Html {
-    // An option applies at once to a polynomial that has been computed.
-    let apply = if props.submitted {
-        &props.on_compute
-    } else {
-        &props.on_edit
-    };
-    let flag = |label, get: fn(&mut Query) -> &mut bool| {
-        let draft = props.draft.clone();
-        let checked = *get(&mut draft.clone());
-        let on_change = apply.reform(move |checked| {
-            let mut query = draft.clone();
-            *get(&mut query) = checked;
-            query
-        });
-        checkbox(label, checked, on_change)
-    };
-    let draft = props.draft.clone();
-    let oninput = props.on_edit.reform(move |event: InputEvent| Query {
-        variables: event.target_unchecked_into::<HtmlInputElement>().value(),
-        ..draft.clone()
+fn options(Props { draft, on_edit, .. }: &Props) -> Html {
+    let oninput = on_edit.reform(|event: InputEvent| {
+        Edit::Variables(event.target_unchecked_into::<HtmlInputElement>().value())
     });
     html! {
         <div class="options">
             <label>
                 {"Variables"}
-                <input type="text" value={props.draft.variables.clone()} {oninput}
+                <input type="text" value={draft.variables.clone()} {oninput}
                     placeholder="as they occur" size="13"
                     autocomplete="off" autocapitalize="off" spellcheck="false" />
             </label>
-            {flag(html! {"Invariants only"}, |query| &mut query.invariants_only)}
-            {flag(html! {"Prove over ℚ"}, |query| &mut query.prove)}
+            {checkbox(html! {"Invariants only"}, draft.invariants_only, on_edit.reform(Edit::InvariantsOnly))}
+            {checkbox(html! {"Prove over ℚ"}, draft.prove, on_edit.reform(Edit::Prove))}
         </div>
     }
 }
@@ -168,25 +170,16 @@ pub fn Editor(props: &Props) -> Html {
         _ => (None, None),
     };
 
-    let compute = {
-        let draft = draft.clone();
-        props.on_compute.reform(move |()| draft.clone())
-    };
-    let oninput = {
-        let draft = draft.clone();
-        props.on_edit.reform(move |event: InputEvent| Query {
-            text: event.target_unchecked_into::<HtmlTextAreaElement>().value(),
-            critical_values: false,
-            ..draft.clone()
-        })
-    };
-    let on_enter = compute.filter_reform(|event: KeyboardEvent| {
+    let oninput = props.on_edit.reform(|event: InputEvent| {
+        Edit::Text(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+    });
+    let on_enter = props.on_submit.filter_reform(|event: KeyboardEvent| {
         let is_enter = event.key() == "Enter" && !event.shift_key() && !event.is_composing();
         is_enter.then(|| event.prevent_default())
     });
     let on_escape = (props.on_cancel)
         .filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
-    let onsubmit = compute.reform(|event: SubmitEvent| event.prevent_default());
+    let onsubmit = (props.on_submit).reform(|event: SubmitEvent| event.prevent_default());
     let span = refusal.as_ref().and_then(|refusal| refusal.span.clone());
 
     html! {

@@ -58,15 +58,27 @@ fn written(answer: &Answer) -> Html {
 fn Inspector(Props { answer, .. }: &Props) -> Html {
     let mu = answer.alphas.len();
     let picture = use_memo(answer.clone(), |answer| pattern::draw(answer));
-    let cursor = use_state(|| answer.support.first().copied().unwrap_or_default());
-    let (i, j) = *cursor;
+    let first = answer.support.first().copied().unwrap_or_default();
+    let (cursor_row, cursor_column) = (use_state(|| first.0), use_state(|| first.1));
+    let (i, j) = (*cursor_row, *cursor_column);
+    let on_move = {
+        let (row, column) = (cursor_row.setter(), cursor_column.setter());
+        Callback::from(move |(i, j)| {
+            row.set(i);
+            column.set(j);
+        })
+    };
 
-    let coordinate = |label: &'static str, value: usize, place: fn(usize, (usize, usize)) -> _| {
-        let setter = cursor.setter();
+    let coordinate = |label: &'static str, state: &UseStateHandle<usize>| {
+        let (value, setter) = (**state, state.setter());
         let oninput = move |event: InputEvent| {
             let typed = event.target_unchecked_into::<HtmlInputElement>().value();
-            if let Some(index) = typed.parse().ok().filter(|index| (1..=mu).contains(index)) {
-                setter.set(place(index - 1, (i, j)));
+            if let Some(index) = typed
+                .parse::<usize>()
+                .ok()
+                .filter(|index| (1..=mu).contains(index))
+            {
+                setter.set(index - 1);
             }
         };
         html! {
@@ -81,8 +93,8 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
     let previous = index.checked_sub(1).map(|index| answer.support[index]);
     let next = answer.support.get(index + usize::from(found.is_ok()));
     let on_pick = {
-        let (answer, setter) = (answer.clone(), cursor.setter());
-        Callback::from(move |point| setter.set(pattern::pick(&answer, point)))
+        let answer = answer.clone();
+        on_move.reform(move |point| pattern::pick(&answer, point))
     };
 
     let sharing = if mu > pattern::MOST_CELLS {
@@ -117,12 +129,12 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
                 drawing={pattern::with_cursor((*picture).clone(), mu, (i, j))} />
             <div class="inspector" role="group" aria-label="Entries of A0">
                 <div class="options">
-                    {coordinate("Row", i, |row, at| (row, at.1))}
-                    {coordinate("Column", j, |column, at| (at.0, column))}
+                    {coordinate("Row", &cursor_row)}
+                    {coordinate("Column", &cursor_column)}
                 </div>
                 <div class="options">
-                    {step_button("Previous non-zero", previous, &cursor)}
-                    {step_button("Next non-zero", next.copied(), &cursor)}
+                    {step_button("Previous non-zero", previous, &on_move)}
+                    {step_button("Next non-zero", next.copied(), &on_move)}
                 </div>
                 <div id="entry" aria-live="polite">
                     <div class="read">
