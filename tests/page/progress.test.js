@@ -107,6 +107,8 @@ test("a long run is shared among workers, and gives the native bytes", async (t)
   const page = await visit(t, linkTo(DENSE_DEGREE_10), { gated: true, prepare });
   await held(page);
   assert.match(await text(page.locator(".status")), /\d+ primes/);
+  // The leader can finish before a slow helper has started.
+  if (page.workers().length < 2) await page.waitForEvent("worker");
   assert.equal(page.workers().length, 2);
   assert.equal(await page.evaluate(() => crossOriginIsolated), false);
   await openGate(page);
