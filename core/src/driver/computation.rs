@@ -240,12 +240,9 @@ impl Computation {
         if core::mem::replace(&mut self.announced.1, used) != used {
             monitor.emit(Event::Primes { used });
         }
-        let (stage, task) = match attempt.lifting.next(monitor)? {
-            Next::MorePrimes => (
-                Stage::Primes,
-                Task::Replay(attempt.recipe.clone(), self.primes.batch()),
-            ),
-            Next::Lift(task) => (Stage::Reconstruction, task),
+        let task = match attempt.lifting.next(monitor)? {
+            Next::MorePrimes => Task::Replay(attempt.recipe.clone(), self.primes.batch()),
+            Next::Lift(task) => task,
             Next::Wait => return Ok(Step::Wait),
             Next::Finished(values) => {
                 return Ok(Step::Done(Box::new(attempt.conclude(
@@ -256,11 +253,14 @@ impl Computation {
                 )?)));
             }
         };
+        let has_enough = attempt.lifting.has_enough_primes();
+        attempt.recipe.superfluous.store(has_enough, Relaxed);
+        let stage = if has_enough {
+            Stage::Reconstruction
+        } else {
+            Stage::Primes
+        };
         if self.announced.0.replace(stage) != Some(stage) {
-            attempt
-                .recipe
-                .superfluous
-                .store(stage == Stage::Reconstruction, Relaxed);
             monitor.enter(stage)?;
         }
         Ok(Step::Run(Job(Message {
@@ -278,6 +278,9 @@ impl Computation {
         else {
             return;
         };
+        if !matches!(message.content, Finding::Lifted { .. }) {
+            attempt.lifting.end_replay();
+        }
         match message.content {
             Finding::Image(batch, shape, residues) if shape == attempt.shape => {
                 attempt.doubt = attempt.doubt.saturating_sub(MOST_UNLUCKY / 2);

@@ -30,33 +30,47 @@ pub(super) struct Lifting {
     values: Vec<String>,
     /// Entries that have needed more primes, or may; the last is tried first.
     samples: Vec<usize>,
+    /// The number of samples that have been reconstructed.
+    passed: usize,
+    /// The other entries that no job has had yet. The short ones are last, and go first.
+    pending: Vec<usize>,
     /// A common denominator of the samples so far.
     denominator: BigUint,
-    /// The number of batches at which the samples are next tried.
+    /// The numbers of batches at which the samples were last tried, and are next.
+    last_trial: usize,
     next_trial: usize,
-    /// While reconstruction is under way: the entries from here on have gone to jobs, and so many
-    /// batches are enough. The long entries at the end go first, so the last jobs are short.
-    cursor: Option<(usize, usize)>,
-    outstanding: usize,
+    /// Whether a job has failed since the last trial.
+    stalled: bool,
+    /// The jobs that are out.
+    replays: usize,
+    lifts: usize,
 }
 
 impl Lifting {
     /// The last `hardest` entries are expected to be ever longer, up to the longest of all.
     pub fn new(batch: Batch, residues: Vec<Residues>, hardest: usize) -> Self {
-        let count = residues.len();
-        let samples = (count - hardest..count)
-            .rev()
-            .step_by(1 + hardest / SAMPLES)
-            .collect();
+        let (count, stride) = (residues.len(), 1 + hardest / SAMPLES);
+        let (mut samples, mut pending) = (Vec::new(), Vec::with_capacity(count));
+        for (rank, entry) in (0..count).rev().enumerate() {
+            if rank < hardest && rank % stride == 0 {
+                samples.push(entry);
+            } else {
+                pending.push(entry);
+            }
+        }
         Self {
             batches: vec![batch],
             residues: vec![residues],
             values: vec![String::new(); count],
             samples,
+            passed: 0,
+            pending,
             denominator: BigUint::one(),
+            last_trial: 1,
             next_trial: 1,
-            cursor: None,
-            outstanding: 0,
+            stalled: false,
+            replays: 0,
+            lifts: 0,
         }
     }
 
@@ -64,16 +78,28 @@ impl Lifting {
         self.batches.len()
     }
 
+    /// Whether the primes so far do for every entry that has been tried.
+    pub fn has_enough_primes(&self) -> bool {
+        self.samples.is_empty()
+    }
+
+    /// Notes the end of a replay, with or without an image.
+    pub fn end_replay(&mut self) {
+        self.replays = self.replays.saturating_sub(1);
+    }
+
     pub fn add_image(&mut self, batch: Batch, residues: Vec<Residues>) {
         self.batches.push(batch);
         self.residues.push(residues);
     }
 
+    /// Takes the values of the first of a job's `entries`.
     pub fn add_values(&mut self, entries: &[usize], values: Vec<String>) {
-        self.outstanding = self.outstanding.saturating_sub(1);
-        if let Some(&failed) = entries.get(values.len()) {
-            self.samples.push(failed);
-            self.cursor = None;
+        self.lifts = self.lifts.saturating_sub(1);
+        if let Some([failed, untried @ ..]) = entries.get(values.len()..) {
+            self.samples.push(*failed);
+            self.pending.extend(untried.iter().rev());
+            self.stalled = true;
         }
         for (&entry, value) in entries.iter().zip(values) {
             self.values[entry] = value;
@@ -84,11 +110,11 @@ impl Lifting {
         self.residues.iter().map(move |image| image[entry])
     }
 
-    /// Whether every sample can be reconstructed now.
-    fn samples_are_ready(&mut self, monitor: &Monitor) -> Fallible<bool> {
+    /// Reconstructs as many samples as the primes allow, if a trial is due.
+    fn try_samples(&mut self, monitor: &Monitor) -> Fallible<()> {
         let batches = self.batches.len();
         if batches < self.next_trial || self.samples.is_empty() {
-            return Ok(self.samples.is_empty());
+            return Ok(());
         }
         let mut reconstructor = Reconstructor::new(
             monitor,
@@ -101,6 +127,7 @@ impl Lifting {
         {
             self.values[entry] = value;
             self.samples.pop();
+            self.passed += 1;
         }
         self.denominator = reconstructor.into_denominator();
         // A trial costs about batches², and a needless replay about as much as there are entries.
@@ -108,7 +135,40 @@ impl Lifting {
             .isqrt()
             .min(batches / 3);
         self.next_trial = batches + usize::from(!self.samples.is_empty()) * (1 + wait);
-        Ok(self.samples.is_empty())
+        (self.last_trial, self.stalled) = (batches, false);
+        Ok(())
+    }
+
+    /// Whether the replays that are out may well be the last, while short entries can be lifted
+    /// already. That work is sure to be of use, and a further replay is not.
+    fn can_lift_early(&self) -> bool {
+        // Along the samples the lengths about double, which puts a low figure on what is missing.
+        let (missing, all) = (self.samples.len(), self.samples.len() + self.passed);
+        let expected = self.last_trial + self.last_trial * missing / (2 * all);
+        self.passed > missing
+            && !self.stalled
+            && !self.pending.is_empty()
+            && self.batches.len() + self.replays >= expected.max(self.next_trial)
+    }
+
+    /// The next entries, as a job. The last jobs are smaller, so that all threads end together.
+    fn lift(&mut self) -> Task {
+        let batches = self.last_trial;
+        let most = 16 + JOB_SIZE / (batches * (batches + 32));
+        let size = (self.pending.len() / 4).clamp(most / 8, most);
+        let mut entries = (self.pending).split_off(self.pending.len().saturating_sub(size));
+        entries.reverse();
+        let mut residues = Vec::with_capacity(entries.len() * batches);
+        for &entry in &entries {
+            residues.extend(self.residues_of(entry).take(batches));
+        }
+        self.lifts += 1;
+        Task::Lift {
+            batches: self.batches[..batches].to_vec(),
+            entries,
+            denominator: self.denominator.clone(),
+            residues,
+        }
     }
 
     pub fn next(&mut self, monitor: &Monitor) -> Fallible<Next> {
@@ -116,41 +176,16 @@ impl Lifting {
             self.batches.len() * self.values.len(),
             size_of::<Residues>() / 2,
         )?;
-        if self.cursor.is_none() {
-            if !self.samples_are_ready(monitor)? {
-                return Ok(Next::MorePrimes);
-            }
-            if self.outstanding > 0 {
-                return Ok(Next::Wait);
-            }
-        }
-        let (end, batches) = self
-            .cursor
-            .unwrap_or((self.values.len(), self.batches.len()));
-        let missing = (0..end)
-            .rev()
-            .filter(|&entry| self.values[entry].is_empty());
-        let entries: Vec<usize> = missing
-            .take(16 + JOB_SIZE / (batches * (batches + 32)))
-            .collect();
-        let Some(&last) = entries.last() else {
-            return Ok(if self.outstanding > 0 {
-                Next::Wait
-            } else {
-                Next::Finished(core::mem::take(&mut self.values))
-            });
-        };
-        self.cursor = Some((last, batches));
-        self.outstanding += 1;
-        let mut residues = Vec::with_capacity(entries.len() * batches);
-        for &entry in &entries {
-            residues.extend(self.residues_of(entry).take(batches));
-        }
-        Ok(Next::Lift(Task::Lift {
-            batches: self.batches[..batches].to_vec(),
-            entries,
-            denominator: self.denominator.clone(),
-            residues,
-        }))
+        self.try_samples(monitor)?;
+        Ok(if !self.has_enough_primes() && !self.can_lift_early() {
+            self.replays += 1;
+            Next::MorePrimes
+        } else if !self.pending.is_empty() {
+            Next::Lift(self.lift())
+        } else if self.lifts > 0 {
+            Next::Wait
+        } else {
+            Next::Finished(core::mem::take(&mut self.values))
+        })
     }
 }
