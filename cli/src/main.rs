@@ -4,6 +4,7 @@
 
 mod arguments;
 mod batch;
+mod cores;
 mod deadline;
 mod decode;
 mod diagnostic;
@@ -14,10 +15,10 @@ mod session;
 
 use arguments::{Command, Input, Settings};
 use brieskorn_core::{Error, Format};
+use cores::Cores;
 use deadline::within;
 use decode::Decoder;
 use output::{print, tell};
-use pool::Cores;
 use progress::Progress;
 use session::Session;
 use std::{

@@ -1,11 +1,14 @@
 //! Runs the jobs of one computation on as many cores as are free.
 
-use brieskorn_core::{Computation, Error, Event, Job, Observer, Report, Step};
+use crate::cores::{Core, Cores};
+use brieskorn_core::{
+    Computation, Error, Event, Job, Observer, Options, Outcome, Polynomial, Report, Step,
+};
 use std::{
-    num::NonZeroUsize,
+    cell::Cell,
     sync::{
         Condvar, Mutex, MutexGuard, OnceLock, PoisonError,
-        atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed},
+        atomic::{AtomicBool, Ordering::Relaxed},
     },
     thread::{self, Scope},
     time::{Duration, Instant},
@@ -13,9 +16,6 @@ use std::{
 
 /// A run that is younger than this stays on its own thread: starting others would cost more.
 const ALONE: Duration = Duration::from_millis(2);
-
-/// Jobs are handed out for as long as threads ask, so a mistyped count must not be obeyed.
-const MOST_THREADS: usize = 512;
 
 /// Threads get the stack that the main thread usually has.
 pub fn builder() -> thread::Builder {
@@ -27,49 +27,10 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// The cores that all computations of the process share.
-pub struct Cores {
-    /// Found on first use, because asking the system takes as long as a small run.
-    count: OnceLock<usize>,
-    busy: AtomicUsize,
-}
-
-/// A core in use, until this is dropped.
-pub struct Core<'a>(&'a Cores);
-
-impl Cores {
-    pub fn new(count: Option<NonZeroUsize>) -> Self {
-        Self {
-            count: count.map_or_else(OnceLock::new, |count| count.get().min(MOST_THREADS).into()),
-            busy: AtomicUsize::new(0),
-        }
-    }
-
-    pub fn count(&self) -> usize {
-        *(self.count).get_or_init(|| thread::available_parallelism().map_or(1, usize::from))
-    }
-
-    /// Counts the calling thread, whether or not a core is free.
-    pub fn occupy(&self) -> Core<'_> {
-        self.busy.fetch_add(1, Relaxed);
-        Core(self)
-    }
-
-    fn spare(&self) -> Option<Core<'_>> {
-        let claim = |busy| (busy < self.count()).then_some(busy + 1);
-        let claimed = self.busy.fetch_update(Relaxed, Relaxed, claim);
-        claimed.ok().map(|_| Core(self))
-    }
-}
-
-impl Drop for Core<'_> {
-    fn drop(&mut self) {
-        self.0.busy.fetch_sub(1, Relaxed);
-    }
-}
-
+#[derive(Default)]
 struct State {
-    computation: Computation,
+    /// `None` until it has started, and if it is refused then.
+    computation: Option<Computation>,
     /// Handed out by the computation, and not yet taken by a thread.
     ready: Vec<Job>,
 }
@@ -86,32 +47,65 @@ struct Pool<'a> {
     observer: &'a (dyn Observer + Sync),
 }
 
-/// Finishes `computation`, which began at `start`, with the calling thread's help.
+/// Computes the result for `f`, with the calling thread's help.
 pub fn run(
-    computation: Computation,
-    start: Instant,
+    f: &Polynomial,
+    options: &Options,
     cores: &Cores,
     observer: &(dyn Observer + Sync),
 ) -> Result<Box<Report>, Error> {
-    let ready = Vec::new();
     let pool = Pool {
-        state: Mutex::new(State { computation, ready }),
+        state: Mutex::default(),
         changed: Condvar::new(),
         result: OnceLock::new(),
         cannot_spawn: AtomicBool::new(false),
         cores,
-        start,
+        start: Instant::now(),
         observer,
     };
-    thread::scope(|scope| pool.work(scope));
+    thread::scope(|scope| {
+        // A scout that comes back early waits for this lock.
+        let mut state = lock(&pool.state);
+        let send_scout = || pool.send_scout(f, options, scope);
+        let learner = Learner {
+            pool: &pool,
+            when_old: Cell::new(Some(&send_scout)),
+        };
+        state.computation = pool.accept(Computation::start(f, options, &learner));
+        pool.work(state, scope);
+    });
     pool.result
         .into_inner()
         .expect("work ends only with a result")
 }
 
+/// Observes the start of a computation, and acts once if that takes long.
+struct Learner<'a> {
+    pool: &'a Pool<'a>,
+    when_old: Cell<Option<&'a dyn Fn()>>,
+}
+
+impl Observer for Learner<'_> {
+    fn event(&self, event: &Event) {
+        self.pool.event(event);
+    }
+
+    fn should_stop(&self) -> bool {
+        if self.pool.start.elapsed() >= ALONE
+            && let Some(act) = self.when_old.take()
+        {
+            act();
+        }
+        self.pool.should_stop()
+    }
+}
+
 impl Pool<'_> {
-    fn work<'scope>(&'scope self, scope: &'scope Scope<'scope, '_>) {
-        let mut state = lock(&self.state);
+    fn work<'scope>(
+        &'scope self,
+        mut state: MutexGuard<'scope, State>,
+        scope: &'scope Scope<'scope, '_>,
+    ) {
         while self.result.get().is_none() {
             let Some(job) = state.ready.pop().or_else(|| self.step(&mut state)) else {
                 if self.result.get().is_none() {
@@ -124,23 +118,30 @@ impl Pool<'_> {
             };
             self.recruit(&mut state, scope);
             drop(state);
-            let outcome = job.run(self);
-            state = lock(&self.state);
-            match outcome {
-                Ok(outcome) => state.computation.submit(outcome),
-                Err(error) => _ = self.result.set(Err(error)),
-            }
-            self.changed.notify_all();
+            state = self.submit(job.run(self));
         }
         self.changed.notify_all();
     }
 
+    /// An error ends the run.
+    fn accept<T>(&self, result: Result<T, Error>) -> Option<T> {
+        result.map_err(|error| _ = self.result.set(Err(error))).ok()
+    }
+
+    fn submit(&self, outcome: Result<Outcome, Error>) -> MutexGuard<'_, State> {
+        let mut state = lock(&self.state);
+        if let Some((computation, outcome)) = state.computation.as_mut().zip(self.accept(outcome)) {
+            computation.submit(outcome);
+        }
+        self.changed.notify_all();
+        state
+    }
+
     fn step(&self, state: &mut State) -> Option<Job> {
-        match state.computation.step(self) {
-            Ok(Step::Run(job)) => return Some(job),
-            Ok(Step::Wait) => {}
-            Ok(Step::Done(report)) => _ = self.result.set(Ok(report)),
-            Err(error) => _ = self.result.set(Err(error)),
+        match self.accept(state.computation.as_mut()?.step(self))? {
+            Step::Run(job) => return Some(job),
+            Step::Wait => {}
+            Step::Done(report) => _ = self.result.set(Ok(report)),
         }
         None
     }
@@ -153,12 +154,35 @@ impl Pool<'_> {
             && let Some(job) = self.step(state)
         {
             state.ready.push(job);
-            let spawned = builder().spawn_scoped(scope, move || {
-                self.work(scope);
-                drop(core);
-            });
-            self.cannot_spawn.store(spawned.is_err(), Relaxed);
+            self.spawn(core, scope, || lock(&self.state));
         }
+    }
+
+    fn send_scout<'scope>(
+        &'scope self,
+        f: &Polynomial,
+        options: &Options,
+        scope: &'scope Scope<'scope, '_>,
+    ) {
+        if let Some(core) = self.cores.spare()
+            && let Some(job) = Computation::scout(f, options)
+        {
+            self.spawn(core, scope, || self.submit(job.run(self)));
+        }
+    }
+
+    /// Starts a thread that calls `enter`, and then joins in the work.
+    fn spawn<'scope>(
+        &'scope self,
+        core: Core<'scope>,
+        scope: &'scope Scope<'scope, '_>,
+        enter: impl FnOnce() -> MutexGuard<'scope, State> + Send + 'scope,
+    ) {
+        let spawned = builder().spawn_scoped(scope, move || {
+            self.work(enter(), scope);
+            drop(core);
+        });
+        self.cannot_spawn.store(spawned.is_err(), Relaxed);
     }
 }
 

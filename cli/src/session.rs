@@ -1,12 +1,7 @@
 //! From the text of one polynomial to its output, within the time limit.
 
-use crate::{
-    arguments::Settings,
-    deadline::within,
-    pool::{self, Cores},
-    progress::Progress,
-};
-use brieskorn_core::{Computation, Error, ErrorKind, Event, Observer, parse};
+use crate::{arguments::Settings, cores::Cores, deadline::within, pool, progress::Progress};
+use brieskorn_core::{Error, ErrorKind, Event, Observer, parse};
 use std::{io, sync::Arc, time::Instant};
 
 /// What all the runs of the process share.
@@ -72,14 +67,12 @@ impl Session {
 
     fn compute(&self, text: &str, deadline: Option<Instant>) -> Result<Answer, Error> {
         let _core = self.cores.occupy();
-        let start = Instant::now();
         let watch = Watch {
             session: self,
             deadline,
         };
         let options = &self.settings.options;
-        let computation = Computation::start(&parse(text, options)?, options, &watch)?;
-        let report = pool::run(computation, start, &self.cores, &watch)?;
+        let report = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
         Ok(Answer {
             output: report.export(self.settings.format),
             notes: report.notes,

@@ -51,6 +51,16 @@ impl PrimeSource {
         }
     }
 
+    /// Counts a batch from elsewhere as drawn, and says whether all its primes were fresh.
+    pub fn adopt(&mut self, batch: Batch) -> bool {
+        batch.primes.into_iter().all(|prime| self.take(prime))
+    }
+
+    fn take(&mut self, prime: u32) -> bool {
+        self.drawn.add(prime, 1);
+        self.drawn.count(prime) == 1
+    }
+
     /// An integer so large that its residues modulo different primes are unrelated.
     pub fn generic(&mut self) -> i64 {
         self.random.word() as i64
@@ -61,8 +71,7 @@ impl PrimeSource {
             let planted = self.planted.pop();
             let candidate =
                 planted.unwrap_or_else(|| (self.random.word() >> 34) as u32 | 1 << 30 | 1);
-            if is_prime(candidate) && self.drawn.count(candidate) == 0 {
-                self.drawn.add(candidate, 1);
+            if is_prime(candidate) && self.take(candidate) {
                 return candidate;
             }
         }

@@ -16,8 +16,11 @@ use crate::{
     pipeline,
     verify::{Claim, Verifier},
 };
-use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, format, string::String, sync::Arc, vec::Vec};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// With fewer terms in f, one batch of primes mostly does, and a scout would only be in the way.
+const MANY_TERMS: usize = 24;
 
 /// A run of [`good_basis`](super::good_basis) whose jobs the host schedules. The result does not
 /// depend on how it does.
@@ -181,6 +184,17 @@ impl Computation {
         Self::with_primes(f, options, observer, primes_for(f))
     }
 
+    /// A job that an idle thread can do while [`start`](Self::start) runs with the same arguments.
+    /// There is one where the result is likely to take many primes. Its outcome saves the
+    /// computation a job, and need not be submitted.
+    pub fn scout(f: &Polynomial, options: &Options) -> Option<Job> {
+        let wanted = Wanted::by(options);
+        let is_worthwhile =
+            (wanted.basis || wanted.critical_values) && f.terms().len() >= MANY_TERMS;
+        is_worthwhile
+            .then(|| Job::scout(f, options, PrimeSource::new(&format!("scout {f}")).batch()))
+    }
+
     pub(super) fn with_primes(
         f: &Polynomial,
         options: &Options,
@@ -278,17 +292,27 @@ impl Computation {
         else {
             return;
         };
-        if !matches!(message.content, Finding::Lifted { .. }) {
+        if !matches!(
+            message.content,
+            Finding::Lifted { .. } | Finding::Scouted(_)
+        ) {
             attempt.lifting.end_replay();
         }
         match message.content {
-            Finding::Image(batch, shape, residues) if shape == attempt.shape => {
+            Finding::Scouted(Some((plan, image)))
+                if plan == attempt.recipe.plan
+                    && image.shape == attempt.shape
+                    && self.primes.adopt(image.batch) =>
+            {
+                attempt.lifting.add_image(image.batch, image.residues);
+            }
+            Finding::Image(image) if image.shape == attempt.shape => {
                 attempt.doubt = attempt.doubt.saturating_sub(MOST_UNLUCKY / 2);
-                attempt.lifting.add_image(batch, residues);
+                attempt.lifting.add_image(image.batch, image.residues);
             }
             Finding::Image(..) | Finding::Deviated => attempt.doubt += MOST_UNLUCKY / 2,
             Finding::Contradiction => attempt.doubt = usize::MAX / 2,
-            Finding::Abandoned => {}
+            Finding::Scouted(_) | Finding::Abandoned => {}
             Finding::Unlucky => attempt.doubt += 1,
             Finding::Lifted { entries, values } => attempt.lifting.add_values(&entries, values),
         }

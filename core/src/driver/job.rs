@@ -1,12 +1,16 @@
 //! The pieces of work that any thread or worker can do.
 
-use super::shape::{self, Shape, Wanted};
+use super::{
+    primes_for,
+    shape::{self, Shape, Wanted},
+};
 use crate::{
-    Error, ErrorKind, Limits, Observer, Polynomial,
+    Error, ErrorKind, Limits, Observer, Options, Polynomial,
     algebra::Workspace,
     arithmetic::{Batch, Lanes, Reconstructor, Residues},
     monitor::{Fallible, Fault, Monitor},
-    pipeline::Plan,
+    pipeline::{self, Plan},
+    tameness,
 };
 use alloc::{string::String, sync::Arc, vec::Vec};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -27,6 +31,12 @@ pub(super) struct Recipe {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) enum Task {
+    /// Finds an image with no plan, by learning one.
+    Scout(
+        #[serde(with = "crate::polynomial::stored")] Polynomial,
+        Wanted,
+        Batch,
+    ),
     Replay(Arc<Recipe>, Batch),
     /// Reconstructs the numbers `entries`; `residues` holds each one's residues in turn.
     Lift {
@@ -38,9 +48,20 @@ pub(super) enum Task {
     },
 }
 
+/// The result modulo one batch of primes.
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Image {
+    pub batch: Batch,
+    pub shape: Shape,
+    #[serde(with = "words")]
+    pub residues: Vec<Residues>,
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) enum Finding {
-    Image(Batch, Shape, #[serde(with = "words")] Vec<Residues>),
+    /// A scout's own plan and its image, unless it failed. Why it did is for the run to find out.
+    Scouted(Option<(Plan, Image)>),
+    Image(Image),
     /// The replay was no longer needed.
     Abandoned,
     /// One of the primes divides a pivot.
@@ -102,15 +123,43 @@ impl Observer for Watch<'_> {
     }
 }
 
+fn scout(
+    monitor: &Monitor,
+    f: &Polynomial,
+    wanted: Wanted,
+    batch: Batch,
+) -> Fallible<(Plan, Image)> {
+    let (field, mut source) = (Lanes::new(batch), primes_for(f));
+    let space = &mut Workspace::new(&field, monitor);
+    let decision = tameness::decide(space, f, &mut || source.generic())?;
+    let (plan, lattice) = pipeline::learn(space, f, &decision)?;
+    let (shape, residues) = shape::image(space, lattice, wanted)?;
+    Ok((
+        plan,
+        Image {
+            batch,
+            shape,
+            residues,
+        },
+    ))
+}
+
 impl Task {
-    fn run(self, monitor: &Monitor) -> Fallible<Finding> {
+    pub fn run(self, monitor: &Monitor) -> Fallible<Finding> {
         match self {
+            Self::Scout(f, wanted, batch) => {
+                Ok(Finding::Scouted(scout(monitor, &f, wanted, batch).ok()))
+            }
             Self::Replay(recipe, batch) => {
                 let field = Lanes::new(batch);
                 let space = &mut Workspace::new(&field, monitor);
                 let lattice = recipe.plan.replay(space, &recipe.f)?;
                 let (shape, residues) = shape::image(space, lattice, recipe.wanted)?;
-                Ok(Finding::Image(batch, shape, residues))
+                Ok(Finding::Image(Image {
+                    batch,
+                    shape,
+                    residues,
+                }))
             }
             Self::Lift {
                 batches,
@@ -132,11 +181,19 @@ impl Task {
 }
 
 impl Job {
+    pub(super) fn scout(f: &Polynomial, options: &Options, batch: Batch) -> Self {
+        let task = Task::Scout(f.clone(), Wanted::by(options), batch);
+        Self(Message {
+            attempt: 0,
+            content: (options.limits, task),
+        })
+    }
+
     /// Does the work. The observer gets no events, and is only asked whether to stop.
     ///
     /// # Errors
     ///
-    /// Past the memory limit, or when the observer stops the run.
+    /// Past the memory limit, or when the observer stops the run. A scout just gives up then.
     pub fn run(self, observer: &dyn Observer) -> Result<Outcome, Error> {
         let Message {
             attempt,
@@ -144,7 +201,7 @@ impl Job {
         } = self.0;
         let recipe = match &task {
             Task::Replay(recipe, _) => Some(recipe.clone()),
-            Task::Lift { .. } => None,
+            Task::Scout(..) | Task::Lift { .. } => None,
         };
         let watch = Watch {
             host: observer,

@@ -189,3 +189,66 @@ impl Lifting {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        arithmetic::{Field, Lanes, PrimeSource},
+        driver::job::Finding,
+    };
+    use alloc::{collections::VecDeque, string::ToString};
+    use num_bigint::BigInt;
+
+    /// Lifts `numbers` with two jobs out at a time. Gives the count of jobs that lifted early.
+    fn early_jobs(numbers: &[BigInt]) -> usize {
+        let (monitor, mut primes) = (Monitor::new(&(), Default::default()), PrimeSource::new(""));
+        let mut image = || {
+            let batch = primes.batch();
+            let field = Lanes::new(batch);
+            let residues = numbers
+                .iter()
+                .map(|n| field.residues(&field.big_integer(n)));
+            (batch, residues.collect())
+        };
+        let (batch, residues) = image();
+        let mut lifting = Lifting::new(batch, residues, numbers.len() / 2);
+        let (mut out, mut early) = (VecDeque::new(), 0);
+        loop {
+            match (out.len() < 2).then(|| lifting.next(&monitor).unwrap()) {
+                Some(Next::MorePrimes) => out.push_back(None),
+                Some(Next::Lift(task)) => {
+                    early += usize::from(!lifting.has_enough_primes());
+                    out.push_back(Some(task));
+                }
+                Some(Next::Finished(values)) => {
+                    assert!(values.into_iter().eq(numbers.iter().map(BigInt::to_string)));
+                    return early;
+                }
+                Some(Next::Wait) | None => {
+                    match out.pop_front().unwrap().map(|task| task.run(&monitor)) {
+                        None => {
+                            let (batch, residues) = image();
+                            lifting.end_replay();
+                            lifting.add_image(batch, residues);
+                        }
+                        Some(Ok(Finding::Lifted { entries, values })) => {
+                            lifting.add_values(&entries, values)
+                        }
+                        Some(other) => panic!("{other:?}"),
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn entries_are_lifted_early_and_none_is_lost_when_one_is_longer_than_expected() {
+        let mut numbers: Vec<_> = (0..300u32).map(|i| BigInt::from(3).pow(4 * i)).collect();
+        assert!(early_jobs(&numbers) > 0);
+        for (entry, exponent) in [(5, 1190), (100, 2000), (101, 2500)] {
+            numbers[entry] = BigInt::from(3).pow(exponent);
+            assert!(early_jobs(&numbers) > 0);
+        }
+    }
+}

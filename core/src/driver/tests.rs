@@ -1,6 +1,6 @@
 //! The modular run against the run over Q, and against primes that are chosen to be unlucky.
 
-use super::{Computation, good_basis, primes_for};
+use super::{Computation, Job, good_basis, primes_for};
 use crate::{
     Options, Polynomial, Report,
     algebra::Workspace,
@@ -123,5 +123,23 @@ fn unlucky_primes_never_change_a_result() {
                 good_basis(&f, &options, &()).unwrap()
             );
         }
+    }
+}
+
+#[test]
+fn an_unlucky_scout_never_changes_a_result() {
+    let (options, batch) = (Options::default(), PrimeSource::new("planted").batch());
+    for (template, count) in UNLUCKY
+        .iter()
+        .flat_map(|template| [(template, 1), (template, LANES)])
+    {
+        let product: BigUint = batch.primes[..count].iter().product();
+        let f = read(&template.replace('P', &format!("{product}")));
+        let mut computation = Computation::start(&f, &options, &()).unwrap();
+        computation.submit(Job::scout(&f, &options, batch).run(&()).unwrap());
+        assert_eq!(
+            computation.finish(&()).unwrap(),
+            good_basis(&f, &options, &()).unwrap()
+        );
     }
 }
