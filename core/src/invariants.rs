@@ -78,7 +78,7 @@ pub(crate) fn report(
         parameter: parameter_name(f.variables()),
         milnor_number: verdict.milnor_number,
         tameness: verdict.tameness,
-        verification: Verification::Modular,
+        verification: Verification::Pending,
         spectrum: pairs
             .iter()
             .flat_map(|&((alpha, _), count)| repeat_n(alpha.to_string(), count))

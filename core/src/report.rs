@@ -3,7 +3,7 @@
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
-/// A verified result. The matrix of t in the good basis is A₀ + θA₁.
+/// A result. The matrix of t in the good basis is A₀ + θA₁.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -143,6 +143,8 @@ impl Tameness {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Verification {
+    /// Not yet. Only the early invariants of an [`Event`](crate::Event) are like this.
+    Pending,
     /// Modulo eight primes that had no part in finding it.
     Modular,
     /// Over Q.

@@ -60,6 +60,8 @@ test("events come in order, and the invariants agree with the result", async () 
   const early = events.find((event) => event.type === "invariants").result;
   assert.deepEqual(early.spectralPairs, result.spectralPairs);
   assert.equal(early.basis, undefined);
+  assert.deepEqual([early.verification, result.verification], ["pending", "modular"]);
+  assert.match(await exportResult(early, "text"), /has not been verified/);
 });
 
 test("concurrent calls do not mix", async () => {

@@ -155,6 +155,7 @@ impl Attempt {
             Err(Fault::Unlucky) => Err(Fault::Unlucky),
             verdict => Ok(verdict),
         })??;
+        report.verification = Verification::Modular;
 
         if options.prove {
             monitor.enter(Stage::Proof)?;

@@ -2,7 +2,7 @@
 
 use super::{Computation, Job, good_basis, primes_for};
 use crate::{
-    Options, Polynomial, Report,
+    Options, Polynomial, Report, Verification,
     algebra::Workspace,
     arithmetic::{LANES, PrimeSource, Rationals},
     invariants,
@@ -50,6 +50,7 @@ fn the_lifted_result_is_the_one_over_q() {
             Report {
                 basis: None,
                 a0: None,
+                verification: Verification::Pending,
                 ..report.clone()
             }
         );

@@ -75,6 +75,7 @@ impl Report {
 
 fn verification(report: &Report) -> &'static str {
     match report.verification {
+        Verification::Pending => "The result has not been verified.",
         Verification::Modular => "The result was verified modulo fresh primes.",
         Verification::Exact => "The result was verified exactly over Q.",
     }

@@ -3,7 +3,7 @@
 use crate::{compute, options, random::Random};
 use brieskorn_core::{
     Computation, ErrorKind, Event, Job, Observer, Options, Outcome, Reason, Stage, Step,
-    good_basis, parse,
+    Verification, good_basis, parse,
 };
 use std::cell::RefCell;
 
@@ -51,6 +51,8 @@ fn rounds_and_invariants_come_before_the_basis() {
     .unwrap();
     (report.basis, report.a0) = (None, None);
     let events = recorder.events.into_inner();
+    let mut early = report.clone();
+    early.verification = Verification::Pending;
     let position = |wanted: &dyn Fn(&Event) -> bool| events.iter().position(wanted).unwrap();
     let order = [
         position(&|event| matches!(event, Event::Tameness(verdict) if verdict.milnor_number == 14)),
@@ -60,7 +62,7 @@ fn rounds_and_invariants_come_before_the_basis() {
         position(
             &|event| matches!(event, Event::Round(round) if round.reason == Reason::Found && round.rank == 14),
         ),
-        position(&|event| matches!(event, Event::Invariants { result, .. } if **result == report)),
+        position(&|event| matches!(event, Event::Invariants { result, .. } if **result == early)),
         position(&|event| {
             matches!(
                 event,

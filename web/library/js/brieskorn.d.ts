@@ -131,7 +131,7 @@ export type Progress =
   | { type: "stage"; stage: Stage }
   | ({ type: "tameness" } & TamenessResult)
   | ({ type: "round" } & Round)
-  | { type: "invariants"; result: Invariants }
+  | { type: "invariants"; result: Omit<Invariants, "verification"> & { verification: "pending" } }
   | { type: "primes"; used: number };
 
 export type Format = "text" | "json" | "latex" | "singular" | "sage" | "macaulay2";

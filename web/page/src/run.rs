@@ -6,7 +6,7 @@ use crate::{
     library::{self, Lease, Progress, Reading, Refusal},
     link::Query,
 };
-use brieskorn_core::{Round, Stage, TamenessReport};
+use brieskorn_core::{Round, Stage, TamenessReport, Verification};
 use std::rc::Rc;
 use web_sys::AbortSignal;
 use yew::Callback;
@@ -40,8 +40,6 @@ pub struct Run {
     pub rounds: Rc<Vec<Round>>,
     pub primes: usize,
     pub answer: Option<Rc<Answer>>,
-    /// Whether `answer` has passed the final check, which the early invariants have not.
-    pub verified: bool,
     start: f64,
 }
 
@@ -70,7 +68,6 @@ impl Run {
             rounds: Rc::default(),
             primes: 0,
             answer: None,
-            verified: false,
             start: host::now(),
         }
     }
@@ -81,10 +78,15 @@ impl Run {
             critical_values: true,
             ..earlier.query.clone()
         };
-        if earlier.verified && self.query == extended && self.query != earlier.query {
+        if earlier.verified().is_some() && self.query == extended && self.query != earlier.query {
             (self.reading, self.tameness) = (earlier.reading, earlier.tameness);
-            (self.answer, self.verified) = (earlier.answer, true);
+            self.answer = earlier.answer;
         }
+    }
+
+    /// The answer, if it has passed the final check, which the early invariants have not.
+    pub fn verified(&self) -> Option<Rc<Answer>> {
+        (self.answer.clone()).filter(|answer| answer.report.verification != Verification::Pending)
     }
 
     pub fn is_running(&self) -> bool {
@@ -115,10 +117,10 @@ impl Run {
             News::Progress(Progress::Tameness(report)) => self.tameness = Some(report),
             News::Progress(Progress::Round(round)) => Rc::make_mut(&mut self.rounds).push(round),
             News::Progress(Progress::Primes(used)) => self.primes = used,
-            News::Progress(Progress::Invariants(_)) if self.verified => {}
+            News::Progress(Progress::Invariants(_)) if self.verified().is_some() => {}
             News::Progress(Progress::Invariants(answer)) => self.answer = Some(answer),
             News::Ended(Ok(answer)) => {
-                (self.answer, self.verified) = (Some(answer), true);
+                self.answer = Some(answer);
                 let seconds = host::now() - self.start;
                 self.status = Status::Done { seconds };
             }
@@ -126,7 +128,7 @@ impl Run {
                 // A run that was merely cut short keeps its invariants; any other refusal
                 // speaks against them.
                 if !matches!(refusal.kind.as_str(), "worker" | "limit") {
-                    (self.answer, self.verified) = (None, false);
+                    self.answer = None;
                 }
                 self.status = Status::Refused(Rc::new(refusal));
             }

@@ -106,8 +106,9 @@ pub fn results(
             </>
         }
     });
-    let verified = run.answer.clone().filter(|_| run.verified);
-    let keep = verified.map(|answer| html! { <keep::Keep {answer} link={link.clone()} /> });
+    let keep = run
+        .verified()
+        .map(|answer| html! { <keep::Keep {answer} link={link.clone()} /> });
     html! { <>{summary::view(run)}{findings}{computation::view(run)}{keep}</> }
 }
 

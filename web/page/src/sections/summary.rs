@@ -15,8 +15,8 @@ pub fn view(run: &Run) -> Html {
     }
     let verdict = tameness.explanation().replace("f is tame", "$f$ is [tame]");
     let check = reported.map(|report| match report.verification {
-        _ if !run.verified && run.is_running() => "The final check is still to come.",
-        _ if !run.verified => "Not verified: the computation ended before its final check.",
+        Verification::Pending if run.is_running() => "The final check is still to come.",
+        Verification::Pending => "Not verified: the computation ended before its final check.",
         Verification::Exact => "The result is [proved over ℚ|exact].",
         _ => "The result is [verified modulo fresh primes|modular].",
     });
