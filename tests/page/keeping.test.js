@@ -100,6 +100,15 @@ test("the history outlives a reload, and can be cleared", async (t) => {
   assert.deepEqual([await recent(page), await stored()], [[], null]);
 });
 
+test("the history holds an input once, however its variables were spaced", async (t) => {
+  const page = await visit(t);
+  for (const names of ["y, x", "y x", "y, x"]) {
+    await page.getByLabel("Variables", { exact: true }).fill(names);
+    await compute(page, "x^2+y^3");
+  }
+  assert.deepEqual(await recent(page), ["x^2+y^3"]);
+});
+
 test("a corrupt history does no harm", async (t) => {
   for (const stored of ["{", "null", '{"length":9}', '[7,null,["f=x"],"f=","%"]']) {
     const page = await visit(t, linkTo("x^2"), { history: stored });

@@ -31,7 +31,7 @@ impl Query {
 
     /// Whether the two are read as the same polynomial, whatever their options.
     pub fn same_input(&self, other: &Self) -> bool {
-        self.text == other.text && self.variables == other.variables
+        self.text == other.text && self.declared() == other.declared()
     }
 }
 
