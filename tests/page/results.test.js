@@ -3,7 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { computed, linkTo } from "../support/chromium.js";
-import { button, compute, copied, rows, section, text, texts, usePage } from "../support/page.js";
+import {
+  button,
+  compute,
+  copied,
+  input,
+  rows,
+  section,
+  text,
+  texts,
+  usePage,
+} from "../support/page.js";
 import { inputOf, MU_1000, native, PAPER } from "../support/project.js";
 
 const visit = usePage();
@@ -123,6 +133,15 @@ test("the critical values come on request", async (t) => {
     await computed(other);
     assert.deepEqual(await table(other, "Critical values by multiplicity"), [`1 ${values} Copy`]);
   }
+});
+
+test("asking for the critical values spares what has been typed since", async (t) => {
+  const [page] = await show(t, PAPER[0]);
+  await input(page).fill("x^3+y^");
+  await button(page, "Find the critical values").click();
+  await page.getByRole("table", { name: "Critical values by multiplicity" }).waitFor();
+  assert.equal(await input(page).inputValue(), "x^3+y^");
+  assert.equal(await text(page.locator("#earlier .polynomial")), "x^2y^2+x^2+y^2");
 });
 
 test("an undecided polynomial says so, and μ = 0 is an answer", async (t) => {

@@ -24,7 +24,7 @@ pub enum Message {
     Edit(Edit),
     /// Compute the draft.
     Submit,
-    Compute(Query),
+    FindCriticalValues,
     /// An example or a recent polynomial was chosen.
     Choose(Query),
     AddressChanged,
@@ -106,7 +106,17 @@ impl Component for App {
                 }
             }
             Message::Submit => self.submit(context, self.draft.clone()),
-            Message::Compute(query) => self.submit(context, query),
+            Message::FindCriticalValues => {
+                let Some(run) = &self.run else {
+                    return false;
+                };
+                let query = run.query.with_critical_values();
+                let edited = self.current_run().is_none().then(|| self.draft.clone());
+                self.submit(context, query);
+                if let Some(draft) = edited {
+                    self.draft = draft;
+                }
+            }
             Message::Choose(query) => {
                 host::reveal("polynomial");
                 self.submit(context, query);
@@ -172,8 +182,8 @@ impl Component for App {
             };
         }
         let on_shift = scope.callback(Message::Shift);
-        let on_compute = scope.callback(Message::Compute);
-        let results = run.map(|run| sections::results(run, &self.link, on_shift, on_compute));
+        let on_critical = scope.callback(|()| Message::FindCriticalValues);
+        let results = run.map(|run| sections::results(run, &self.link, on_shift, on_critical));
         let on_choose = scope.callback(Message::Choose);
         html! {
             <>

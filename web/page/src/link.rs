@@ -29,6 +29,13 @@ impl Query {
         (!names.is_empty()).then_some(names)
     }
 
+    pub fn with_critical_values(&self) -> Self {
+        Self {
+            critical_values: true,
+            ..self.clone()
+        }
+    }
+
     /// Whether the two are read as the same polynomial, whatever their options.
     pub fn same_input(&self, other: &Self) -> bool {
         self.text == other.text && self.declared() == other.declared()

@@ -74,10 +74,7 @@ impl Run {
 
     /// Keeps showing what `earlier` found, where this run only adds the critical values to it.
     pub fn continue_from(&mut self, earlier: Self) {
-        let extended = Query {
-            critical_values: true,
-            ..earlier.query.clone()
-        };
+        let extended = earlier.query.with_critical_values();
         if earlier.verified().is_some() && self.query == extended && self.query != earlier.query {
             (self.reading, self.tameness) = (earlier.reading, earlier.tameness);
             self.answer = earlier.answer;

@@ -5,7 +5,6 @@ use crate::{
     answer::Answer,
     controls::{copy_button, table},
     host,
-    link::Query,
     run::Run,
     typeset::{Number, Polynomial, Prose},
 };
@@ -47,22 +46,15 @@ fn Factors(Props { answer, .. }: &Props) -> Html {
     }
 }
 
-pub fn view(run: &Run, answer: &Rc<Answer>, on_compute: Callback<Query>) -> Html {
+pub fn view(run: &Run, answer: &Rc<Answer>, on_find: Callback<()>) -> Html {
     if answer.report.critical_values.is_some() {
         return html! { <Factors answer={answer.clone()} /> };
     }
     if run.query.critical_values && run.is_running() {
         return aside("The [critical values] are being computed.");
     }
-    let query = Query {
-        critical_values: true,
-        ..run.query.clone()
-    };
-    let onclick = on_compute.reform(move |_| {
-        // The button is about to go, and the focus must not go with it.
-        host::reveal("critical");
-        query.clone()
-    });
+    // The button is about to go, and the focus must not go with it.
+    let onclick = on_find.reform(|_| host::reveal("critical"));
     html! {
         <>
             <Prose text="The [critical values] of $f$ are the eigenvalues of $A_0$." />

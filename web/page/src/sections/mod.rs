@@ -13,7 +13,7 @@ mod summary;
 
 use crate::{
     answer::Answer,
-    link::{Link, Query},
+    link::Link,
     plots::{Figure, newton},
     run::Run,
     typeset::Prose,
@@ -56,7 +56,7 @@ pub fn results(
     run: &Run,
     link: &Link,
     on_shift: Callback<bool>,
-    on_compute: Callback<Query>,
+    on_critical: Callback<()>,
 ) -> Html {
     let shift = i64::from(link.shifted);
     let findings = run.answer.clone().map(|answer| {
@@ -87,7 +87,7 @@ pub fn results(
         } else {
             aside("The computation ended before the [good basis] was known.")
         };
-        let critical = critical::view(run, &answer, on_compute);
+        let critical = critical::view(run, &answer, on_critical);
         let is_empty = answer.alphas.is_empty();
         let unless_empty = |content, text| if is_empty { aside(text) } else { content };
         html! {
