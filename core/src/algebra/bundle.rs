@@ -65,3 +65,60 @@ impl<'a, E: Clone> Bundle<'a, E> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        arithmetic::{Lanes, PrimeSource, Rationals, Term},
+        monitor::Monitor,
+    };
+
+    /// Four vectors, one of which differs from the others in two inner places of the same sum.
+    fn assert_adds_at_the_right_places<F: Field>(field: &F) {
+        let monitor = Monitor::new(&(), Default::default());
+        let space = &mut Workspace::new(field, &monitor);
+        let vector = |pair: [u32; 2]| {
+            Vector::from_terms(
+                (0..SHORTEST as u32)
+                    .chain(pair)
+                    .chain([2000])
+                    .map(|position| Term {
+                        position,
+                        power: 0,
+                        value: field.integer(i64::from(position) + 1),
+                    }),
+            )
+        };
+        let (usual, other) = (vector([116, 1198]), vector([421, 893]));
+        assert!(usual.has_places_of(&vector([116, 1198])));
+        for odd_one in 0..4 {
+            let parts = (0..4).map(|i| {
+                (
+                    if i == odd_one { &other } else { &usual },
+                    field.integer(i + 2),
+                )
+            });
+            let mut bundle = Bundle::new();
+            for (vector, factor) in parts.clone() {
+                bundle.add(space, vector, factor, 1).unwrap();
+            }
+            bundle.flush(space).unwrap();
+            let bundled = space.take();
+            for (vector, factor) in parts {
+                space.add(vector, &factor, 1).unwrap();
+            }
+            assert!(bundled == space.take());
+        }
+    }
+
+    #[test]
+    fn only_vectors_with_the_same_places_are_added_together() {
+        assert_adds_at_the_right_places(&Rationals);
+        for vector_kernels in [false, true] {
+            let mut primes = PrimeSource::new("");
+            primes.vector_kernels = vector_kernels;
+            assert_adds_at_the_right_places(&Lanes::new(primes.batch()));
+        }
+    }
+}

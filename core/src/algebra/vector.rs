@@ -4,17 +4,17 @@ use crate::{
     arithmetic::{Field, Term},
     sorting::Sort,
 };
-use alloc::{vec, vec::Vec};
-use core::cmp::Reverse;
+use alloc::{rc::Rc, vec, vec::Vec};
+use core::{cell::RefCell, cmp::Reverse, iter::zip};
 
-/// Its terms are non-zero, and descend by (position, power).
-#[derive(Clone, Debug, PartialEq)]
+/// Its terms are non-zero, descend by (position, power), and never change.
+#[derive(Clone, Debug)]
 pub(crate) struct Vector<E> {
     terms: Vec<Term<E>>,
     /// No power is higher.
     degree: u32,
-    /// A hash of the terms' places.
-    fingerprint: u64,
+    /// Vectors that share a token have been found to have their terms in the same places.
+    token: RefCell<Option<Rc<()>>>,
 }
 
 impl<E> Default for Vector<E> {
@@ -22,25 +22,27 @@ impl<E> Default for Vector<E> {
         Self {
             terms: Vec::new(),
             degree: 0,
-            fingerprint: 0,
+            token: RefCell::new(None),
         }
+    }
+}
+
+impl<E: PartialEq> PartialEq for Vector<E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.terms == other.terms
     }
 }
 
 impl<E: Clone> Vector<E> {
     pub fn from_sorted(terms: Vec<Term<E>>) -> Self {
-        let (mut degree, mut fingerprint) = (0, 0u64);
+        let mut degree = 0;
         for term in &terms {
             degree = degree.max(term.power);
-            let place = u64::from(term.power) << 32 | u64::from(term.position);
-            let mixed = (place + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            fingerprint =
-                fingerprint.wrapping_add((mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9));
         }
         Self {
             terms,
             degree,
-            fingerprint,
+            token: RefCell::new(None),
         }
     }
 
@@ -79,14 +81,29 @@ impl<E: Clone> Vector<E> {
         self.terms.is_empty()
     }
 
-    /// Whether both have their terms in the same places. Comparing those would take as long as
-    /// adding the vectors, so it is certain of the length and the range only, and trusts a 64-bit
-    /// hash for the rest. The arithmetic over Q relies on no more than the certain part.
+    /// Whether both have their terms in the same places. To find that they do takes as long as
+    /// adding them, so it is remembered.
     pub fn has_places_of(&self, other: &Self) -> bool {
-        let outline = |v: &Self| (v.fingerprint, v.terms.len(), v.degree);
-        let range =
-            |v: &Self| [v.terms.first(), v.terms.last()].map(|end| end.map(|term| term.position));
-        outline(self) == outline(other) && range(self) == range(other)
+        if self.terms.len() != other.terms.len() {
+            return false;
+        }
+        if let (Some(own), Some(others)) = (&*self.token.borrow(), &*other.token.borrow())
+            && Rc::ptr_eq(own, others)
+        {
+            return true;
+        }
+        let same = zip(&self.terms, &other.terms)
+            .all(|(a, b)| (a.position, a.power) == (b.position, b.power));
+        if same {
+            // The token that more vectors hold wins, so that all end up with one.
+            let tokens = [self.token.take(), other.token.take()]
+                .into_iter()
+                .flatten();
+            let token = tokens.max_by_key(Rc::strong_count).unwrap_or_default();
+            self.token.replace(Some(token.clone()));
+            other.token.replace(Some(token));
+        }
+        same
     }
 
     /// The terms at one position: a polynomial in θ, highest power first.
