@@ -1,6 +1,7 @@
 //! What surrounds the expression: `$…$`, a head such as `f(x,y) =`, `= 0`, and a final `;`.
 
 use super::{
+    lexer::SUPERSCRIPTS,
     names::{self, Declared},
     source::{Choice, Notes, Source, Span, starts_with},
 };
@@ -22,10 +23,12 @@ pub(super) fn read(
     let mut body = unwrap(source, source.whole());
     if let Some(sign) = equals_sign(source, body, true) {
         let right = trim(source, Span::new(sign.end(), body.end()));
-        if source.chars(right) == ['0'] {
+        let left = Span::new(body.start(), sign.start());
+        let defines_zero = || Head::read(source, left).is_some_and(|head| head.keyword);
+        if source.chars(right) == ['0'] && !defines_zero() {
             let reading = "marking an equation: f is its left side";
             notes.add(Choice::EqualsZero, source, sign.with(right), reading);
-            body = Span::new(body.start(), sign.start());
+            body = left;
         }
     }
     if let Some(sign) = equals_sign(source, body, false) {
@@ -124,7 +127,8 @@ impl Head {
         if !cursor.peek().is_some_and(|c| c.is_alphabetic() || c == '_') {
             return None;
         }
-        let word = cursor.take_while(|c| c.is_alphanumeric() || c == '_');
+        let word =
+            cursor.take_while(|c| (c.is_alphanumeric() && !SUPERSCRIPTS.contains(c)) || c == '_');
         if word.ends_with(&['_']) && cursor.eat("{") {
             cursor.take_while(|c| c.is_alphanumeric() || c == ',');
             cursor.eat("}").then_some(())?;
@@ -177,8 +181,11 @@ impl Head {
             .zip(name)
             .filter(|(_, c)| c.is_alphabetic());
         let mut letters = letters.take(8).peekable();
+        let has_capitals = source.chars(body).iter().any(|c| "XYZ".contains(*c));
+        let coordinates = if has_capitals { "xyzXYZ" } else { "xyz" };
         let monomial = letters.peek().is_some()
-            && letters.all(|(at, c)| "xyz".contains(*c) || is_variable(Span::new(at, at + 1)));
+            && letters
+                .all(|(at, c)| coordinates.contains(*c) || is_variable(Span::new(at, at + 1)));
         !(monomial || (name.len() <= names::LONGEST && is_variable(self.name)))
     }
 }

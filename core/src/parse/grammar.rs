@@ -3,6 +3,7 @@
 
 use super::{
     lexer::{Kind, Token, Tokens},
+    names,
     source::{Choice, Notes, Source, Span},
 };
 use crate::{Error, Limit, Limits};
@@ -166,6 +167,11 @@ impl Parser<'_> {
                         "Put brackets around one of them.",
                     ));
                 }
+                if previous.span.end() < span.start() {
+                    let reading = "a division, not as the start of a comment";
+                    self.notes
+                        .add(Choice::DoubleSlash, self.source, span, reading);
+                }
                 Operation::Divide
             }
             Kind::Caret => {
@@ -282,7 +288,31 @@ impl Parser<'_> {
                 "Give one polynomial, and break its lines at +, - or *.",
             ));
         }
+        if gap.iter().any(|c| matches!(c, '\t' | '&'))
+            || gap.windows(4).any(|word| word == ['q', 'u', 'a', 'd'])
+        {
+            return Err(right.span.syntax(
+                "A new column begins here, with no operator to join it to the last.",
+                "Give one polynomial, and write * for a product.",
+            ));
+        }
+        let ahead = Span::new(right.span.start(), self.source.whole().end());
+        let mut label = self.source.cursor(ahead);
         match (left.kind, right.kind) {
+            (_, Kind::Open(_)) if !gap.is_empty() && names::bracket_index(&mut label).is_some() => {
+                let reading = "a factor, not as the number of an equation or a reference";
+                self.notes.add(
+                    Choice::Label,
+                    self.source,
+                    label.since(ahead.start()),
+                    reading,
+                );
+            }
+            (Kind::Number, Kind::Fraction) if self.open_power().is_none() => {
+                let reading = "the start of a product, not of a mixed number";
+                self.notes
+                    .add(Choice::MixedNumber, self.source, both, reading);
+            }
             (Kind::Number | Kind::Variable(_, 2..), Kind::Number) => {
                 return Err(both.syntax(
                     "Two numbers stand side by side.",

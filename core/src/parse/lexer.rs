@@ -90,7 +90,7 @@ pub(super) fn tokens(
     lexer.tokens.latex = source.chars(Span::new(0, body.start())).contains(&'$');
     while let Some(c) = lexer.cursor.peek() {
         match (c, lexer.cursor.rest()) {
-            (' ' | '\n' | '&', _) => lexer.cursor.at += 1,
+            (' ' | '\t' | '\n' | '&', _) => lexer.cursor.at += 1,
             ('0'..='9', _) | (_, ['.', '0'..='9', ..]) => lexer.number()?,
             ('\\', _) => lexer.command()?,
             _ if names::is_letter(c) => word::read(&mut lexer)?,

@@ -45,6 +45,7 @@ pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
         let cause = format!("The input is longer than {longest} bytes");
         return Err(Error::past_limit(Limit::Text, longest, &cause));
     }
+    names::check_variants(text)?;
     let source = Source::new(text);
     let mut notes = Notes::default();
     let (body, declared) = frame::read(&source, options, &mut notes)?;

@@ -77,6 +77,25 @@ pub(super) fn greek_command(cursor: &mut Cursor) -> Option<String> {
     Some(name)
 }
 
+/// Refuses a text with both forms of one Greek letter. They have one name, but an author who uses
+/// both means two variables.
+pub(super) fn check_variants(text: &str) -> Result<(), Error> {
+    const VARIANTS: &str = "\\epsilon \\varepsilon,\\theta \\vartheta,\\pi \\varpi,\\rho \\varrho,\
+        \\sigma \\varsigma,\\phi \\varphi,ε ϵ,θ ϑ,σ ς,φ ϕ";
+    for (plain, variant) in VARIANTS.split(',').filter_map(|pair| pair.split_once(' ')) {
+        if let Some((before, _)) = text.split_once(variant)
+            && text.contains(plain)
+        {
+            let start = before.chars().count();
+            return Err(Span::new(start, start + variant.chars().count()).syntax(
+                format!("{plain} and {variant} would be one variable."),
+                "Use one form of the letter, and another name for a second variable.",
+            ));
+        }
+    }
+    Ok(())
+}
+
 pub(super) fn is_function(letters: &[char]) -> bool {
     if letters.len() < 2 {
         return false;
@@ -196,7 +215,7 @@ impl Declared {
             return Err(place.syntax(message, "List each variable once."));
         }
         if self.names.len() >= limits.variables {
-            return Err(too_many(limits));
+            return Err(too_many(limits).with_span(place.range()));
         }
         self.names.push(name);
         Ok(())

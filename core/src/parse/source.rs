@@ -80,7 +80,7 @@ impl Source {
         let mut text = String::from('"');
         for &c in self.chars(span).iter().take(LONGEST) {
             match c {
-                '\n' => text.push(' '),
+                '\n' | '\t' => text.push(' '),
                 '"' | '\'' | '\\' => text.push(c),
                 _ => text.extend(c.escape_debug()),
             }
@@ -92,11 +92,11 @@ impl Source {
     }
 }
 
-/// White space becomes a space or a line feed; look-alikes of ASCII and Greek become those.
+/// White space becomes a space, a tab or a line feed; look-alikes of ASCII and Greek become those.
 fn fold(c: char) -> char {
     let shifted = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32);
     match c {
-        '!'..='~' => None,
+        '!'..='~' | '\t' => None,
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
         '\u{feff}' | '\u{200b}' | '\u{2060}' => Some(' '),
         _ if c.is_whitespace() => Some(' '),
@@ -190,6 +190,9 @@ pub(super) enum Choice {
     LongExponent,
     Application,
     NumberAfter,
+    Label,
+    MixedNumber,
+    DoubleSlash,
     Denominator,
 }
 
