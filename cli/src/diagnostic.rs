@@ -7,10 +7,23 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 /// The most characters shown before the place, of it, and after it.
 const CONTEXT: usize = 24;
 
+const LONGEST_POLYNOMIAL: usize = 200;
+
 pub fn render(error: &Error, input: &str) -> String {
     let mut text = format!("error: {}\n", error.message());
     if let Some(span) = error.span().filter(|span| !span.is_empty()) {
         text += &excerpt(input, span);
+    }
+    if let Some(f) = error.polynomial() {
+        // It is ASCII.
+        let start = f
+            .get(..LONGEST_POLYNOMIAL)
+            .filter(|start| start.len() < f.len());
+        let shown = start.map_or(f.into(), |start| format!("{start}…"));
+        text += &format!("note: The input was read as f = {shown}\n");
+    }
+    for note in error.notes() {
+        text += &format!("note: {note}\n");
     }
     if let Some(suggestion) = error.suggestion() {
         text += &format!("help: {suggestion}\n");

@@ -147,6 +147,27 @@ fn the_input_corpus_is_answered_as_its_keys_say() {
 }
 
 #[test]
+fn a_refusal_of_the_polynomial_shows_how_it_was_read() {
+    for (text, read) in [
+        ("x2*y+x", "x^2*y+x"),
+        ("x2*y^2", "x^2*y^2"),
+        ("x99+y^99", "x^99+y^99"),
+    ] {
+        let done = run(&["--format", "json", text]);
+        let error = &done.json()["error"];
+        assert_eq!(error["polynomial"], read);
+        assert_eq!(error["variables"][1], "y");
+        let note = error["notes"][0].as_str().unwrap();
+        assert!(
+            done.stderr
+                .contains(&format!("read as f = {read}\nnote: {note}\n")),
+            "{}",
+            done.stderr
+        );
+    }
+}
+
+#[test]
 fn the_thread_count_does_not_change_a_byte() {
     let text = "(x+2y+1)^7+(3x-y)^7+123456789*x*y^3+x";
     let one = run(&["--format", "json", "--threads", "1", text]);

@@ -1,7 +1,12 @@
 //! Refusals: what could not be answered, and why.
 
-use crate::Limit;
-use alloc::{boxed::Box, format, string::String, vec::Vec};
+use crate::{Limit, Polynomial};
+use alloc::{
+    boxed::Box,
+    format,
+    string::{String, ToString},
+    vec::Vec,
+};
 use core::{fmt, ops::Range};
 use serde::Serialize;
 
@@ -40,7 +45,11 @@ struct Details {
     #[serde(skip_serializing_if = "Option::is_none")]
     suggestion: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    polynomial: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     variables: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     milnor_number: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -58,7 +67,9 @@ impl Error {
             message: message.into(),
             span: None,
             suggestion: None,
+            polynomial: None,
             variables: None,
+            notes: Vec::new(),
             milnor_number: None,
             cycles_at_infinity: None,
             limit: None,
@@ -99,8 +110,11 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_variables(mut self, variables: &[String]) -> Self {
-        self.0.variables = Some(variables.to_vec());
+    /// Adds how `f` was read, so that a misreading does not pass for a fact about another polynomial.
+    pub(crate) fn about(mut self, f: &Polynomial) -> Self {
+        self.0.polynomial = Some(f.to_string());
+        self.0.variables = Some(f.variables().to_vec());
+        self.0.notes = f.notes().to_vec();
         self
     }
 
@@ -130,9 +144,20 @@ impl Error {
         self.0.span.clone()
     }
 
-    /// The variables as read, for [`ErrorKind::NotIsolated`].
+    /// The polynomial as it was read, for [`ErrorKind::NotIsolated`], [`ErrorKind::NotTame`] and
+    /// [`Limit::Milnor`].
+    pub fn polynomial(&self) -> Option<&str> {
+        self.0.polynomial.as_deref()
+    }
+
+    /// The variables of [`Self::polynomial`].
     pub fn variables(&self) -> Option<&[String]> {
         self.0.variables.as_deref()
+    }
+
+    /// The choices that were made in reading [`Self::polynomial`].
+    pub fn notes(&self) -> &[String] {
+        &self.0.notes
     }
 
     /// μ, for [`ErrorKind::NotTame`].

@@ -94,7 +94,7 @@ pub(crate) fn decide<F: Field>(
     let terms = terms_over(field, f)?;
     let within_limit = |mu: u64| match usize::try_from(mu) {
         Ok(mu) if mu <= monitor.limits.milnor => Ok(mu),
-        _ => Err(too_large(mu, monitor.limits.milnor)),
+        _ => Err(too_large(mu, monitor.limits.milnor).about(f)),
     };
     let report = |milnor_number, verdict, reason| TamenessReport {
         milnor_number,
@@ -147,7 +147,7 @@ pub(crate) fn decide<F: Field>(
             1 - euler
         } - mu as i64;
         if cycles != 0 {
-            return Err(not_tame(mu, cycles, variables).into());
+            return Err(not_tame(mu, cycles, variables).about(f).into());
         }
         let verdict = if variables <= 2 {
             Verdict::Tame
@@ -211,7 +211,7 @@ fn constant(f: &Polynomial) -> Error {
         "The polynomial is constant, so every point is a critical point.",
     )
     .with_suggestion("Try one with isolated critical points, such as x^3+y^2.")
-    .with_variables(f.variables())
+    .about(f)
 }
 
 fn not_isolated(f: &Polynomial) -> Error {
@@ -231,7 +231,7 @@ fn not_isolated(f: &Polynomial) -> Error {
     };
     Error::new(ErrorKind::NotIsolated, message)
         .with_suggestion(suggestion)
-        .with_variables(f.variables())
+        .about(f)
 }
 
 fn not_tame(mu: usize, cycles: i64, variables: usize) -> Error {

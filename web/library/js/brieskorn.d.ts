@@ -145,8 +145,12 @@ export class BrieskornError extends Error {
   suggestion?: string;
   /** The place in the input, in code points from 0, the end excluded. */
   span?: { start: number; end: number };
-  /** For `not-isolated`: the variables as read. */
+  /** For `not-isolated`, `not-tame` and the limit `milnor`: f as it was read. */
+  polynomial?: string;
+  /** The variables of `polynomial`. */
   variables?: string[];
+  /** The choices that were made in reading `polynomial`, if any. */
+  notes?: string[];
   /** For `not-tame`: μ. */
   milnorNumber?: number;
   /** For `not-tame`: the signed count λ of cycles that vanish at infinity. */
