@@ -30,6 +30,11 @@ fn options_reach_the_computation() {
     assert!(plain["basis"].is_array() && plain["criticalValues"].is_null());
     assert_eq!(with(&["--vars", "y, x"])["variables"], json!(["y", "x"]));
     assert_eq!(with(&["--prove"])["verification"], "exact");
+    let proved = run(&["--prove", "--critical-values", EXAMPLE]).stdout;
+    assert!(
+        proved.contains("critical values modulo fresh primes"),
+        "{proved}"
+    );
     assert!(with(&["--invariants"])["basis"].is_null());
     assert_eq!(
         with(&["--critical-values"])["criticalValues"][1]["polynomial"],

@@ -77,6 +77,9 @@ fn verification(report: &Report) -> &'static str {
     match report.verification {
         Verification::Pending => "The result has not been verified.",
         Verification::Modular => "The result was verified modulo fresh primes.",
+        Verification::Exact if report.critical_values.is_some() => {
+            "The result was verified exactly over Q, and its critical values modulo fresh primes."
+        }
         Verification::Exact => "The result was verified exactly over Q.",
     }
 }

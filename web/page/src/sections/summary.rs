@@ -17,6 +17,10 @@ pub fn view(run: &Run) -> Html {
     let check = reported.map(|report| match report.verification {
         Verification::Pending if run.is_running() => "The final check is still to come.",
         Verification::Pending => "Not verified: the computation ended before its final check.",
+        Verification::Exact if report.critical_values.is_some() => {
+            "The result is [proved over ℚ|exact], and its critical values are \
+             [verified modulo fresh primes|modular]."
+        }
         Verification::Exact => "The result is [proved over ℚ|exact].",
         _ => "The result is [verified modulo fresh primes|modular].",
     });
