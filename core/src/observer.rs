@@ -47,7 +47,7 @@ pub enum Event {
     },
 }
 
-/// The stages of a run, in order.
+/// The stages of a run, in order. Their order is stable, and their numeric values are not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]

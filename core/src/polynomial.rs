@@ -10,7 +10,8 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 /// A polynomial over Q, as it was read. It displays expanded, with explicit `*` and `^`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Two are equal if their variables and terms are, however they were written.
+#[derive(Clone, Debug, Eq)]
 pub struct Polynomial {
     variables: Vec<String>,
     /// Non-zero, in descending degree reverse lexicographic order.
@@ -54,6 +55,12 @@ impl Polynomial {
 
     pub(crate) fn terms(&self) -> &[(Vec<u32>, BigRational)] {
         &self.terms
+    }
+}
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.variables == other.variables && self.terms == other.terms
     }
 }
 

@@ -84,6 +84,12 @@ fn variables_are_declared_or_in_natural_order() {
 }
 
 #[test]
+fn equality_ignores_the_spelling() {
+    assert_eq!(read("x2+y"), read("y+x^2"));
+    assert_ne!(read("x^2+y"), read("y,x | x^2+y"));
+}
+
+#[test]
 fn each_choice_is_told_once() {
     for (text, note) in [
         ("x2+y3", "\"x2\" was read as x^2"),

@@ -50,7 +50,7 @@ pub struct Computation {
     announced: (Option<Stage>, usize),
 }
 
-/// What a [`Computation`] asks of its host next.
+/// What a [`Computation`] asks of its host next. A host must act on each, so there will be no others.
 #[derive(Debug)]
 pub enum Step {
     /// Run this job and submit its outcome. Further jobs may be asked for meanwhile; ask only for
@@ -285,6 +285,10 @@ impl Computation {
     }
 
     /// Takes the outcome of one of this computation's jobs, in any order.
+    ///
+    /// # Panics
+    ///
+    /// It may, on the outcome of another computation's job.
     pub fn submit(&mut self, Outcome(message): Outcome) {
         let Some(attempt) = self
             .attempt

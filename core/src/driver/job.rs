@@ -233,7 +233,7 @@ impl Job {
     ///
     /// # Errors
     ///
-    /// If the bytes are not such a message.
+    /// If the bytes cannot be decoded. They are not checked further, so take them from nowhere else.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         Message::from_bytes(bytes).map(Self)
     }
@@ -249,7 +249,7 @@ impl Outcome {
     ///
     /// # Errors
     ///
-    /// If the bytes are not such a message.
+    /// If the bytes cannot be decoded. They are not checked further, so take them from nowhere else.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         Message::from_bytes(bytes).map(Self)
     }
