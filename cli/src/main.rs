@@ -24,8 +24,9 @@ use session::Session;
 use std::{
     fs::File,
     io::{self, IsTerminal},
+    panic,
     path::Path,
-    process::ExitCode,
+    process::{self, ExitCode},
     sync::Arc,
     time::{Duration, Instant},
 };
@@ -39,7 +40,18 @@ fn keep_freed_memory() {
     drop(std::hint::black_box(Vec::<u8>::with_capacity(24 << 20)));
 }
 
+/// A thread that unwound would leave the others waiting for its job.
+fn exit_on_panic() {
+    panic::set_hook(Box::new(|cause| {
+        tell(&format!(
+            "error: brieskorn failed, which is a bug: {cause}\n"
+        ));
+        process::exit(1);
+    }));
+}
+
 fn main() -> ExitCode {
+    exit_on_panic();
     keep_freed_memory();
     let code = match arguments::parse(std::env::args_os().skip(1)) {
         Ok(Command::Help) => print(include_str!("help.txt")).map(|()| 0),
