@@ -24,6 +24,12 @@ test("a choice in reading is told", async (t) => {
   assert.match(await text(page.locator("#reading .aside")), /x2/);
 });
 
+test("Greek capitals are typeset as letters", async (t) => {
+  const page = await visit(t, linkTo("Omega^2+Δ^3"));
+  await computed(page);
+  assert.equal(await text(page.locator("#reading .polynomial")), "Δ^3+Ω^2");
+});
+
 test("an error is underlined at its span, which counts characters", async (t) => {
   const page = await visit(t);
   await input(page).fill("x² + 𝑦³ + sin(x)");
