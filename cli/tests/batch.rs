@@ -96,14 +96,25 @@ fn a_code_page_is_not_guessed() {
 
 #[test]
 fn limits_hold_for_each_line() {
-    let text = format!("{SLOW}\n{}x\nx^2\n", "x+".repeat(1000));
-    let arguments = ["--batch", "-", "--timeout", "2", "--limit", "text=100"];
-    let [slow, long, short] = feed(&arguments, text.as_bytes())
+    let text = format!("{}x\nx^2\n", "x+".repeat(1000));
+    let arguments = ["--batch", "-", "--limit", "text=100"];
+    let [long, short] = feed(&arguments, text.as_bytes())
+        .lines()
+        .try_into()
+        .unwrap();
+    assert_eq!(long["error"]["limit"], "text");
+    assert_eq!(short["milnorNumber"], 1);
+}
+
+#[test]
+fn each_line_has_its_own_time() {
+    let text = format!("{SLOW}\nx^2\n");
+    let arguments = ["--batch", "-", "--timeout", "2", "--threads", "1"];
+    let [slow, short] = feed(&arguments, text.as_bytes())
         .lines()
         .try_into()
         .unwrap();
     assert_eq!(slow["error"]["limit"], "time");
-    assert_eq!(long["error"]["limit"], "text");
     assert_eq!(short["milnorNumber"], 1);
 }
 

@@ -76,5 +76,5 @@ fn singular_confirms_the_export() {
 #[test]
 fn the_check_notices_a_wrong_spectrum() {
     let script = export("x,y", "x^2+y^2+x^2*y^2") + "A1[1,1] = 1/3;";
-    assert_ne!(check(&script), "1\n1\n1\n1\n");
+    assert_eq!(check(&script), "1\n1\n0\n1\n");
 }

@@ -60,6 +60,8 @@ test("eigenvalues stand at exp(−2πiα), not at its conjugate", async (t) => {
   const [page] = await show(t, "x^4");
   assert.deepEqual(await table(page, "Jordan blocks"), ["-i 1 1", "-1 1 1", "i 1 1"]);
   assert.equal(await section(page, "Newton polygon").count(), 0);
+  await compute(page, "x^3");
+  assert.deepEqual(await table(page, "Jordan blocks"), ["exp(-2πi⋅1/3) 1 1", "exp(-2πi⋅2/3) 1 1"]);
 });
 
 test("the basis and the matrices are the result's, with N marked", async (t) => {
