@@ -139,7 +139,11 @@ const { lanes, scalar } = replay(DENSE_DEGREE_10);
 table("Summary", ["Figure", "Target", "Measured"]);
 row(["Singular / native, geometric mean", "≥ 100", geometricMean(ratios).toFixed(0)]);
 row(["Singular / native, least", "≥ 20", Math.min(...ratios).toFixed(0)]);
-row(["wasm / native, cases over 20 ms", "≤ 2.5", geometricMean(slowdowns).toFixed(2)]);
+row([
+  "wasm / native, geometric mean of cases over 20 ms",
+  "≤ 2.5",
+  geometricMean(slowdowns).toFixed(2),
+]);
 row(["One thread / two, dense degree 10", "≥ 1.7", threaded.toFixed(2)]);
 row(["The same for two separate processes: the machine's best", "", ceiling.toFixed(2)]);
 row(["Scalar replay / lanes, dense degree 10", "≥ 2", (scalar / lanes).toFixed(1)]);

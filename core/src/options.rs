@@ -41,7 +41,7 @@ pub struct Limits {
     pub milnor: usize,
     /// MiB of working memory.
     pub memory: usize,
-    /// Rounds of the k/l loop, where tameness is undecided.
+    /// Rounds of the k/l loop that use all relations up to l, where tameness is undecided.
     pub rounds: usize,
 }
 
