@@ -76,5 +76,11 @@ fn singular_confirms_the_export() {
 #[test]
 fn the_check_notices_a_wrong_spectrum() {
     let script = export("x,y", "x^2+y^2+x^2*y^2") + "A1[1,1] = 1/3;";
-    assert_eq!(check(&script), "1\n1\n0\n1\n");
+    // Singular also complains that a remainder is not in the Jacobian ideal.
+    let output = check(&script);
+    let verdicts: Vec<_> = output
+        .lines()
+        .filter(|line| !line.starts_with("   ? "))
+        .collect();
+    assert_eq!(verdicts, ["1", "1", "0", "1"], "{output}");
 }
