@@ -120,7 +120,7 @@ struct Head {
 impl Head {
     fn read(source: &Source, span: Span) -> Option<Self> {
         let mut cursor = source.cursor(span);
-        let keyword = cursor.eat("poly ");
+        let keyword = cursor.eat("poly ") || cursor.eat("poly\t");
         cursor.skip_space();
         let start = cursor.at;
         cursor.eat("\\");

@@ -162,7 +162,7 @@ impl Lexer<'_> {
         self.tokens.latex |= c == '{';
         let kind = match c {
             '+' => Kind::Plus,
-            '-' if self.cursor.eat("- ") => {
+            '-' if self.cursor.eat("- ") || self.cursor.eat("-\t") => {
                 return Err(Span::new(start, start + 2).syntax(
                     "\"--\" could begin a comment, or be a dash or two minus signs.",
                     "Delete the comment, or write one sign.",
@@ -198,7 +198,7 @@ impl Lexer<'_> {
         let span = self.cursor.since(start);
         let name: String = letters.iter().collect();
         match (name.as_str(), self.cursor.peek()) {
-            ("", Some(',' | ';' | ':' | '!' | ' ' | '\\')) => self.cursor.at += 1,
+            ("", Some(',' | ';' | ':' | '!' | ' ' | '\t' | '\\')) => self.cursor.at += 1,
             ("", Some('{' | '}' | '\n')) => {}
             ("cdot" | "times" | "ast", _) => self.tokens.push(Kind::Times, span),
             ("div", _) => self.tokens.push(Kind::Slash, span),
