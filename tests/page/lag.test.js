@@ -55,6 +55,8 @@ test("nor does the column of an entry undo its row", async (t) => {
 test("progress is drawn in full once the page catches up", async (t) => {
   const page = await visit(t, "", { gated: true });
   await input(page).fill(PAPER[2]);
+  // Enter must be the one event that is drawn, so the preview has to come before the lag.
+  await page.locator("#reading .read").waitFor();
   await whileLagging(page, async () => {
     await input(page).press("Enter");
     await held(page);

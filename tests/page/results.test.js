@@ -140,6 +140,8 @@ test("the critical values come on request", async (t) => {
 test("asking for the critical values spares what has been typed since", async (t) => {
   const [page] = await show(t, PAPER[0]);
   await input(page).fill("x^3+y^");
+  // The error moves the button when it shows.
+  await page.locator(".refusal").waitFor();
   await button(page, "Find the critical values").click();
   await page.getByRole("table", { name: "Critical values by multiplicity" }).waitFor();
   assert.equal(await input(page).inputValue(), "x^3+y^");
