@@ -7,13 +7,15 @@ use crate::{
     arithmetic::Fraction,
     monitor::{Fallible, require},
     stages::opposite_filtration::Chains,
-    tally::Tally,
 };
 use alloc::{
+    collections::BTreeMap,
     string::{String, ToString},
     vec::Vec,
 };
 use core::iter::repeat_n;
+
+type Counts<K> = BTreeMap<K, usize>;
 
 /// A name for θ that no variable has.
 fn parameter_name(variables: &[String]) -> String {
@@ -28,10 +30,12 @@ fn parameter_name(variables: &[String]) -> String {
 }
 
 /// The characteristic polynomial of the monodromy, which must be one over Z.
-fn cyclotomic_factors(blocks: &Tally<(Fraction, usize)>) -> Fallible<Vec<CyclotomicFactor>> {
-    let mut roots = Tally::new();
-    for &((exponent, size), count) in blocks.iter() {
-        roots.add((exponent.denominator(), exponent.numerator()), size * count);
+fn cyclotomic_factors(blocks: &Counts<(Fraction, usize)>) -> Fallible<Vec<CyclotomicFactor>> {
+    let mut roots = Counts::new();
+    for (&(exponent, size), &count) in blocks {
+        *roots
+            .entry((exponent.denominator(), exponent.numerator()))
+            .or_default() += size * count;
     }
     let factor = |conjugates: &[((i64, i64), usize)]| {
         let ((order, _), multiplicity) = conjugates[0];
@@ -43,7 +47,7 @@ fn cyclotomic_factors(blocks: &Tally<(Fraction, usize)>) -> Fallible<Vec<Cycloto
             multiplicity,
         })
     };
-    roots
+    Vec::from_iter(roots)
         .chunk_by(|(a, _), (b, _)| a.0 == b.0)
         .map(factor)
         .collect()
@@ -56,19 +60,23 @@ pub(crate) fn report(
     chains: &Chains,
 ) -> Fallible<Report> {
     let variables = f.variables().len() as i64;
-    let (mut pairs, mut blocks, mut hodge) = (Tally::new(), Tally::new(), Tally::new());
-    for &((alpha, length), count) in chains.iter() {
+    let (mut pairs, mut blocks, mut hodge) = (Counts::new(), Counts::new(), Counts::new());
+    for (&(alpha, length), &count) in chains {
         let mirror = alpha.subtracted_from(variables + 1 - length as i64);
-        let symmetric = alpha.numerator() > 0 && chains.count((mirror, length)) == count;
+        let symmetric = alpha.numerator() > 0 && chains.get(&(mirror, length)) == Some(&count);
         require(symmetric, "the spectral pairs are not symmetric")?;
-        blocks.add((alpha.fractional_part(), length), count);
+        *blocks.entry((alpha.fractional_part(), length)).or_default() += count;
         for k in 0..length as i64 {
-            pairs.add((alpha + k, variables + length as i64 - 2 - 2 * k), count);
+            *pairs
+                .entry((alpha + k, variables + length as i64 - 2 - 2 * k))
+                .or_default() += count;
         }
     }
-    for &((alpha, weight), count) in pairs.iter() {
+    for (&(alpha, weight), &count) in &pairs {
         let p = variables - alpha.ceil();
-        hodge.add((p, weight + i64::from(alpha.denominator() == 1) - p), count);
+        *hodge
+            .entry((p, weight + i64::from(alpha.denominator() == 1) - p))
+            .or_default() += count;
     }
     Ok(Report {
         schema: 1,
@@ -81,11 +89,11 @@ pub(crate) fn report(
         verification: Verification::Pending,
         spectrum: pairs
             .iter()
-            .flat_map(|&((alpha, _), count)| repeat_n(alpha.to_string(), count))
+            .flat_map(|(&(alpha, _), &count)| repeat_n(alpha.to_string(), count))
             .collect(),
         spectral_pairs: pairs
             .iter()
-            .map(|&((alpha, weight), multiplicity)| SpectralPair {
+            .map(|(&(alpha, weight), &multiplicity)| SpectralPair {
                 alpha: alpha.to_string(),
                 weight: weight as usize,
                 multiplicity,
@@ -93,7 +101,7 @@ pub(crate) fn report(
             .collect(),
         jordan_blocks: blocks
             .iter()
-            .map(|&((exponent, size), count)| JordanBlock {
+            .map(|(&(exponent, size), &count)| JordanBlock {
                 exponent: exponent.to_string(),
                 size,
                 count,
@@ -101,7 +109,7 @@ pub(crate) fn report(
             .collect(),
         chains: chains
             .iter()
-            .map(|&((alpha, length), count)| JordanChain {
+            .map(|(&(alpha, length), &count)| JordanChain {
                 alpha: alpha.to_string(),
                 length,
                 count,
@@ -109,7 +117,7 @@ pub(crate) fn report(
             .collect(),
         hodge_numbers: hodge
             .iter()
-            .map(|&((p, q), count)| HodgeNumber {
+            .map(|(&(p, q), &count)| HodgeNumber {
                 p: p as usize,
                 q: q as usize,
                 count,

@@ -23,9 +23,7 @@ mod parse;
 mod pipeline;
 mod polynomial;
 mod report;
-mod sorting;
 mod stages;
-mod tally;
 mod tameness;
 mod verify;
 

@@ -10,7 +10,6 @@ use crate::{
     arithmetic::Fraction,
     monitor::{Fallible, Monitor},
     polynomial::degree_reverse_lex,
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -192,7 +191,7 @@ impl Filtration {
         walk.shadows.push(self.facets.clone());
         walk.descend(&mut Vec::new(), zeros)?;
         walk.found
-            .order_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
+            .sort_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
         Ok(walk.found)
     }
 }

@@ -1,6 +1,5 @@
 //! Polynomials over Q with named variables: the input of a run.
 
-use crate::sorting::Sort;
 use alloc::{
     string::{String, ToString},
     vec::Vec,
@@ -27,7 +26,7 @@ impl Polynomial {
         notes: Vec<String>,
     ) -> Self {
         terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        terms.order_by(|(a, _), (b, _)| degree_reverse_lex(b, a));
+        terms.sort_by(|(a, _), (b, _)| degree_reverse_lex(b, a));
         Self {
             variables,
             terms,

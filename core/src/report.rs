@@ -52,28 +52,6 @@ pub struct Report {
     pub critical_values: Option<Vec<CriticalFactor>>,
 }
 
-impl Report {
-    /// A copy without the long parts: the basis, A₀ and the critical values.
-    pub(crate) fn invariants(&self) -> Self {
-        Self {
-            polynomial: self.polynomial.clone(),
-            variables: self.variables.clone(),
-            notes: self.notes.clone(),
-            parameter: self.parameter.clone(),
-            spectrum: self.spectrum.clone(),
-            spectral_pairs: self.spectral_pairs.clone(),
-            jordan_blocks: self.jordan_blocks.clone(),
-            chains: self.chains.clone(),
-            hodge_numbers: self.hodge_numbers.clone(),
-            characteristic_polynomial: self.characteristic_polynomial.clone(),
-            basis: None,
-            a0: None,
-            critical_values: None,
-            ..*self
-        }
-    }
-}
-
 /// μ and the tameness verdict, without the rest of the computation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

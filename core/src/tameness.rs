@@ -9,7 +9,6 @@ use crate::{
     arithmetic::Field,
     monitor::{Fallible, Fault},
     newton::{self, Filtration},
-    sorting::Sort,
 };
 use alloc::{format, vec, vec::Vec};
 
@@ -69,7 +68,7 @@ fn combination<'a, F: Field<Element: 'a>>(
         .into_iter()
         .flat_map(|(factor, p)| p.iter().map(move |(m, c)| (m, field.mul(&factor, c))))
         .collect();
-    terms.order_by_key(|&(monomial, _)| monomial);
+    terms.sort_by_key(|&(monomial, _)| monomial);
     let sums = terms.chunk_by(|a, b| a.0 == b.0).map(|like| {
         (
             like[0].0.clone(),

@@ -8,7 +8,6 @@ use super::{Echelon, Matrix, Vector, Workspace, matrix, univariate};
 use crate::{
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, require},
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 
@@ -200,6 +199,6 @@ pub(crate) fn generalised_eigenvectors<F: Field>(
         .into_iter()
         .zip(matrix::product(space, &basis, &solutions)?)
         .collect();
-    vectors.order_by_key(|(eigenvalue, _)| *eigenvalue);
+    vectors.sort_by_key(|(eigenvalue, _)| *eigenvalue);
     Ok(vectors)
 }

@@ -4,7 +4,6 @@ use super::{Echelon, Monomials, Sparse, Vector, Workspace, echelon::Rule, matrix
 use crate::{
     arithmetic::{Field, Term},
     monitor::{Fallible, Monitor},
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::{cmp::Ordering, iter::zip};
@@ -160,7 +159,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .iter()
             .flat_map(|p| p.generators.map(|g| (&p.lcm, g)))
             .collect();
-        multiples.order();
+        multiples.sort();
         multiples.dedup();
         let reducer = |monomial: &[u32]| self.minimal().find(|(_, g)| divides(&g.lead, monomial));
         for (lcm, index) in multiples {
@@ -184,7 +183,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .map(|m| self.degree(monomials.get(m)))
             .collect();
         let mut columns: Vec<_> = (0..monomials.len()).collect();
-        columns.order_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
+        columns.sort_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
             Ordering::Equal => monomials
                 .get(b)
                 .iter()
@@ -244,7 +243,7 @@ impl<E: Clone> GroebnerBasis<E> {
         for row in &rows {
             pivots.extend(reducers.include(space, row)?);
         }
-        pivots.order();
+        pivots.sort();
         for &pivot in &pivots {
             reducers.refresh(space, pivot)?;
         }
@@ -297,7 +296,7 @@ impl<E: Clone> GroebnerBasis<E> {
             })
             .collect();
         // A pair of coprime leads needs no reduction, but still stands for those above it.
-        candidates.order_by_key(|(overlap, pair)| (pair.degree, *overlap));
+        candidates.sort_by_key(|(overlap, pair)| (pair.degree, *overlap));
         let mut kept: Vec<(bool, Pair)> = Vec::new();
         for candidate in candidates {
             if !kept

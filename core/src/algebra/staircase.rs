@@ -1,9 +1,6 @@
 //! The number of monomials outside a monomial ideal.
 
-use crate::{
-    monitor::{Fallible, Monitor},
-    sorting::Sort,
-};
+use crate::monitor::{Fallible, Monitor};
 use alloc::vec::Vec;
 
 /// Counts the monomials in the first `variables` variables that no generator divides, looking
@@ -38,7 +35,7 @@ pub(super) fn colength(
         .copied()
         .filter(|g| g[last] < height)
         .collect();
-    below.order_by_key(|generator| generator[last]);
+    below.sort_by_key(|generator| generator[last]);
     let (mut total, mut step) = (0u64, 0);
     while step < height {
         let active = below.partition_point(|generator| generator[last] <= step);

@@ -1,9 +1,6 @@
 //! Sparse vectors over K[θ]. A vector over K is one whose powers are all 0.
 
-use crate::{
-    arithmetic::{Field, Term},
-    sorting::Sort,
-};
+use crate::arithmetic::{Field, Term};
 use alloc::{rc::Rc, vec, vec::Vec};
 use core::{cell::RefCell, cmp::Reverse, iter::zip};
 
@@ -49,7 +46,7 @@ impl<E: Clone> Vector<E> {
     /// From non-zero terms in distinct places, in any order.
     pub fn from_terms(terms: impl IntoIterator<Item = Term<E>>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.order_by_key(|term| Reverse((term.position, term.power)));
+        terms.sort_by_key(|term| Reverse((term.position, term.power)));
         Self::from_sorted(terms)
     }
 

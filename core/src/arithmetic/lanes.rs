@@ -124,7 +124,7 @@ impl Field for Lanes {
 
     #[inline]
     fn is_zero(&self, a: &Residues) -> bool {
-        a[0] | a[1] | a[2] | a[3] | a[4] | a[5] | a[6] | a[7] == 0
+        *a == [0; LANES]
     }
 
     fn integer(&self, n: i64) -> Residues {

@@ -1,8 +1,7 @@
 //! Primes and generic values, drawn from a hash of the input so that no fixed list can be unlucky.
 
 use super::{Batch, kernels::portable};
-use crate::tally::Tally;
-use alloc::vec::Vec;
+use alloc::{collections::BTreeSet, vec::Vec};
 use core::array::from_fn;
 
 /// A seeded stream of words (SplitMix64).
@@ -28,7 +27,7 @@ impl Random {
 /// Never gives the same prime twice, so every batch is fresh.
 pub(crate) struct PrimeSource {
     random: Random,
-    drawn: Tally<u32>,
+    drawn: BTreeSet<u32>,
     /// Primes to give first, from the end. Tests plant unlucky ones here.
     pub planted: Vec<u32>,
     pub vector_kernels: bool,
@@ -38,7 +37,7 @@ impl PrimeSource {
     pub fn new(input: &str) -> Self {
         Self {
             random: Random::from_bytes(input.as_bytes()),
-            drawn: Tally::new(),
+            drawn: BTreeSet::new(),
             planted: Vec::new(),
             vector_kernels: true,
         }
@@ -57,8 +56,7 @@ impl PrimeSource {
     }
 
     fn take(&mut self, prime: u32) -> bool {
-        self.drawn.add(prime, 1);
-        self.drawn.count(prime) == 1
+        self.drawn.insert(prime)
     }
 
     /// An integer so large that its residues modulo different primes are unrelated.

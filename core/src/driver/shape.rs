@@ -7,7 +7,6 @@ use crate::{
     monitor::Fallible,
     pipeline::SplitLattice,
     polynomial::push_term,
-    sorting::Sort,
 };
 use alloc::{string::String, vec::Vec};
 use core::cmp::Reverse;
@@ -111,7 +110,7 @@ impl Shape {
             let mut exponents = Vec::new();
             let basis = self.basis.iter().map(|column| {
                 let mut terms: Vec<_> = column.iter().zip(&mut values).collect();
-                terms.order_by_key(|&(&(position, power), _)| (power, Reverse(position)));
+                terms.sort_by_key(|&(&(position, power), _)| (power, Reverse(position)));
                 let mut text =
                     String::with_capacity(terms.iter().map(|(_, value)| value.len() + 16).sum());
                 for (&(position, power), value) in terms {

@@ -3,7 +3,6 @@
 //! A report may have been deserialised from anywhere. So nothing here indexes or allocates by a
 //! number in it, and its strings reach code only through `pieces`, which passes arithmetic alone.
 
-mod json;
 mod latex;
 mod pieces;
 mod script;
@@ -11,7 +10,7 @@ mod text;
 
 use crate::{Error, ErrorKind, Report, Verification};
 use alloc::{string::String, vec, vec::Vec};
-use core::str::FromStr;
+use core::{fmt::Write, str::FromStr};
 use serde::{Deserialize, Serialize};
 
 /// The formats of [`Report::export`]. They parse from, and serialise as, their lowercase names.
@@ -63,7 +62,10 @@ impl Report {
         // Neither writing to a string nor serialising a report can fail.
         let _ = match format {
             Format::Text => text::write(&mut out, self),
-            Format::Json => json::write(&mut out, self),
+            Format::Json => {
+                out = serde_json::to_string(self).unwrap_or_default();
+                writeln!(out)
+            }
             Format::Latex => latex::write(&mut out, self),
             Format::Singular => script::write(&mut out, self, script::System::Singular),
             Format::Sage => script::write(&mut out, self, script::System::Sage),

@@ -11,7 +11,6 @@ use crate::{
     monitor::{Fallible, Monitor},
     newton::Filtration,
     polynomial::degree_reverse_lex,
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -61,14 +60,14 @@ impl<'a> Blocks<'a> {
         let support = f.support();
         let mut top = support.clone();
         top.retain(|term| filtration.has_level(term, Fraction::integer(1)));
-        top.order_by(|a, b| degree_reverse_lex(b, a));
+        top.sort_by(|a, b| degree_reverse_lex(b, a));
         let leads_of = |i: usize| {
             let lead = |facet: &Facet| {
                 top.iter()
                     .position(|t| t[i] > 0 && facet.weigh(t) == facet.degree)
             };
             let mut leads: Vec<usize> = filtration.facets().iter().filter_map(lead).collect();
-            leads.order();
+            leads.sort();
             leads.dedup();
             leads
         };
@@ -218,7 +217,7 @@ impl<'a> Blocks<'a> {
                 8,
             )?;
         }
-        block.columns.order_by(|a, b| degree_reverse_lex(a, b));
+        block.columns.sort_by(|a, b| degree_reverse_lex(a, b));
         Ok(block)
     }
 
@@ -297,7 +296,7 @@ fn enter<'a, F: Field>(
     for column in columns {
         table.columns.number(column);
     }
-    relations.order_by(|a, b| {
+    relations.sort_by(|a, b| {
         a.variable
             .cmp(&b.variable)
             .then_with(|| degree_reverse_lex(&a.exponents, &b.exponents))

@@ -10,7 +10,6 @@ use crate::{
     arithmetic::{Field, Fraction},
     monitor::Fallible,
     polynomial::degree_reverse_lex,
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -66,7 +65,7 @@ impl<E: Clone> Closure<E> {
     /// The members' levels and columns in ascending order, and their images under t.
     pub fn sorted(&self) -> (Vec<(Fraction, usize)>, Vec<&Vector<E>>) {
         let mut members: Vec<_> = zip(&self.members, &self.images).collect();
-        members.order_by(|(a, _), (b, _)| {
+        members.sort_by(|(a, _), (b, _)| {
             a.level
                 .cmp(&b.level)
                 .then_with(|| degree_reverse_lex(&a.monomial, &b.monomial))

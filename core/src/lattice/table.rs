@@ -6,7 +6,6 @@ use crate::{
     algebra::{Echelon, Monomials, Point, Sparse, Vector, Workspace, terms_over},
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, Fault},
-    sorting::Sort,
 };
 use alloc::vec::Vec;
 use core::{cmp::Reverse, iter::zip, ops::Range};
@@ -165,7 +164,7 @@ impl<E: Clone> Table<E> {
                 value: value.clone(),
             });
         }
-        self.terms.order_by_key(|term| Reverse(term.position));
+        self.terms.sort_by_key(|term| Reverse(term.position));
         space.monitor.spend(32 * self.terms.len())?;
         space.add_terms(&self.terms, 0, &space.field.one(), 0)
     }

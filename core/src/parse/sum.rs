@@ -1,7 +1,7 @@
 //! Sums of terms, added and multiplied within the limits on degree and terms.
 
 use super::arithmetic::Arithmetic;
-use crate::{Error, Limit, sorting::Sort};
+use crate::{Error, Limit};
 use alloc::{vec, vec::Vec};
 use core::mem;
 use num_bigint::BigInt;
@@ -62,7 +62,7 @@ impl Sum {
 
     fn collect(&mut self, arithmetic: &mut Arithmetic) -> Result<(), Error> {
         if self.collected < self.terms.len() {
-            self.terms.order_by(|a, b| a.0.cmp(&b.0));
+            self.terms.sort_by(|a, b| a.0.cmp(&b.0));
             let mut distinct: Vec<Term> = Vec::with_capacity(self.terms.len());
             for (exponents, mut coefficient) in self.terms.drain(..) {
                 if let Some((_, earlier)) = distinct.pop_if(|last| last.0 == exponents) {

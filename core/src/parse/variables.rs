@@ -5,7 +5,7 @@ use super::{
     names::{self, Declared, stem},
     source::{Choice, Notes, Source, Span, saturating_value},
 };
-use crate::{Error, ErrorKind, Limits, sorting::Sort};
+use crate::{Error, ErrorKind, Limits};
 use alloc::{
     collections::{BTreeMap, BTreeSet},
     format,
@@ -187,7 +187,7 @@ impl Found<'_> {
 /// Renumbers the variables alphabetically, with x2 before x10.
 fn sort_naturally(numbers: BTreeMap<String, u32>, tokens: &mut [Token]) -> Vec<String> {
     let mut variables: Vec<(String, u32)> = numbers.into_iter().collect();
-    variables.order_by_key(|(name, _)| {
+    variables.sort_by_key(|(name, _)| {
         let (letters, digits) = name.split_at(stem(name).len());
         let value = String::from(digits.trim_start_matches('0'));
         (

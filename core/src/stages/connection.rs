@@ -4,7 +4,6 @@ use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
     arithmetic::{Field, Fraction},
     monitor::Fallible,
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 
@@ -67,7 +66,7 @@ pub(super) struct Pivoted<E> {
 impl<E: Clone> Pivoted<E> {
     pub fn new(shifts: &[i64]) -> Self {
         let mut order: Vec<usize> = (0..shifts.len()).collect();
-        order.order_by_key(|&i| shifts[i]);
+        order.sort_by_key(|&i| shifts[i]);
         let mut ranks = vec![0; order.len()];
         for (rank, &i) in order.iter().enumerate() {
             ranks[i] = rank;

@@ -13,7 +13,6 @@ use crate::{
     algebra::{Bundle, Matrix, Vector, Workspace, matrix},
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, require},
-    sorting::Sort,
 };
 use alloc::{vec, vec::Vec};
 
@@ -43,7 +42,7 @@ pub(crate) fn compute<F: Field>(
         gauge.push(vec![Vector::default(); powers]);
         equations.extend((0..=powers).map(|k| (alpha + k as i64, k, i)));
     }
-    equations.order();
+    equations.sort();
 
     let mut a0_rows = vec![Vector::default(); size];
     let mut bytes = 0;

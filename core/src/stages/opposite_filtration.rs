@@ -5,13 +5,11 @@ use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
     arithmetic::{Field, Fraction},
     monitor::{Fallible, require},
-    sorting::Sort,
-    tally::Tally,
 };
-use alloc::{vec, vec::Vec};
+use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 /// How many Jordan chains of N there are for each (lowest spectral number, length).
-pub(crate) type Chains = Tally<(Fraction, usize)>;
+pub(crate) type Chains = BTreeMap<(Fraction, usize), usize>;
 
 /// For each j: the least s for which Nˢ kills a vector with lead j, and such a vector.
 fn kernel_flag<F: Field>(
@@ -69,7 +67,7 @@ pub(crate) fn compute<F: Field>(
         .copied()
         .zip(kernel_flag(space, &nilpotent)?)
         .collect();
-    heads.order_by_key(|&(alpha, (length, _))| (alpha, length));
+    heads.sort_by_key(|&(alpha, (length, _))| (alpha, length));
 
     // A vector's entries at its own level stand in the high positions, and only they are pivots.
     let mut pieces = Echelon::new();
@@ -88,7 +86,7 @@ pub(crate) fn compute<F: Field>(
                 break;
             }
             pieces.insert(space, reduced, |_| ())?;
-            chains.add((alpha, length), usize::from(step == 0));
+            *chains.entry((alpha, length)).or_default() += usize::from(step == 0);
             vector = matrix::image(space, &nilpotent, &vector)?;
         }
     }

@@ -8,11 +8,9 @@ use crate::{
     algebra::{Matrix, Workspace},
     arithmetic::{Field, Fraction},
     monitor::{Fallible, Fault},
-    sorting::Sort,
-    tally::Tally,
 };
-use alloc::{vec, vec::Vec};
-use num_bigint::BigInt;
+use alloc::{collections::BTreeMap, vec, vec::Vec};
+use num_rational::BigRational;
 
 /// Changes to an adapted basis, and gives its spectrum, ascending.
 ///
@@ -35,7 +33,7 @@ pub(crate) fn compute<F: Field>(
             .ok_or(Fault::Inconsistent("the eigenvectors are dependent"))?;
         degrees.push((*eigenvalue + shifts[pivot], pivot));
     }
-    degrees.order();
+    degrees.sort();
     let mut places = vec![0; degrees.len()];
     for (place, &(_, pivot)) in degrees.iter().enumerate() {
         places[pivot] = place;
@@ -55,20 +53,14 @@ pub(crate) fn compute<F: Field>(
 
 /// Whether the mean is half the number of variables. Among the lattices in G₀, only G₀ passes.
 pub(crate) fn passes_mean_test(spectrum: &[Fraction], variables: usize) -> bool {
-    let (mut numerators, mut excess) = (Tally::new(), 0);
+    // Equal denominators are added first, since big rationals are slow.
+    let mut numerators: BTreeMap<i64, i64> = BTreeMap::new();
     for alpha in spectrum {
-        numerators.add(
-            alpha.denominator(),
-            2 * alpha.fractional_part().numerator() as usize,
-        );
-        excess += 2 * alpha.floor() - variables as i64;
+        *numerators.entry(alpha.denominator()).or_default() += alpha.numerator();
     }
-    let (mut top, mut bottom) = (BigInt::from(excess), BigInt::from(1));
-    for &(denominator, numerator) in numerators.iter() {
-        top = top * BigInt::from(denominator) + &bottom * BigInt::from(numerator);
-        bottom *= BigInt::from(denominator);
-    }
-    top == BigInt::ZERO
+    let part = |(bottom, top): (i64, i64)| BigRational::new((2 * top).into(), bottom.into());
+    numerators.into_iter().map(part).sum::<BigRational>()
+        == BigRational::from_integer((variables * spectrum.len()).into())
 }
 
 #[cfg(test)]

@@ -8,7 +8,6 @@ use crate::{
     algebra::{Matrix, Vector, Workspace, generalised_eigenvectors, matrix},
     arithmetic::{Field, Fraction, Term},
     monitor::{Fallible, require},
-    sorting::Sort,
 };
 use alloc::vec::Vec;
 
@@ -161,7 +160,7 @@ pub(crate) fn compute<F: Field>(
             .iter()
             .map(|&(e, _)| e + i64::from(is_low(e)))
             .collect();
-        next.order();
+        next.sort();
         next.dedup();
         raised = Some(next);
     }

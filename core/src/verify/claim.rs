@@ -19,16 +19,9 @@ pub(crate) struct Claim<E> {
 
 const UNREADABLE: Fault = Fault::Inconsistent("the printed result cannot be read back");
 
-/// Whether the text is all decimal digits, tested eight at a time.
 fn is_natural(text: &str) -> bool {
-    const ONES: u64 = u64::MAX / 255;
-    let (words, rest) = text.as_bytes().as_chunks();
-    let mut high_halves = 0;
-    for bytes in words {
-        let values = u64::from_le_bytes(*bytes) ^ (ONES * u64::from(b'0'));
-        high_halves |= values | values.wrapping_add(ONES * 6);
-    }
-    !text.is_empty() && high_halves & (ONES * 0xf0) == 0 && rest.iter().all(u8::is_ascii_digit)
+    // With no early exit, the compiler tests many digits at once.
+    !text.is_empty() && text.bytes().fold(true, |all, b| all & b.is_ascii_digit())
 }
 
 /// Reads the terms of one vector at a time.

@@ -29,9 +29,8 @@ use crate::{
     lattice::Trace,
     monitor::{Fallible, require},
     stages::opposite_filtration::Chains,
-    tally::Tally,
 };
-use alloc::{vec, vec::Vec};
+use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 pub(crate) struct Verifier<'a> {
     pub f: &'a Polynomial,
@@ -156,29 +155,31 @@ fn chains<F: Field>(space: &mut Workspace<F>, claim: &Claim<F::Element>) -> Fall
         column.rearranged(|i, _| (alphas[i] == alpha + 1).then_some((i, 0)))
     };
     let nilpotent: Matrix<_> = claim.a0.iter().zip(alphas).map(step).collect();
-    let mut ranks = Tally::new();
+    let mut ranks: BTreeMap<_, usize> = BTreeMap::new();
     // The images of different spectral numbers have no position in common.
     let mut images: Vec<_> = alphas
         .iter()
         .copied()
         .zip(matrix::identity(space.field, alphas.len()))
         .collect();
-    let mut exponent = 0;
+    let mut exponent: usize = 0;
     while !images.is_empty() {
         let (mut echelon, mut next) = (Echelon::new(), vec![]);
         for (alpha, vector) in images {
             if echelon.include(space, &vector)?.is_some() {
-                ranks.add((alpha, exponent), 1);
+                *ranks.entry((alpha, exponent)).or_default() += 1;
                 next.push((alpha, matrix::image(space, &nilpotent, &vector)?));
             }
         }
         (images, exponent) = (next, exponent + 1);
     }
     // The chains through α that end exactly e steps above it, and those among them from below.
-    let ending = |alpha, e| ranks.count((alpha, e)) - ranks.count((alpha, e + 1));
-    let mut chains = Chains::new();
-    for &((alpha, e), _) in ranks.iter() {
-        chains.add((alpha, e + 1), ending(alpha, e) - ending(alpha - 1, e + 1));
-    }
-    Ok(chains)
+    let rank = |alpha, e| ranks.get(&(alpha, e)).copied().unwrap_or(0);
+    let ending = |alpha, e| rank(alpha, e) - rank(alpha, e + 1);
+    let count = |&(alpha, e)| ((alpha, e + 1), ending(alpha, e) - ending(alpha - 1, e + 1));
+    Ok(ranks
+        .keys()
+        .map(count)
+        .filter(|&(_, count)| count > 0)
+        .collect())
 }

@@ -1,11 +1,9 @@
 //! The kernels in WebAssembly's simd128. A sum holds its lanes in order, two to a register.
-//!
-//! The module is compiled for size, which unrolls no loop: so these have none but the outer ones.
 
 #![allow(unsafe_code)]
 
 use super::{Moduli, Multiple, Residues, Slots, Sum};
-use core::{arch::wasm32::*, mem::transmute};
+use core::{arch::wasm32::*, array::from_fn, mem::transmute};
 
 pub(super) fn available() -> bool {
     true
@@ -21,11 +19,6 @@ fn load(residues: &Residues) -> [v128; 2] {
 fn quarters(sum: &mut Sum) -> &mut [v128; 4] {
     // SAFETY: both types are 64 bytes of plain integers, and a sum is aligned to 64.
     unsafe { &mut *core::ptr::from_mut(sum).cast() }
-}
-
-#[inline(always)]
-fn each(quarter: impl Fn(usize) -> v128) -> [v128; 4] {
-    [quarter(0), quarter(1), quarter(2), quarter(3)]
 }
 
 #[inline(always)]
@@ -48,31 +41,32 @@ fn products(a: [v128; 2], b: [v128; 2]) -> [v128; 4] {
 #[inline(always)]
 fn bounds(moduli: &Moduli) -> [v128; 4] {
     let p = &moduli.primes;
-    each(|i| u32x4(0, p[2 * i], 0, p[2 * i + 1]))
+    from_fn(|i| u32x4(0, p[2 * i], 0, p[2 * i + 1]))
 }
 
 #[inline(always)]
 fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2]) {
     let products = products(a, b);
-    *sum = each(|i| u64x2_add(sum[i], products[i]));
+    *sum = from_fn(|i| u64x2_add(sum[i], products[i]));
 }
 
 /// Brings words below 2p·R back below p·R.
 #[inline(always)]
 fn contain(sum: &mut [v128; 4], bounds: &[v128; 4]) {
-    *sum = each(|i| u32x4_min(sum[i], u32x4_sub(sum[i], bounds[i])));
+    *sum = from_fn(|i| u32x4_min(sum[i], u32x4_sub(sum[i], bounds[i])));
 }
 
 #[inline(always)]
 fn reduce(moduli: &Moduli, sum: [v128; 4]) -> Residues {
     let (primes, inverses) = (load(&moduli.primes), load(&moduli.inverses));
     let low = |i: usize| u32x4_shuffle::<0, 2, 4, 6>(sum[2 * i], sum[2 * i + 1]);
-    let high =
-        |words: &[v128; 4], i: usize| u32x4_shuffle::<1, 3, 5, 7>(words[2 * i], words[2 * i + 1]);
-    let quotient = |i: usize| u32x4_mul(low(i), inverses[i]);
-    let multiples = products([quotient(0), quotient(1)], primes);
-    let high = |words: &[v128; 4]| [high(words, 0), high(words, 1)];
-    difference(moduli, &store(high(&sum)), &store(high(&multiples)))
+    let multiples = products(from_fn(|i| u32x4_mul(low(i), inverses[i])), primes);
+    let high = |words: [v128; 4]| {
+        store(from_fn(|i| {
+            u32x4_shuffle::<1, 3, 5, 7>(words[2 * i], words[2 * i + 1])
+        }))
+    };
+    difference(moduli, &high(sum), &high(multiples))
 }
 
 #[inline(always)]
@@ -82,7 +76,7 @@ pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residue
         let difference = u32x4_sub(a[i], b[i]);
         u32x4_min(difference, u32x4_add(difference, primes[i]))
     };
-    store([half(0), half(1)])
+    store(from_fn(half))
 }
 
 #[inline]
@@ -99,7 +93,7 @@ pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
         sum.add(i).write_volatile(u64x2_splat(0));
         quarter
     };
-    reduce(moduli, each(drain))
+    reduce(moduli, from_fn(drain))
 }
 
 pub(super) fn accumulate<const N: usize>(
@@ -108,20 +102,16 @@ pub(super) fn accumulate<const N: usize>(
     parts: [Multiple<'_, Residues>; N],
 ) {
     let (length, bounds) = (parts[0].0.len(), bounds(moduli));
-    const { assert!(N == 1 || N == 4) };
-    let part = |k: usize| (&parts[k % N].0[..length], load(parts[k % N].1));
-    let [a, b, c, d] = [part(0), part(1), part(2), part(3)];
-    for (i, term) in a.0.iter().enumerate() {
-        let slot = quarters(slots.of(term));
+    let parts = parts.map(|(terms, factor)| (&terms[..length], load(factor)));
+    for i in 0..length {
+        let slot = quarters(slots.of(&parts[0].0[i]));
         let mut sum = *slot;
-        add_products(&mut sum, load(&term.value), a.1);
-        if N == 4 {
-            add_products(&mut sum, load(&b.0[i].value), b.1);
+        for two in parts.chunks(2) {
+            for (terms, factor) in two {
+                add_products(&mut sum, load(&terms[i].value), *factor);
+            }
             contain(&mut sum, &bounds);
-            add_products(&mut sum, load(&c.0[i].value), c.1);
-            add_products(&mut sum, load(&d.0[i].value), d.1);
         }
-        contain(&mut sum, &bounds);
         *slot = sum;
     }
 }
