@@ -6,35 +6,32 @@
 extern crate alloc;
 
 mod algebra;
+mod api;
 mod arithmetic;
-#[cfg(feature = "benchmarks")]
-#[doc(hidden)]
-pub mod benchmarks;
 mod driver;
-mod error;
 mod export;
-mod invariants;
-mod lattice;
-mod monitor;
-mod newton;
-mod observer;
-mod options;
+mod global;
 mod parse;
-mod pipeline;
-mod polynomial;
-mod report;
 mod stages;
-mod tameness;
 mod verify;
 
-pub use driver::{Computation, Job, Outcome, Step, good_basis, tameness};
-pub use error::{Error, ErrorKind};
-pub use export::Format;
-pub use observer::{Event, Observer, Reason, Round, Stage};
-pub use options::{Limit, Limits, Options};
-pub use parse::parse;
-pub use polynomial::Polynomial;
-pub use report::{
-    CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Report, SpectralPair,
-    Tameness, TamenessReason, TamenessReport, Verdict, Verification,
+pub use api::{
+    error::{Error, ErrorKind},
+    observer::{Event, Observer, Reason, Round, Stage},
+    options::{Limit, Limits, Options},
+    polynomial::Polynomial,
+    report::{
+        CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Report,
+        SpectralPair, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
+    },
 };
+#[cfg(feature = "benchmarks")]
+#[doc(hidden)]
+pub use driver::benchmarks;
+pub use driver::{
+    computation::{Computation, Step},
+    entry::{good_basis, tameness},
+    job::{Job, Outcome},
+};
+pub use export::format::Format;
+pub use parse::parse;

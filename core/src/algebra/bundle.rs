@@ -1,8 +1,8 @@
 //! Adds long vectors with their terms in the same places four at a time, which reads and writes
 //! each running sum once for all four. Dense matrices are made of runs of such vectors.
 
-use super::{Vector, Workspace};
-use crate::{arithmetic::Field, monitor::Fallible};
+use super::{vector::Vector, workspace::Workspace};
+use crate::{api::Fallible, arithmetic::Field};
 use alloc::vec::Vec;
 
 /// Shorter vectors are not worth waiting for.
@@ -66,12 +66,32 @@ impl<'a, E: Clone> Bundle<'a, E> {
     }
 }
 
+impl<F: Field> Workspace<'_, F> {
+    /// Adds `matrix`·`vector`, the matrix given by its columns.
+    pub fn add_image(
+        &mut self,
+        matrix: &[Vector<F::Element>],
+        vector: &Vector<F::Element>,
+    ) -> Fallible<()> {
+        let mut bundle = Bundle::new();
+        for term in vector.terms() {
+            bundle.add(
+                self,
+                &matrix[term.position as usize],
+                term.value.clone(),
+                term.power,
+            )?;
+        }
+        bundle.flush(self)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::{
+        api::monitor::Monitor,
         arithmetic::{Lanes, PrimeSource, Rationals, Term},
-        monitor::Monitor,
     };
 
     /// Four vectors, one of which differs from the others in two inner places of the same sum.

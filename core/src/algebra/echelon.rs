@@ -1,9 +1,9 @@
 //! Sparse echelon forms over K[θ], with Euclid's algorithm on the pivots.
 
-use super::{Bundle, Vector, Workspace};
+use super::{bundle::Bundle, vector::Vector, workspace::Workspace};
 use crate::{
+    api::Fallible,
     arithmetic::{Field, Term},
-    monitor::Fallible,
 };
 use alloc::vec::Vec;
 use core::ops::Range;

@@ -4,10 +4,16 @@
 //! v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the factors' roots make B triangular, and back
 //! substitution does the rest.
 
-use super::{Echelon, Matrix, Vector, Workspace, matrix, univariate};
+use super::{
+    echelon::Echelon,
+    matrix::{self, Matrix},
+    univariate,
+    vector::Vector,
+    workspace::Workspace,
+};
 use crate::{
+    api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, require},
 };
 use alloc::{vec, vec::Vec};
 

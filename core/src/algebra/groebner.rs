@@ -1,9 +1,16 @@
 //! Gröbner bases of polynomial ideals, by Faugère's F4 with the criteria of Gebauer and Möller.
 
-use super::{Echelon, Monomials, Sparse, Vector, Workspace, echelon::Rule, matrix, staircase};
+use super::{
+    echelon::{Echelon, Rule},
+    matrix,
+    monomials::{Monomials, Sparse},
+    staircase,
+    vector::Vector,
+    workspace::Workspace,
+};
 use crate::{
+    api::{Fallible, Monitor},
     arithmetic::{Field, Term},
-    monitor::{Fallible, Monitor},
 };
 use alloc::{vec, vec::Vec};
 use core::{cmp::Ordering, iter::zip};

@@ -1,9 +1,9 @@
 //! Sparse matrices over K[θ], stored by columns.
 
-use super::{Vector, Workspace};
+use super::{vector::Vector, workspace::Workspace};
 use crate::{
+    api::Fallible,
     arithmetic::{Field, Term},
-    monitor::Fallible,
 };
 use alloc::{vec, vec::Vec};
 

@@ -1,6 +1,9 @@
 //! Monomials, numbered as they are met, and sparse polynomials in several variables.
 
-use crate::{Polynomial, arithmetic::Field, monitor::Fallible};
+use crate::{
+    api::{Fallible, Polynomial},
+    arithmetic::Field,
+};
 use alloc::vec::Vec;
 use hashbrown::HashTable;
 

@@ -1,8 +1,8 @@
 //! The facets of a polytope in the positive orthant, by the double description method.
 
 use crate::{
+    api::{Fallible, Monitor},
     arithmetic::Fraction,
-    monitor::{Fallible, Monitor},
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;

@@ -1,6 +1,6 @@
 //! The number of monomials outside a monomial ideal.
 
-use crate::monitor::{Fallible, Monitor};
+use crate::api::{Fallible, Monitor};
 use alloc::vec::Vec;
 
 /// Counts the monomials in the first `variables` variables that no generator divides, looking

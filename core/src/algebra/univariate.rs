@@ -1,8 +1,8 @@
 //! Dense polynomials in one variable: lowest coefficient first, the last one non-zero.
 
 use crate::{
+    api::{Fallible, Fault, Monitor},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, Fault, Monitor},
 };
 use alloc::{vec, vec::Vec};
 use num_integer::Integer;

@@ -1,9 +1,9 @@
 //! The accumulator in which every linear combination is formed.
 
-use super::{Bundle, Vector};
+use super::vector::Vector;
 use crate::{
+    api::{Fallible, Monitor},
     arithmetic::{Field, GROUP_BITS, Multiple, Slots, Term},
-    monitor::{Fallible, Monitor},
 };
 use alloc::vec::Vec;
 
@@ -69,24 +69,6 @@ impl<'a, F: Field> Workspace<'a, F> {
             value,
         };
         self.add_terms(&[term], power, &self.field.one(), 0)
-    }
-
-    /// Adds `matrix`·`vector`, the matrix given by its columns.
-    pub fn add_image(
-        &mut self,
-        matrix: &[Vector<F::Element>],
-        vector: &Vector<F::Element>,
-    ) -> Fallible<()> {
-        let mut bundle = Bundle::new();
-        for term in vector.terms() {
-            bundle.add(
-                self,
-                &matrix[term.position as usize],
-                term.value.clone(),
-                term.power,
-            )?;
-        }
-        bundle.flush(self)
     }
 
     /// Adds θ²∂_θ of `vector`.

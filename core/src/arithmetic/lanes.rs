@@ -1,20 +1,15 @@
 //! Z modulo a product of eight primes: eight runs in lockstep, one to a vector lane.
 
 use super::{
-    Field, Multiple, Slots, Term,
-    kernels::{Moduli, Sum},
+    field::{Field, Multiple, Slots, Term},
+    kernels::moduli::{LANES, Moduli, Residues, Sum},
 };
-use crate::monitor::{Fallible, Fault};
+use crate::api::{Fallible, Fault};
 use alloc::{vec, vec::Vec};
 use core::cell::RefCell;
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
-
-pub(crate) const LANES: usize = 8;
-
-/// One residue for each lane.
-pub(crate) type Residues = [u32; LANES];
 
 /// Distinct primes between 2³⁰ and 2³¹.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! Euclid's algorithm on long integers, many quotients to a pass (Lehmer's method).
 //! The gcd of `num-bigint` takes one pass for each bit.
 
-use crate::monitor::{Fallible, Monitor};
+use crate::api::{Fallible, Monitor};
 use alloc::vec::Vec;
 use core::mem::swap;
 use num_bigint::{BigInt, BigUint, Sign};
@@ -250,7 +250,7 @@ pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::Random;
+    use crate::arithmetic::primes::Random;
 
     #[test]
     fn gcd_agrees_with_the_binary_one() {

@@ -1,6 +1,6 @@
 //! Primes and generic values, drawn from a hash of the input so that no fixed list can be unlucky.
 
-use super::{Batch, kernels::portable};
+use super::{kernels::portable, lanes::Batch};
 use alloc::{collections::BTreeSet, vec::Vec};
 use core::array::from_fn;
 

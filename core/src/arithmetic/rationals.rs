@@ -1,7 +1,10 @@
 //! Q: the coefficients of the exact proof, and of the tests' reference run.
 
-use super::{Field, Multiple, Slots, lehmer};
-use crate::monitor::{Fallible, require};
+use super::{
+    field::{Field, Multiple, Slots},
+    lehmer,
+};
+use crate::api::{Fallible, require};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};

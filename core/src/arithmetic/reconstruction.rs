@@ -1,7 +1,13 @@
 //! From residues back to Q: Chinese remaindering and rational reconstruction.
 
-use super::{Batch, Field, Fraction, LANES, Lanes, Residues, lehmer};
-use crate::monitor::{Fallible, Monitor, require};
+use super::{
+    field::Field,
+    fraction::Fraction,
+    kernels::moduli::{LANES, Residues},
+    lanes::{Batch, Lanes},
+    lehmer,
+};
+use crate::api::{Fallible, Monitor, require};
 use alloc::{
     string::{String, ToString},
     vec,
@@ -235,7 +241,7 @@ impl<'a> Reconstructor<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::{PrimeSource, Random};
+    use crate::arithmetic::{PrimeSource, primes::Random};
     use num_rational::BigRational;
 
     #[test]

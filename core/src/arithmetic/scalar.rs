@@ -1,7 +1,10 @@
 //! One prime at a time: the yardstick against which the vector lanes are measured.
 
-use super::{Field, Multiple, Slots, kernels::portable};
-use crate::monitor::{Fallible, Fault};
+use super::{
+    field::{Field, Multiple, Slots},
+    kernels::portable,
+};
+use crate::api::{Fallible, Fault};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;

@@ -1,20 +1,21 @@
 //! A run as a sequence of steps, so that a host can spread it over threads or workers.
 
 use super::{
-    Faults, MOST_UNLUCKY, decide_modularly,
     job::{Finding, Job, Message, Outcome, Recipe, Task, Watch},
     lifting::{Lifting, Next},
-    persist, primes_for,
+    pipeline,
+    retry::{Faults, MOST_UNLUCKY, decide_modularly, persist, primes_for},
     shape::{self, Shape, Wanted},
 };
 use crate::{
-    Error, ErrorKind, Event, Observer, Options, Polynomial, Report, Stage, Verification,
     algebra::Workspace,
+    api::{
+        Error, ErrorKind, Event, Fallible, Fault, Monitor, Observer, Options, Polynomial, Report,
+        Stage, Verification, require,
+    },
     arithmetic::{LANES, Lanes, PrimeSource, Rationals},
-    invariants,
-    monitor::{Fallible, Fault, Monitor, require},
-    pipeline,
-    verify::{Claim, Verifier},
+    stages::invariants,
+    verify::{claim::Claim, verifier::Verifier},
 };
 use alloc::{boxed::Box, format, string::String, sync::Arc, vec::Vec};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -22,7 +23,7 @@ use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 /// With fewer terms in f, one batch of primes mostly does, and a scout would only be in the way.
 const MANY_TERMS: usize = 24;
 
-/// A run of [`good_basis`](super::good_basis) whose jobs the host schedules. The result does not
+/// A run of [`good_basis`](crate::good_basis) whose jobs the host schedules. The result does not
 /// depend on how it does.
 ///
 /// ```
@@ -176,7 +177,7 @@ impl Computation {
     ///
     /// # Errors
     ///
-    /// As for [`good_basis`](super::good_basis).
+    /// As for [`good_basis`](crate::good_basis).
     pub fn start(
         f: &Polynomial,
         options: &Options,

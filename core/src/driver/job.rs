@@ -1,16 +1,15 @@
 //! The pieces of work that any thread or worker can do.
 
 use super::{
-    primes_for,
+    pipeline::{self, Plan},
+    retry::primes_for,
     shape::{self, Shape, Wanted},
 };
 use crate::{
-    Error, ErrorKind, Limits, Observer, Options, Polynomial,
     algebra::Workspace,
+    api::{Error, ErrorKind, Fallible, Fault, Limits, Monitor, Observer, Options, Polynomial},
     arithmetic::{Batch, Lanes, Reconstructor, Residues},
-    monitor::{Fallible, Fault, Monitor},
-    pipeline::{self, Plan},
-    tameness,
+    global::tameness,
 };
 use alloc::{string::String, sync::Arc, vec::Vec};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -20,7 +19,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 /// What every replay of one learned run needs.
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Recipe {
-    #[serde(with = "crate::polynomial::stored")]
+    #[serde(with = "crate::api::polynomial::stored")]
     pub f: Polynomial,
     pub plan: Plan,
     pub wanted: Wanted,
@@ -33,7 +32,7 @@ pub(super) struct Recipe {
 pub(super) enum Task {
     /// Finds an image with no plan, by learning one.
     Scout(
-        #[serde(with = "crate::polynomial::stored")] Polynomial,
+        #[serde(with = "crate::api::polynomial::stored")] Polynomial,
         Wanted,
         Batch,
     ),
@@ -77,11 +76,11 @@ pub(super) enum Finding {
     },
 }
 
-/// A self-contained piece of a [`Computation`](super::Computation).
+/// A self-contained piece of a [`Computation`](crate::Computation).
 #[derive(Debug)]
 pub struct Job(pub(super) Message<(Limits, Task)>);
 
-/// What a [`Job`] found. It goes back to [`Computation::submit`](super::Computation::submit).
+/// What a [`Job`] found. It goes back to [`Computation::submit`](crate::Computation::submit).
 #[derive(Debug)]
 pub struct Outcome(pub(super) Message<Finding>);
 

@@ -2,8 +2,8 @@
 
 use super::job::Task;
 use crate::{
+    api::{Fallible, Monitor},
     arithmetic::{Batch, Reconstructor, Residues},
-    monitor::{Fallible, Monitor},
 };
 use alloc::{string::String, vec, vec::Vec};
 use num_bigint::BigUint;

@@ -1,12 +1,10 @@
 //! The numbers to lift as one flat list, and their places in the result.
 
+use super::pipeline::SplitLattice;
 use crate::{
-    CriticalFactor, Options, Report,
     algebra::{Matrix, Workspace},
+    api::{CriticalFactor, Fallible, Options, Report, push_term},
     arithmetic::{Fraction, Lanes, Residues},
-    monitor::Fallible,
-    pipeline::SplitLattice,
-    polynomial::push_term,
 };
 use alloc::{string::String, vec::Vec};
 use core::cmp::Reverse;

@@ -1,14 +1,14 @@
 //! The modular run against the run over Q, and against primes that are chosen to be unlucky.
 
-use super::{Computation, Job, good_basis, primes_for};
+use super::{computation::Computation, entry::good_basis, job::Job, pipeline, retry::primes_for};
 use crate::{
-    Options, Polynomial, Report, Verification,
     algebra::Workspace,
+    api::{Monitor, Options, Polynomial, Report, Verification},
     arithmetic::{LANES, PrimeSource, Rationals},
-    invariants,
-    monitor::Monitor,
-    parse, pipeline, tameness,
-    verify::Claim,
+    global::tameness,
+    parse::parse,
+    stages::invariants,
+    verify::claim::Claim,
 };
 use alloc::{format, vec::Vec};
 use num_bigint::BigUint;

@@ -1,12 +1,11 @@
 //! A LaTeX fragment. Formulas that can grow are set in running text, where TeX breaks them.
 
 use super::{
-    multiplicities,
+    common::{multiplicities, small_matrix, verification},
     pieces::{Piece, pieces},
-    small_matrix, verification,
 };
 use crate::{
-    Report,
+    api::Report,
     parse::{is_greek, stem},
 };
 use alloc::string::String;

@@ -1,11 +1,11 @@
 //! Scripts for Singular, Sage and Macaulay2.
 
 use super::{
+    common::verification,
     pieces::{Piece, pieces},
-    verification,
 };
 use crate::{
-    Report,
+    api::Report,
     parse::{is_greek, stem},
 };
 use alloc::{

@@ -1,7 +1,7 @@
 //! The report for a person to read.
 
-use super::{multiplicities, small_matrix, verification};
-use crate::Report;
+use super::common::{multiplicities, small_matrix, verification};
+use crate::api::Report;
 use alloc::{
     format,
     string::{String, ToString},

@@ -1,7 +1,10 @@
 //! Rational arithmetic that keeps to the limit on digits and pays for its work in advance.
 
 use super::{lexer::SUPERSCRIPTS, source::saturating_value};
-use crate::{Error, Limit, Limits, arithmetic::gcd};
+use crate::{
+    api::{Error, Limit, Limits},
+    arithmetic::gcd,
+};
 use alloc::vec::Vec;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;

@@ -6,7 +6,7 @@ use super::{
     source::{Source, Span},
     sum::{Sum, Term, check_degree, term_cost},
 };
-use crate::{Error, ErrorKind, Limits};
+use crate::api::{Error, ErrorKind, Limits};
 use alloc::{format, vec, vec::Vec};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};

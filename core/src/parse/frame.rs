@@ -5,7 +5,7 @@ use super::{
     names::{self, Declared},
     source::{Choice, Notes, Source, Span, starts_with},
 };
-use crate::{Error, Options};
+use crate::api::{Error, Options};
 use alloc::{string::String, vec::Vec};
 
 /// Returns the expression, and the variables that the options or else the head declare.

@@ -6,7 +6,7 @@ use super::{
     names,
     source::{Choice, Notes, Source, Span},
 };
-use crate::{Error, Limit, Limits};
+use crate::api::{Error, Limit, Limits};
 use alloc::{format, vec::Vec};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

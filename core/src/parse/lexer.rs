@@ -6,7 +6,7 @@ use super::{
     source::{Choice, Cursor, Notes, Source, Span},
     word,
 };
-use crate::{Error, ErrorKind};
+use crate::api::{Error, ErrorKind};
 use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

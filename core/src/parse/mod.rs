@@ -15,7 +15,7 @@ mod sum;
 mod variables;
 mod word;
 
-use crate::{Error, Limit, Options, Polynomial};
+use crate::api::{Error, Limit, Options, Polynomial};
 use alloc::format;
 pub(crate) use names::{is_greek, stem};
 use source::{Notes, Source};

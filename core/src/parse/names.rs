@@ -1,7 +1,7 @@
 //! The spellings of a name: Greek letters, indices, reserved words and declared variables.
 
 use super::source::{Cursor, Source, Span, starts_with};
-use crate::{Error, ErrorKind, Limit, Limits};
+use crate::api::{Error, ErrorKind, Limit, Limits};
 use alloc::{format, string::String, vec::Vec};
 
 /// The most characters in the name of a variable.

@@ -1,6 +1,6 @@
 //! The input as characters, with the errors and notes that point into it.
 
-use crate::{Error, ErrorKind};
+use crate::api::{Error, ErrorKind};
 use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
 use core::ops::Range;
 

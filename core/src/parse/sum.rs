@@ -1,7 +1,7 @@
 //! Sums of terms, added and multiplied within the limits on degree and terms.
 
 use super::arithmetic::Arithmetic;
-use crate::{Error, Limit};
+use crate::api::{Error, Limit};
 use alloc::{vec, vec::Vec};
 use core::mem;
 use num_bigint::BigInt;

@@ -5,7 +5,7 @@ use super::{
     names::{self, Declared, stem},
     source::{Choice, Notes, Source, Span, saturating_value},
 };
-use crate::{Error, ErrorKind, Limits};
+use crate::api::{Error, ErrorKind, Limits};
 use alloc::{
     collections::{BTreeMap, BTreeSet},
     format,

@@ -5,7 +5,7 @@ use super::{
     names::{self, stem},
     source::{Choice, Span, starts_with},
 };
-use crate::Error;
+use crate::api::Error;
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// Reads from a letter on.

@@ -2,8 +2,8 @@
 
 use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    api::Fallible,
     arithmetic::{Field, Fraction},
-    monitor::Fallible,
 };
 use alloc::{vec, vec::Vec};
 

@@ -3,11 +3,10 @@
 //! A basis ψ is *adapted* to numbers α when the θᵏψᵢ with k + αᵢ ≤ β span V_β for every β. Then
 //! α is the spectrum, and A has a term θᵏ at (i, j) only where k + αᵢ ≤ αⱼ + 1.
 
-mod connection;
+pub(crate) mod connection;
+pub(crate) mod invariants;
 pub(crate) mod normal_form;
 pub(crate) mod opposite_filtration;
 pub(crate) mod short_basis;
 pub(crate) mod spectrum;
 pub(crate) mod v_filtration;
-
-pub(crate) use connection::Connection;

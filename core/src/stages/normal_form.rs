@@ -8,11 +8,11 @@
 //! that belong to a larger k + αᵢ, or to the same and a larger k. So one pass in that order
 //! makes all of the paper's corrections.
 
-use super::Connection;
+use super::connection::Connection;
 use crate::{
     algebra::{Bundle, Matrix, Vector, Workspace, matrix},
+    api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, require},
 };
 use alloc::{vec, vec::Vec};
 

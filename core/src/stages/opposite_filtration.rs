@@ -1,10 +1,10 @@
 //! Algorithm 4: a filtration of gr^V that is opposite to Hodge's and respects N.
 
-use super::Connection;
+use super::connection::Connection;
 use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    api::{Fallible, require},
     arithmetic::{Field, Fraction},
-    monitor::{Fallible, require},
 };
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 

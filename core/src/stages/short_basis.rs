@@ -3,8 +3,8 @@
 
 use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, require},
 };
 use alloc::vec::Vec;
 

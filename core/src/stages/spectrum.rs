@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     algebra::{Matrix, Workspace},
+    api::{Fallible, Fault},
     arithmetic::{Field, Fraction},
-    monitor::{Fallible, Fault},
 };
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 use num_rational::BigRational;

@@ -6,8 +6,8 @@
 use super::connection::{Connection, Pivoted};
 use crate::{
     algebra::{Matrix, Vector, Workspace, generalised_eigenvectors, matrix},
+    api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, require},
 };
 use alloc::vec::Vec;
 

@@ -1,11 +1,11 @@
 //! Condition 2: tφ − φ(A₀ + θ·diag α) lies in the span of the (∂ᵢf − θ∂ᵢ)x^a over K[θ].
 
-use super::Claim;
+use super::claim::Claim;
 use crate::{
     algebra::{Echelon, Monomials, Sparse, Vector, Workspace, matrix, partial_derivatives},
+    api::{Fallible, require},
     arithmetic::Field,
-    lattice::Trace,
-    monitor::{Fallible, require},
+    global::lattice::trace::Trace,
 };
 use alloc::vec::Vec;
 use core::iter::zip;

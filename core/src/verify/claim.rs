@@ -1,11 +1,10 @@
 //! A claimed good basis over some field, read back from the printed result.
 
 use crate::{
-    Report,
     algebra::{Matrix, Monomials, Vector, Workspace, matrix},
+    api::{Fallible, Fault, Report, require},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, Fault, require},
-    pipeline::GoodBasis,
+    driver::pipeline::GoodBasis,
 };
 use alloc::{vec, vec::Vec};
 

@@ -2,10 +2,9 @@
 
 use super::claim::Reader;
 use crate::{
-    CriticalFactor,
     algebra::{Echelon, Matrix, Workspace, univariate},
+    api::{CriticalFactor, Fallible, Fault, require},
     arithmetic::Field,
-    monitor::{Fallible, Fault, require},
 };
 use alloc::vec;
 

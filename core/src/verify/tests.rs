@@ -1,13 +1,13 @@
 //! Each way to spoil a result is caught, modulo primes and over Q, for the right reason.
 
-use super::{Claim, Verifier};
+use super::{claim::Claim, verifier::Verifier};
 use crate::{
-    Options, Report,
     algebra::Workspace,
+    api::{Fault, Monitor, Options, Report},
     arithmetic::{Field, Lanes, PrimeSource, Rationals},
-    good_basis,
-    monitor::{Fault, Monitor},
-    parse, pipeline, tameness,
+    driver::{entry::good_basis, pipeline},
+    global::tameness,
+    parse::parse,
 };
 use alloc::{format, string::String, vec::Vec};
 

@@ -2,7 +2,8 @@
 
 #![allow(unsafe_code)]
 
-use super::{Moduli, Multiple, Residues, Slots, Sum};
+use super::moduli::{Moduli, Residues, Sum};
+use crate::arithmetic::field::{Multiple, Slots};
 use core::{arch::x86_64::*, mem::transmute};
 
 cpufeatures::new!(avx2, "avx2");

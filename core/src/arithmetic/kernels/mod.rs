@@ -6,83 +6,18 @@
 
 #[cfg(target_arch = "x86_64")]
 #[path = "avx2.rs"]
-mod vector;
+mod vector_kernel;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 #[path = "simd128.rs"]
-mod vector;
+mod vector_kernel;
 /// The compiler turns the portable loops into NEON where there is any.
 #[cfg(not(any(
     target_arch = "x86_64",
     all(target_arch = "wasm32", target_feature = "simd128")
 )))]
-use portable as vector;
+use portable as vector_kernel;
 
 pub(super) mod portable;
 
-use super::{LANES, Multiple, Residues, Slots};
-
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-pub(crate) struct Sum([u64; LANES]);
-
-pub(super) struct Moduli {
-    pub primes: Residues,
-    /// p⁻¹ modulo R.
-    inverses: Residues,
-    /// Only ever true where [`vector::available`] is.
-    vector: bool,
-}
-
-/// Calls a kernel, in vector instructions where they may be used.
-macro_rules! dispatch {
-    ($moduli:ident.$kernel:ident($($argument:expr),*)) => {
-        if $moduli.vector {
-            // SAFETY: `vector` is set only where the processor has the instructions.
-            #[allow(unsafe_code, unused_unsafe)]
-            unsafe { vector::$kernel($moduli, $($argument),*) }
-        } else {
-            portable::$kernel($moduli, $($argument),*)
-        }
-    };
-}
-
-impl Moduli {
-    pub fn new(primes: Residues, allow_vector: bool) -> Self {
-        Self {
-            primes,
-            inverses: primes.map(portable::inverse_modulo_radix),
-            vector: allow_vector && vector::available(),
-        }
-    }
-
-    /// a·b/R. One of the two must be reduced.
-    #[inline]
-    pub fn mul(&self, a: &Residues, b: &Residues) -> Residues {
-        dispatch!(self.mul(a, b))
-    }
-
-    #[inline]
-    pub fn difference(&self, a: &Residues, b: &Residues) -> Residues {
-        dispatch!(self.difference(a, b))
-    }
-
-    /// sum/R; the sum is left zero.
-    #[inline(always)]
-    pub fn take(&self, sum: &mut Sum) -> Residues {
-        dispatch!(self.take(sum))
-    }
-
-    #[inline]
-    pub fn accumulate<const N: usize>(
-        &self,
-        slots: Slots<'_, Sum>,
-        parts: [Multiple<'_, Residues>; N],
-    ) {
-        dispatch!(self.accumulate(slots, parts))
-    }
-
-    /// Σ words[i]·weights[i]/R, for any words and reduced weights.
-    pub fn dot(&self, words: &[u32], weights: &[Residues]) -> Residues {
-        dispatch!(self.dot(words, weights))
-    }
-}
+mod dispatch;
+pub(super) mod moduli;

@@ -1,6 +1,7 @@
 //! The kernels, one lane at a time.
 
-use super::{Moduli, Multiple, Residues, Slots, Sum};
+use super::moduli::{Moduli, Residues, Sum};
+use crate::arithmetic::field::{Multiple, Slots};
 use core::array::from_fn;
 
 #[allow(

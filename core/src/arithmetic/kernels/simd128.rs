@@ -2,7 +2,8 @@
 
 #![allow(unsafe_code)]
 
-use super::{Moduli, Multiple, Residues, Slots, Sum};
+use super::moduli::{Moduli, Residues, Sum};
+use crate::arithmetic::field::{Multiple, Slots};
 use core::{arch::wasm32::*, array::from_fn, mem::transmute};
 
 pub(super) fn available() -> bool {

@@ -3,9 +3,9 @@
 use super::table::Table;
 use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix, univariate},
+    api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, require},
-    stages::Connection,
+    stages::connection::Connection,
 };
 use alloc::{vec, vec::Vec};
 

@@ -3,12 +3,14 @@
 //! The paper assumes tameness. Without it the loop may never end, or end with a lattice that
 //! means nothing, so this comes first. Every step is the dimension of a quotient ring.
 
+use super::newton::{self, Filtration};
 use crate::{
-    Error, ErrorKind, Limit, Polynomial, Tameness, TamenessReason, TamenessReport, Verdict,
     algebra::{Facet, GroebnerBasis, Sparse, Workspace, partial_derivatives, terms_over},
+    api::{
+        Error, ErrorKind, Fallible, Fault, Limit, Polynomial, Tameness, TamenessReason,
+        TamenessReport, Verdict,
+    },
     arithmetic::Field,
-    monitor::{Fallible, Fault},
-    newton::{self, Filtration},
 };
 use alloc::{format, vec, vec::Vec};
 

@@ -7,9 +7,8 @@
 use super::{blocks::Blocks, table::Table};
 use crate::{
     algebra::{Vector, Workspace},
+    api::{Fallible, degree_reverse_lex},
     arithmetic::{Field, Fraction},
-    monitor::Fallible,
-    polynomial::degree_reverse_lex,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;

@@ -1,16 +1,18 @@
 //! Algorithm 6, over any field: once to learn its course, and again to replay it.
 
 use crate::{
-    Polynomial, Stage,
     algebra::{Matrix, Vector, Workspace, characteristic_polynomial, matrix, univariate},
+    api::{Fallible, Polynomial, Stage},
     arithmetic::{Field, Fraction, Term},
-    lattice::{Lattice, Search, Trace},
-    monitor::Fallible,
-    stages::{
-        normal_form, opposite_filtration, opposite_filtration::Chains, short_basis, spectrum,
-        v_filtration,
+    global::{
+        lattice::{presentation::Lattice, search::Search, trace::Trace},
+        tameness::Decision,
     },
-    tameness::Decision,
+    stages::{
+        normal_form,
+        opposite_filtration::{self, Chains},
+        short_basis, spectrum, v_filtration,
+    },
 };
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,10 @@
 //! The engine's side of the observer: events, cancellation and the memory limit.
 
-use crate::{Error, ErrorKind, Event, Limit, Limits, Observer, Stage};
+use super::{
+    error::{Error, ErrorKind},
+    observer::{Event, Observer, Stage},
+    options::{Limit, Limits},
+};
 use core::cell::Cell;
 
 /// Why a run over one field ended without a result.

@@ -1,71 +1,12 @@
-//! What the first primes learn of the loop, and its replay by later ones.
+//! Which relations the results of a table rest on, so that a trace can leave out the rest.
 
-use super::{
-    Lattice,
-    table::{Relation, Table},
-};
+use super::trace::{Relation, Trace};
 use crate::{
-    Polynomial,
-    algebra::{Monomials, Point, Workspace},
-    arithmetic::{Field, Fraction},
-    monitor::Fallible,
+    algebra::{Monomials, Point},
+    arithmetic::Fraction,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
-use serde::{Deserialize, Serialize};
-
-/// The relations that the lattice rests on, and none that reduce to zero. It holds no
-/// coefficients, so it serves every field. It is also the verifier's certificate.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Trace {
-    /// The exponents c of the columns, one after the other.
-    pub columns: Vec<u32>,
-    /// Each block's relations, with the number of columns up to its last.
-    pub blocks: Vec<(usize, Vec<Relation>)>,
-    /// The generators' levels and columns, ascending.
-    pub generators: Vec<(Fraction, usize)>,
-}
-
-impl Trace {
-    pub fn replay<F: Field>(
-        &self,
-        space: &mut Workspace<F>,
-        f: &Polynomial,
-    ) -> Fallible<Lattice<F::Element>> {
-        let mut table = Table::new(space.field, f)?;
-        for monomial in self.columns.chunks(f.variables().len()) {
-            table.columns.number(monomial);
-        }
-        let mut start = 0;
-        for (end, relations) in &self.blocks {
-            table.add_block(space, start..*end, relations.iter().cloned(), true)?;
-            start = *end;
-        }
-        let images = self
-            .generators
-            .iter()
-            .map(|&(_, position)| table.image(space, position));
-        let images = images.collect::<Fallible<Vec<_>>>()?;
-        let lattice = Lattice::present(
-            space,
-            &mut table,
-            &self.generators,
-            &images.iter().collect::<Vec<_>>(),
-        )?;
-        lattice.ok_or(crate::monitor::Fault::Inconsistent(
-            "a replayed lattice has torsion",
-        ))
-    }
-
-    /// The exponents a of each generator x^a dx.
-    pub fn generator_monomials(&self, variables: usize) -> Vec<Vec<u32>> {
-        let monomial = |position: usize| &self.columns[position * variables..][..variables];
-        self.generators
-            .iter()
-            .map(|&(_, position)| monomial(position).iter().map(|c| c - 1).collect())
-            .collect()
-    }
-}
 
 /// One change to the table: a new relation, or the refreshing of a rule.
 struct Change {

@@ -1,30 +1,13 @@
-//! Algorithm 1, the k/l loop: a basis of a t-invariant lattice of rank μ, and the matrix of t.
-//!
-//! G₀ is spanned over K[θ] by the forms x^c dx/x with c > 0, modulo the *relations*
-//! x^c·xᵢ∂ᵢf − θcᵢx^c. The [`table`] is an echelon form of some relations, the monomials that it
-//! cannot rewrite are the *generators*, and a [`closure`] is a set of them that spans the Jacobian
-//! ring and a t-invariant module. The loop raises the level until that module is free of rank μ.
+//! The rounds of the loop.
 
-mod blocks;
-mod closure;
-mod presentation;
-mod table;
-mod trace;
-
-pub(crate) use presentation::Lattice;
-pub(crate) use trace::Trace;
-
+use super::{blocks::Blocks, closure::Closure, presentation::Lattice, table::Table, trace::Trace};
 use crate::{
-    Error, Event, Limit, Polynomial, Reason, Round, Verdict,
     algebra::Workspace,
+    api::{Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, Verdict, require},
     arithmetic::{Field, Fraction},
-    monitor::{Fallible, Monitor, require},
-    tameness::Decision,
+    global::tameness::Decision,
 };
 use alloc::{format, string::ToString};
-use blocks::Blocks;
-use closure::Closure;
-use table::Table;
 
 /// The state of the loop.
 ///

@@ -7,9 +7,8 @@
 
 use crate::{
     algebra::{Facet, Point, facets},
+    api::{Fallible, Monitor, degree_reverse_lex},
     arithmetic::Fraction,
-    monitor::{Fallible, Monitor},
-    polynomial::degree_reverse_lex,
 };
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -265,7 +264,7 @@ impl Walk<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::Random;
+    use crate::arithmetic::primes::Random;
 
     /// The supports are random, so most miss some axis.
     #[test]

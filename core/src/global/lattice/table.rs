@@ -1,22 +1,17 @@
 //! The relations so far, in echelon form over K[θ] with monomials as columns.
 
-use super::trace::{Provenance, Trace};
+use super::{
+    provenance::Provenance,
+    trace::{Relation, Trace},
+};
 use crate::{
-    Polynomial,
     algebra::{Echelon, Monomials, Point, Sparse, Vector, Workspace, terms_over},
+    api::{Fallible, Fault, Polynomial},
     arithmetic::{Field, Fraction, Term},
-    monitor::{Fallible, Fault},
 };
 use alloc::vec::Vec;
-use core::{cmp::Reverse, iter::zip, ops::Range};
-use serde::{Deserialize, Serialize};
-
-/// x^c·xᵢ∂ᵢf − θcᵢx^c, where i is `variable`. Only cᵢ may be zero.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Relation {
-    pub variable: usize,
-    pub exponents: Vec<u32>,
-}
+use core::iter::zip;
+use core::{cmp::Reverse, ops::Range};
 
 /// Marks a column that is not the pivot of a relation of its own level.
 const NO_VARIABLE: usize = usize::MAX;

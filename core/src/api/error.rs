@@ -1,6 +1,6 @@
 //! Refusals: what could not be answered, and why.
 
-use crate::{Limit, Polynomial};
+use super::{options::Limit, polynomial::Polynomial};
 use alloc::{
     boxed::Box,
     format,

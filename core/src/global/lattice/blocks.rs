@@ -3,14 +3,12 @@
 //! The relation at x^c has level ν(c) + 1, and its terms of that level are its *top terms*. They
 //! enter in blocks of one level, after the columns of all their lower terms.
 
-use super::table::{Relation, Table};
+use super::{table::Table, trace::Relation};
 use crate::{
-    Polynomial,
     algebra::{Facet, Monomials, Point, Workspace},
+    api::{Fallible, Monitor, Polynomial, degree_reverse_lex},
     arithmetic::{Field, Fraction},
-    monitor::{Fallible, Monitor},
-    newton::Filtration,
-    polynomial::degree_reverse_lex,
+    global::newton::Filtration,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;

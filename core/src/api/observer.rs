@@ -1,6 +1,6 @@
 //! Progress and cancellation: the core's one window on its host.
 
-use crate::{Report, TamenessReport};
+use super::report::{Report, TamenessReport};
 use alloc::{boxed::Box, string::String};
 use serde::{Deserialize, Serialize};
 

@@ -1,12 +1,11 @@
 //! What `make bench` measures and the API does not reach. No part of the API.
 
+use super::pipeline::{self, Plan};
 use crate::{
-    Polynomial,
     algebra::Workspace,
-    arithmetic::{Field, Lanes, PrimeSource, Scalar},
-    monitor::Monitor,
-    pipeline::{self, Plan},
-    tameness,
+    api::{Monitor, Polynomial},
+    arithmetic::{Field, Lanes, PrimeSource, scalar::Scalar},
+    global::tameness,
 };
 
 fn replay<F: Field>(field: &F, plan: &Plan, f: &Polynomial) -> Option<()> {

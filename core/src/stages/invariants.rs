@@ -1,12 +1,13 @@
 //! What is read off the Jordan chains of N: spectrum, pairs, Hodge numbers and monodromy.
 
+use super::opposite_filtration::Chains;
 use crate::{
-    CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Polynomial, Report, SpectralPair,
-    TamenessReport, Verification,
     algebra::univariate::totient,
+    api::{
+        CyclotomicFactor, Fallible, HodgeNumber, JordanBlock, JordanChain, Polynomial, Report,
+        SpectralPair, TamenessReport, Verification, require,
+    },
     arithmetic::Fraction,
-    monitor::{Fallible, require},
-    stages::opposite_filtration::Chains,
 };
 use alloc::{
     collections::BTreeMap,

@@ -1,0 +1,61 @@
+//! The choice between the vector kernels and the portable ones.
+
+use super::{
+    moduli::{Moduli, Residues, Sum},
+    portable, vector_kernel,
+};
+use crate::arithmetic::field::{Multiple, Slots};
+
+/// Calls a kernel, in vector instructions where they may be used.
+macro_rules! dispatch {
+    ($moduli:ident.$kernel:ident($($argument:expr),*)) => {
+        if $moduli.vector {
+            // SAFETY: `vector` is set only where the processor has the instructions.
+            #[allow(unsafe_code, unused_unsafe)]
+            unsafe { vector_kernel::$kernel($moduli, $($argument),*) }
+        } else {
+            portable::$kernel($moduli, $($argument),*)
+        }
+    };
+}
+
+impl Moduli {
+    pub fn new(primes: Residues, allow_vector: bool) -> Self {
+        Self {
+            primes,
+            inverses: primes.map(portable::inverse_modulo_radix),
+            vector: allow_vector && vector_kernel::available(),
+        }
+    }
+
+    /// a·b/R. One of the two must be reduced.
+    #[inline]
+    pub fn mul(&self, a: &Residues, b: &Residues) -> Residues {
+        dispatch!(self.mul(a, b))
+    }
+
+    #[inline]
+    pub fn difference(&self, a: &Residues, b: &Residues) -> Residues {
+        dispatch!(self.difference(a, b))
+    }
+
+    /// sum/R; the sum is left zero.
+    #[inline(always)]
+    pub fn take(&self, sum: &mut Sum) -> Residues {
+        dispatch!(self.take(sum))
+    }
+
+    #[inline]
+    pub fn accumulate<const N: usize>(
+        &self,
+        slots: Slots<'_, Sum>,
+        parts: [Multiple<'_, Residues>; N],
+    ) {
+        dispatch!(self.accumulate(slots, parts))
+    }
+
+    /// Σ words[i]·weights[i]/R, for any words and reduced weights.
+    pub fn dot(&self, words: &[u32], weights: &[Residues]) -> Residues {
+        dispatch!(self.dot(words, weights))
+    }
+}

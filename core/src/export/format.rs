@@ -1,0 +1,69 @@
+//! The formats, and the choice of a writer.
+
+use super::{latex, script, text};
+use crate::api::{Error, ErrorKind, Report};
+use alloc::string::String;
+use core::{fmt::Write, str::FromStr};
+use serde::{Deserialize, Serialize};
+
+/// The formats of [`Report::export`]. They parse from, and serialise as, their lowercase names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// For a person to read.
+    Text,
+    /// One compact line.
+    Json,
+    /// A fragment of a document that loads `amsmath`.
+    Latex,
+    /// A Singular script.
+    Singular,
+    /// A SageMath script.
+    Sage,
+    /// A Macaulay2 script.
+    Macaulay2,
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Ok(match name {
+            "text" => Self::Text,
+            "json" => Self::Json,
+            "latex" => Self::Latex,
+            "singular" => Self::Singular,
+            "sage" => Self::Sage,
+            "macaulay2" => Self::Macaulay2,
+            _ => {
+                return Err(Error::new(ErrorKind::Syntax, "There is no such format.")
+                    .with_suggestion("Use text, json, latex, singular, sage or macaulay2."));
+            }
+        })
+    }
+}
+
+impl Report {
+    /// The report in `format`, ending in a line feed.
+    ///
+    /// The scripts define the ring `R`, the polynomial `f`, the good basis `phi`, and the matrices
+    /// `A0` and `A1`. A variable whose name might be taken there is renamed, as a comment says.
+    #[must_use]
+    pub fn export(&self, format: Format) -> String {
+        let mut out = String::new();
+        // Neither writing to a string nor serialising a report can fail.
+        let _ = match format {
+            Format::Text => text::write(&mut out, self),
+            Format::Json => {
+                out = serde_json::to_string(self).unwrap_or_default();
+                writeln!(out)
+            }
+            Format::Latex => latex::write(&mut out, self),
+            Format::Singular => script::write(&mut out, self, script::System::Singular),
+            Format::Sage => script::write(&mut out, self, script::System::Sage),
+            Format::Macaulay2 => script::write(&mut out, self, script::System::Macaulay2),
+        };
+        out
+    }
+}
