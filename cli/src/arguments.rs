@@ -55,7 +55,19 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
             "--prove" => options.prove = true,
             "--critical-values" => options.critical_values = true,
             "--format" => format = Some(value()?.parse().map_err(|error| format!("{error}"))?),
-            "--vars" => options.variables = Some(variables(&value()?)),
+            "--vars" => options.variables = Some(list(&value()?)),
+            "--local" => options.local = true,
+            "--at" => options.at = Some(list(&value()?)),
+            "--precision" => {
+                let precision = value()?.parse();
+                options.precision =
+                    Some(precision.map_err(|_| "--precision needs a whole number.")?);
+            }
+            "--laurent" => options.laurent = true,
+            "--form" => options.forms.push(value()?),
+            "--operators" => options.operators = true,
+            "--set" => set_letter(&mut options, &value()?)?,
+            "--generic" => options.generic.extend(list(&value()?)),
             "--limit" => set_limit(&mut options, &value()?)?,
             "--timeout" => timeout = Some(seconds(&value()?)?),
             "--threads" => {
@@ -97,8 +109,17 @@ fn is_option(text: &str) -> bool {
     matches!(text, "-h" | "-V") || text.strip_prefix("--").is_some_and(is_word)
 }
 
-fn variables(list: &str) -> Vec<String> {
-    list.split(',').map(|name| name.trim().into()).collect()
+fn list(text: &str) -> Vec<String> {
+    text.split(',').map(|item| item.trim().into()).collect()
+}
+
+fn set_letter(options: &mut Options, setting: &str) -> Result<(), String> {
+    const FORM: &str = "--set needs a letter and a rational, as in --set a=1/2.";
+    let (letter, value) = setting.split_once('=').ok_or(FORM)?;
+    match options.set.insert(letter.trim().into(), value.into()) {
+        Some(_) => Err(format!("{letter:?} is set twice.")),
+        None => Ok(()),
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

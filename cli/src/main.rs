@@ -126,7 +126,13 @@ fn single(session: &Arc<Session>, text: Arc<str>, deadline: Option<Instant>) -> 
 }
 
 fn refuse(session: &Session, error: &Error, input: &str) -> io::Result<u8> {
-    tell(&diagnostic::render(error, input));
+    let form = error
+        .form()
+        .and_then(|index| session.settings.options.forms.get(index));
+    tell(&diagnostic::render(
+        error,
+        form.map_or(input, String::as_str),
+    ));
     if session.settings.format == Format::Json {
         match print(&output::refusal_json(error, None)?) {
             Err(fault) if fault.kind() != io::ErrorKind::BrokenPipe => return Err(fault),

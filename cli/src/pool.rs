@@ -2,7 +2,7 @@
 
 use crate::cores::{Core, Cores};
 use brieskorn_core::{
-    Computation, Error, Event, Job, Observer, Options, Outcome, Polynomial, Report, Step,
+    Answer, Error, Event, Job, Observer, Options, Outcome, Polynomial, Solver, Turn,
 };
 use std::{
     cell::Cell,
@@ -30,7 +30,7 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[derive(Default)]
 struct State {
     /// `None` until it has started, and if it is refused then.
-    computation: Option<Computation>,
+    solver: Option<Solver>,
     /// Handed out by the computation, and not yet taken by a thread.
     ready: Vec<Job>,
 }
@@ -40,7 +40,7 @@ struct Pool<'a> {
     state: Mutex<State>,
     changed: Condvar,
     /// The first result or refusal. Later ones come from jobs that it has stopped.
-    result: OnceLock<Result<Box<Report>, Error>>,
+    result: OnceLock<Result<Box<Answer>, Error>>,
     cannot_spawn: AtomicBool,
     cores: &'a Cores,
     start: Instant,
@@ -53,7 +53,7 @@ pub fn run(
     options: &Options,
     cores: &Cores,
     observer: &(dyn Observer + Sync),
-) -> Result<Box<Report>, Error> {
+) -> Result<Box<Answer>, Error> {
     let pool = Pool {
         state: Mutex::default(),
         changed: Condvar::new(),
@@ -71,7 +71,7 @@ pub fn run(
             pool: &pool,
             when_old: Cell::new(Some(&send_scout)),
         };
-        state.computation = pool.accept(Computation::start(f, options, &learner));
+        state.solver = pool.accept(Solver::start(f, options, &learner));
         pool.work(state, scope);
     });
     pool.result
@@ -130,18 +130,18 @@ impl Pool<'_> {
 
     fn submit(&self, outcome: Result<Outcome, Error>) -> MutexGuard<'_, State> {
         let mut state = lock(&self.state);
-        if let Some((computation, outcome)) = state.computation.as_mut().zip(self.accept(outcome)) {
-            computation.submit(outcome);
+        if let Some((solver, outcome)) = state.solver.as_mut().zip(self.accept(outcome)) {
+            solver.submit(outcome);
         }
         self.changed.notify_all();
         state
     }
 
     fn step(&self, state: &mut State) -> Option<Job> {
-        match self.accept(state.computation.as_mut()?.step(self))? {
-            Step::Run(job) => return Some(job),
-            Step::Wait => {}
-            Step::Done(report) => _ = self.result.set(Ok(report)),
+        match self.accept(state.solver.as_mut()?.step(self))? {
+            Turn::Run(job) => return Some(job),
+            Turn::Wait => {}
+            Turn::Done(answer) => _ = self.result.set(Ok(answer)),
         }
         None
     }
@@ -165,7 +165,7 @@ impl Pool<'_> {
         scope: &'scope Scope<'scope, '_>,
     ) {
         if let Some(core) = self.cores.spare()
-            && let Some(job) = Computation::scout(f, options)
+            && let Some(job) = Solver::scout(f, options)
         {
             self.spawn(core, scope, || self.submit(job.run(self)));
         }

@@ -13,8 +13,8 @@ pub struct Session {
     pub batch: bool,
 }
 
-pub struct Answer {
-    /// The report in the format that was asked for.
+pub struct Printed {
+    /// The answer in the format that was asked for.
     pub output: String,
     pub notes: Vec<String>,
 }
@@ -54,7 +54,7 @@ impl Session {
         self: &Arc<Self>,
         text: Arc<str>,
         deadline: Option<Instant>,
-    ) -> io::Result<Result<Answer, Error>> {
+    ) -> io::Result<Result<Printed, Error>> {
         let session = Arc::clone(self);
         Ok(
             match within(deadline, move || session.compute(&text, deadline))? {
@@ -65,17 +65,17 @@ impl Session {
         )
     }
 
-    fn compute(&self, text: &str, deadline: Option<Instant>) -> Result<Answer, Error> {
+    fn compute(&self, text: &str, deadline: Option<Instant>) -> Result<Printed, Error> {
         let _core = self.cores.occupy();
         let watch = Watch {
             session: self,
             deadline,
         };
         let options = &self.settings.options;
-        let report = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
-        Ok(Answer {
-            output: report.export(self.settings.format),
-            notes: report.notes,
+        let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
+        Ok(Printed {
+            output: answer.export(self.settings.format),
+            notes: answer.notes,
         })
     }
 }

@@ -16,22 +16,26 @@ mod stages;
 mod verify;
 
 pub use api::{
+    answer::Answer,
     error::{Error, ErrorKind},
+    facts::{
+        BernsteinRoot, CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain,
+        Method, Pair, Setting, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
+    },
+    form::{Form, Singularities},
     observer::{Event, Observer, Reason, Round, Stage},
     options::{Limit, Limits, Options},
     polynomial::Polynomial,
-    report::{
-        CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Report,
-        SpectralPair, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
-    },
+    report::{Report, SpectralPair},
 };
 #[cfg(feature = "benchmarks")]
 #[doc(hidden)]
 pub use driver::benchmarks;
 pub use driver::{
-    computation::{Computation, Step},
-    entry::{good_basis, tameness},
+    computation::{Computation, Step, good_basis},
+    entry::{solve, tameness},
     job::{Job, Outcome},
+    solver::{Solver, Turn},
 };
 pub use export::format::Format;
 pub use parse::parse;

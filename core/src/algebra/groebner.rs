@@ -17,7 +17,7 @@ use core::{cmp::Ordering, iter::zip};
 
 /// The rewriting rule lead → tail of a monic polynomial.
 struct Generator<E> {
-    lead: Vec<u32>,
+    lead: Vec<i32>,
     tail: Sparse<E>,
     /// Whether a later lead divides this one.
     superseded: bool,
@@ -25,7 +25,7 @@ struct Generator<E> {
 
 struct Pair {
     generators: [usize; 2],
-    lcm: Vec<u32>,
+    lcm: Vec<i32>,
     degree: u64,
 }
 
@@ -45,18 +45,18 @@ struct Reduction<E> {
     rows: Vec<Vector<E>>,
 }
 
-fn divides(a: &[u32], b: &[u32]) -> bool {
+fn divides(a: &[i32], b: &[i32]) -> bool {
     zip(a, b).all(|(a, b)| a <= b)
 }
 
-fn has_lcm(a: &[u32], b: &[u32], lcm: &[u32]) -> bool {
+fn has_lcm(a: &[i32], b: &[i32], lcm: &[i32]) -> bool {
     zip(zip(a, b), lcm).all(|((a, b), lcm)| a.max(b) == lcm)
 }
 
 /// The terms of the multiple of a generator's tail that belongs to the lead `monomial`.
 fn shifted_tail<'a, E>(
     generator: &'a Generator<E>,
-    monomial: &[u32],
+    monomial: &[i32],
     monomials: &mut Monomials,
 ) -> Vec<(usize, &'a E)> {
     let mut product = monomial.to_vec();
@@ -130,9 +130,9 @@ impl<E: Clone> GroebnerBasis<E> {
             .filter(|(_, generator)| !generator.superseded)
     }
 
-    fn degree(&self, monomial: &[u32]) -> u64 {
+    fn degree(&self, monomial: &[i32]) -> u64 {
         zip(monomial, &self.weights)
-            .map(|(&e, weight)| u64::from(e) * weight)
+            .map(|(&e, weight)| e as u64 * weight)
             .sum()
     }
 
@@ -168,7 +168,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .collect();
         multiples.sort();
         multiples.dedup();
-        let reducer = |monomial: &[u32]| self.minimal().find(|(_, g)| divides(&g.lead, monomial));
+        let reducer = |monomial: &[i32]| self.minimal().find(|(_, g)| divides(&g.lead, monomial));
         for (lcm, index) in multiples {
             if reducer(lcm).is_none_or(|(chosen, _)| chosen != index) {
                 let mut row = shifted_tail(&self.generators[index], lcm, &mut monomials);
@@ -278,7 +278,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .sum();
         Ok(space
             .monitor
-            .make_room(terms, size_of::<(Vec<u32>, E)>() + monomials.bytes_each())?)
+            .make_room(terms, size_of::<(Vec<i32>, E)>() + monomials.bytes_each())?)
     }
 
     fn add(&mut self, new: Generator<E>) {
@@ -290,7 +290,7 @@ impl<E: Clone> GroebnerBasis<E> {
         let mut candidates: Vec<(bool, Pair)> = self
             .minimal()
             .map(|(index, old)| {
-                let lcm: Vec<u32> = zip(&old.lead, &new.lead).map(|(&a, &b)| a.max(b)).collect();
+                let lcm: Vec<i32> = zip(&old.lead, &new.lead).map(|(&a, &b)| a.max(b)).collect();
                 let overlap = zip(&old.lead, &new.lead).any(|(&a, &b)| a > 0 && b > 0);
                 (
                     overlap,

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use hashbrown::HashTable;
 
 /// A polynomial as distinct exponent vectors with non-zero coefficients, in any order.
-pub(crate) type Sparse<E> = Vec<(Vec<u32>, E)>;
+pub(crate) type Sparse<E> = Vec<(Vec<i32>, E)>;
 
 /// The image of `f` over a field. Its terms keep their order, even one that vanishes there.
 pub(crate) fn terms_over<F: Field>(field: &F, f: &Polynomial) -> Fallible<Sparse<F::Element>> {
@@ -40,14 +40,14 @@ pub(crate) fn partial_derivatives<F: Field>(
 #[derive(Clone)]
 pub(crate) struct Monomials {
     variables: usize,
-    exponents: Vec<u32>,
+    exponents: Vec<i32>,
     index: HashTable<u32>,
 }
 
 #[inline]
-fn hash(exponents: &[u32]) -> u64 {
-    let mix = |hash: u64, &e: &u32| {
-        (hash ^ u64::from(e))
+fn hash(exponents: &[i32]) -> u64 {
+    let mix = |hash: u64, &e: &i32| {
+        (hash ^ u64::from(e as u32))
             .wrapping_mul(0x9e37_79b9_7f4a_7c15)
             .rotate_left(29)
     };
@@ -86,12 +86,12 @@ impl Monomials {
     }
 
     #[inline]
-    pub fn get(&self, number: usize) -> &[u32] {
+    pub fn get(&self, number: usize) -> &[i32] {
         &self.exponents[number * self.variables..][..self.variables]
     }
 
     #[inline]
-    pub fn find(&self, exponents: &[u32]) -> Option<usize> {
+    pub fn find(&self, exponents: &[i32]) -> Option<usize> {
         let equal = |&number: &u32| {
             self.get(number as usize)
                 .iter()
@@ -105,7 +105,7 @@ impl Monomials {
 
     /// The number of a monomial, which is added if it is new.
     #[inline]
-    pub fn number(&mut self, exponents: &[u32]) -> usize {
+    pub fn number(&mut self, exponents: &[i32]) -> usize {
         self.find(exponents).unwrap_or_else(|| {
             let (number, length) = (self.len(), self.variables);
             self.exponents.extend_from_slice(exponents);

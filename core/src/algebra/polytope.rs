@@ -13,7 +13,7 @@ const MOST_FACETS: usize = 512;
 const LARGEST_WEIGHT: i128 = 1 << 28;
 
 /// An exponent vector.
-pub(crate) type Point<'a> = &'a [u32];
+pub(crate) type Point<'a> = &'a [i32];
 
 /// The inequality `weights`·x ≤ `degree`.
 #[derive(Clone, Debug)]

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 /// at those variables only. `None` is infinity; a finite count saturates.
 pub(super) fn colength(
     monitor: &Monitor,
-    generators: &[&[u32]],
+    generators: &[&[i32]],
     variables: usize,
 ) -> Fallible<Option<u64>> {
     monitor.spend(32 + generators.len() * variables)?;
@@ -20,7 +20,7 @@ pub(super) fn colength(
     let Some(last) = variables.checked_sub(1) else {
         return Ok(Some(1));
     };
-    let is_pure_power = |generator: &&&[u32]| generator[..last].iter().all(|&e| e == 0);
+    let is_pure_power = |generator: &&&[i32]| generator[..last].iter().all(|&e| e == 0);
     let Some(height) = generators
         .iter()
         .filter(is_pure_power)
@@ -30,7 +30,7 @@ pub(super) fn colength(
         return Ok(None);
     };
     // Between two steps of the staircase, the slices along the last variable are all the same.
-    let mut below: Vec<&[u32]> = generators
+    let mut below: Vec<&[i32]> = generators
         .iter()
         .copied()
         .filter(|g| g[last] < height)
@@ -45,7 +45,7 @@ pub(super) fn colength(
         let Some(slice) = colength(monitor, &below[..active], last)? else {
             return Ok(None);
         };
-        total = total.saturating_add(slice.saturating_mul((next - step).into()));
+        total = total.saturating_add(slice.saturating_mul((next - step) as u64));
         step = next;
     }
     Ok(Some(total))

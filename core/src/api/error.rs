@@ -15,7 +15,7 @@ use serde::Serialize;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The text cannot be read.
+    /// The text cannot be read, or the options do not go together.
     Syntax,
     /// The text is an expression, but no polynomial over Q.
     NotPolynomial,
@@ -43,6 +43,8 @@ struct Details {
     #[serde(skip_serializing_if = "Option::is_none")]
     span: Option<Range<usize>>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    form: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     suggestion: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     polynomial: Option<String>,
@@ -66,6 +68,7 @@ impl Error {
             kind,
             message: message.into(),
             span: None,
+            form: None,
             suggestion: None,
             polynomial: None,
             variables: None,
@@ -105,6 +108,20 @@ impl Error {
         self
     }
 
+    /// Makes a fault in reading one of the `index`-th form, from 0.
+    pub(crate) fn in_form(mut self, index: usize) -> Self {
+        self.0.message = format!("In form {}: {}", index + 1, self.0.message);
+        self.0.form = Some(index);
+        self
+    }
+
+    /// A fault in the options, which has no place in the input.
+    pub(crate) fn in_options(message: impl Into<String>, suggestion: &str) -> Self {
+        Self::new(ErrorKind::Syntax, message)
+            .with_span(0..0)
+            .with_suggestion(suggestion)
+    }
+
     pub(crate) fn with_suggestion(mut self, suggestion: impl Into<String>) -> Self {
         self.0.suggestion = Some(suggestion.into());
         self
@@ -142,6 +159,11 @@ impl Error {
     /// The place in the input, counted in characters (not bytes) from 0, the end excluded.
     pub fn span(&self) -> Option<Range<usize>> {
         self.0.span.clone()
+    }
+
+    /// The index of the form in which [`Self::span`] lies, if it does not lie in f.
+    pub fn form(&self) -> Option<usize> {
+        self.0.form
     }
 
     /// The polynomial as it was read, for [`ErrorKind::NotIsolated`], [`ErrorKind::NotTame`] and

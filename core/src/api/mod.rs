@@ -1,18 +1,23 @@
 //! What callers see, and the monitor through which the engine reaches them.
 
+pub(crate) mod answer;
 pub(crate) mod error;
+pub(crate) mod facts;
+pub(crate) mod form;
 pub(crate) mod monitor;
 pub(crate) mod observer;
 pub(crate) mod options;
 pub(crate) mod polynomial;
 pub(crate) mod report;
 
+pub(crate) use answer::Answer;
 pub(crate) use error::{Error, ErrorKind};
+pub(crate) use facts::{
+    CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Pair, Setting,
+    Tameness, TamenessReason, TamenessReport, Verdict, Verification,
+};
 pub(crate) use monitor::{Fallible, Fault, Monitor, require};
 pub(crate) use observer::{Event, Observer, Reason, Round, Stage};
 pub(crate) use options::{Limit, Limits, Options};
 pub(crate) use polynomial::{Polynomial, degree_reverse_lex, push_term};
-pub(crate) use report::{
-    CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Report, SpectralPair,
-    Tameness, TamenessReason, TamenessReport, Verdict, Verification,
-};
+pub(crate) use report::Report;

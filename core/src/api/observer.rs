@@ -1,6 +1,6 @@
 //! Progress and cancellation: the core's one window on its host.
 
-use super::report::{Report, TamenessReport};
+use super::{answer::Answer, facts::TamenessReport, report::Report};
 use alloc::{boxed::Box, string::String};
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +23,7 @@ impl Observer for () {}
 #[serde(tag = "type", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Event {
-    /// A stage begins. The loop's stages recur when the mean test fails.
+    /// A stage begins.
     #[non_exhaustive]
     Stage {
         /// The stage.
@@ -38,6 +38,21 @@ pub enum Event {
     Invariants {
         /// The result so far: it has no basis and no A₀.
         result: Box<Report>,
+    },
+    /// What [`Event::Invariants`] is to [`good_basis`](crate::good_basis), this is to
+    /// [`solve`](crate::solve). It has the same name in JSON.
+    #[non_exhaustive]
+    #[serde(rename = "invariants")]
+    Preview {
+        /// The result so far: it has no basis, no A₀ and no forms.
+        result: Box<Answer>,
+    },
+    /// The Milnor number of a germ is known.
+    #[non_exhaustive]
+    #[serde(rename_all = "camelCase")]
+    Germ {
+        /// μ.
+        milnor_number: usize,
     },
     /// More primes have gone through the pipeline.
     #[non_exhaustive]
@@ -54,6 +69,10 @@ pub enum Event {
 pub enum Stage {
     /// The Milnor number and the tameness decision.
     Tameness,
+    /// The Milnor number of a germ.
+    MilnorNumber,
+    /// For a germ, the matrix of t as a power series.
+    Division,
     /// Algorithm 1, the k/l loop.
     Lattice,
     /// Algorithm 2, saturation and the V-filtration.
@@ -64,6 +83,8 @@ pub enum Stage {
     OppositeFiltration,
     /// Algorithm 5, the normal form A₀ + θA₁.
     NormalForm,
+    /// The differential operators of the forms.
+    Operators,
     /// Further primes replay the first ones.
     Primes,
     /// Chinese remaindering and rational reconstruction.
@@ -120,6 +141,9 @@ impl Stage {
     pub fn title(self) -> &'static str {
         match self {
             Self::Tameness => "Milnor number and tameness",
+            Self::MilnorNumber => "Milnor number",
+            Self::Division => "Matrix of t",
+            Self::Operators => "Differential operators",
             Self::Lattice => "Brieskorn lattice",
             Self::VFiltration => "V-filtration",
             Self::Spectrum => "Spectrum",

@@ -1,6 +1,6 @@
 //! What to compute, and within which limits.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{collections::BTreeMap, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 /// The options of a run. Start from [`Options::default`] and set fields.
@@ -16,8 +16,30 @@ pub struct Options {
     pub prove: bool,
     /// Add the characteristic polynomial of A₀, split by multiplicity.
     pub critical_values: bool,
+    /// Ask about the germ at the origin.
+    pub local: bool,
+    /// Ask about the germ at this point: a rational for each variable, in their order.
+    pub at: Option<Vec<String>>,
+    /// For a germ, the least power of θ modulo which the matrix of t is to hold.
+    pub precision: Option<usize>,
+    /// Allow negative exponents. A variable that has one ranges over the torus.
+    pub laurent: bool,
+    /// Forms whose coordinates in the good basis are wanted, each as its factor of the volume form.
+    pub forms: Vec<String>,
+    /// Add the differential operators of the forms, or of 1 if there are none.
+    pub operators: bool,
+    /// Rational values for letters, which are then no variables.
+    pub set: BTreeMap<String, String>,
+    /// Letters that are no variables, and take generic values. Implies `invariants_only`.
+    pub generic: Vec<String>,
     /// Where to refuse.
     pub limits: Limits,
+}
+
+impl Options {
+    pub(crate) fn is_local(&self) -> bool {
+        self.local || self.at.is_some()
+    }
 }
 
 /// The sizes past which a run is refused with [`ErrorKind::Limit`](crate::ErrorKind::Limit).

@@ -1,6 +1,7 @@
 //! Polynomials over Q with named variables: the input of a run.
 
 use alloc::{
+    format,
     string::{String, ToString},
     vec::Vec,
 };
@@ -8,13 +9,16 @@ use core::{cmp::Ordering, fmt, fmt::Write};
 use num_rational::BigRational;
 use num_traits::Zero;
 
-/// A polynomial over Q, as it was read. It displays expanded, with explicit `*` and `^`.
+/// A polynomial or a Laurent polynomial over Q, as it was read. It displays expanded, with
+/// explicit `*` and `^`.
 /// Two are equal if their variables and terms are, however they were written.
 #[derive(Clone, Debug, Eq)]
 pub struct Polynomial {
     variables: Vec<String>,
+    /// The letters that take generic values. Their exponents follow those of the variables.
+    generic: Vec<String>,
     /// Non-zero, in descending degree reverse lexicographic order.
-    terms: Vec<(Vec<u32>, BigRational)>,
+    terms: Vec<(Vec<i32>, BigRational)>,
     notes: Vec<String>,
 }
 
@@ -22,13 +26,14 @@ impl Polynomial {
     /// The exponent vectors must be distinct, each with one entry for each variable.
     pub(crate) fn new(
         variables: Vec<String>,
-        mut terms: Vec<(Vec<u32>, BigRational)>,
+        mut terms: Vec<(Vec<i32>, BigRational)>,
         notes: Vec<String>,
     ) -> Self {
         terms.retain(|(_, coefficient)| !coefficient.is_zero());
         terms.sort_by(|(a, _), (b, _)| degree_reverse_lex(b, a));
         Self {
             variables,
+            generic: Vec::new(),
             terms,
             notes,
         }
@@ -44,35 +49,54 @@ impl Polynomial {
         &self.notes
     }
 
+    /// The letters that were asked to take generic values. They are no variables.
+    pub fn generic(&self) -> &[String] {
+        &self.generic
+    }
+
+    /// For each variable, whether it has a negative exponent, and so ranges over the torus.
+    pub(crate) fn torus(&self) -> Vec<bool> {
+        let is_inverted = |i: usize| self.terms.iter().any(|(exponents, _)| exponents[i] < 0);
+        (0..self.variables.len()).map(is_inverted).collect()
+    }
+
+    /// A name for θ that no letter has.
+    pub(crate) fn parameter(&self) -> String {
+        let mut name = String::from("theta");
+        for number in 0.. {
+            if !self.variables.contains(&name) && !self.generic.contains(&name) {
+                break;
+            }
+            name = format!("theta{number}");
+        }
+        name
+    }
+
     /// The exponent vectors of the terms.
-    pub(crate) fn support(&self) -> Vec<&[u32]> {
+    pub(crate) fn support(&self) -> Vec<&[i32]> {
         self.terms
             .iter()
             .map(|(exponents, _)| &exponents[..])
             .collect()
     }
 
-    pub(crate) fn terms(&self) -> &[(Vec<u32>, BigRational)] {
+    pub(crate) fn terms(&self) -> &[(Vec<i32>, BigRational)] {
         &self.terms
     }
 }
 
 impl PartialEq for Polynomial {
     fn eq(&self, other: &Self) -> bool {
-        self.variables == other.variables && self.terms == other.terms
+        (&self.variables, &self.generic, &self.terms)
+            == (&other.variables, &other.generic, &other.terms)
     }
 }
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = String::new();
+        let (mut text, letters) = (String::new(), [&self.variables[..], &self.generic].concat());
         for (exponents, coefficient) in &self.terms {
-            push_term(
-                &mut text,
-                &coefficient.to_string(),
-                &self.variables,
-                exponents,
-            );
+            push_term(&mut text, &coefficient.to_string(), &letters, exponents);
         }
         out.write_str(if text.is_empty() { "0" } else { &text })
     }
@@ -80,15 +104,15 @@ impl fmt::Display for Polynomial {
 
 /// The order in which terms are printed, highest first. It also orders the monomials of one
 /// level, so that bases come out in monomials of low degree.
-pub(crate) fn degree_reverse_lex(a: &[u32], b: &[u32]) -> Ordering {
-    let degree = |m: &[u32]| m.iter().map(|&e| u64::from(e)).sum::<u64>();
+pub(crate) fn degree_reverse_lex(a: &[i32], b: &[i32]) -> Ordering {
+    let degree = |m: &[i32]| m.iter().map(|&e| i64::from(e)).sum::<i64>();
     degree(a)
         .cmp(&degree(b))
         .then_with(|| b.iter().rev().cmp(a.iter().rev()))
 }
 
 /// Appends a term to an expanded polynomial; `coefficient` is a non-zero rational.
-pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], exponents: &[u32]) {
+pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], exponents: &[i32]) {
     let size = coefficient.trim_start_matches('-');
     if size.len() < coefficient.len() {
         text.push('-');
@@ -99,12 +123,12 @@ pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], 
     if size != "1" || exponents.iter().all(|&e| e == 0) {
         text.push_str(size);
     }
-    for (name, &exponent) in names.iter().zip(exponents).filter(|(_, e)| **e > 0) {
+    for (name, &exponent) in names.iter().zip(exponents).filter(|(_, e)| **e != 0) {
         if text.len() > start {
             text.push('*');
         }
         text.push_str(name);
-        if exponent > 1 {
+        if exponent != 1 {
             let _ = write!(text, "^{exponent}");
         }
     }
@@ -123,6 +147,7 @@ pub(crate) mod stored {
         let (variables, terms) = Deserialize::deserialize(deserializer)?;
         Ok(Polynomial {
             variables,
+            generic: Vec::new(),
             terms,
             notes: Vec::new(),
         })

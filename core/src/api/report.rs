@@ -1,15 +1,25 @@
-//! The result of a run, in the shape of its JSON. Rationals are strings in lowest terms.
+//! The result for a polynomial on the whole space, as a view of the general one.
 
+use super::{
+    answer::Answer,
+    facts::{
+        CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Method, Pair,
+        Setting, Tameness, Verification,
+    },
+    polynomial::Polynomial,
+};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
-/// A result. The matrix of t in the good basis is A₀ + θA₁.
+/// The [`Answer`] for a polynomial on the whole space.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Report {
     /// The version of this format.
     pub schema: u32,
+    #[serde(default)]
+    setting: OnlyPolynomial,
     /// f, expanded.
     pub polynomial: String,
     /// The variables, in order.
@@ -25,6 +35,9 @@ pub struct Report {
     pub tameness: Tameness,
     /// How the result was checked.
     pub verification: Verification,
+    /// The theorem that stood in for the basis, if any. `verification` then speaks of its hypotheses.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub method: Option<Method>,
     /// The diagonal of A₁, ascending, in (0, n+1).
     pub spectrum: Vec<String>,
     /// Ascending by (α, weight).
@@ -52,81 +65,12 @@ pub struct Report {
     pub critical_values: Option<Vec<CriticalFactor>>,
 }
 
-/// μ and the tameness verdict, without the rest of the computation.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct TamenessReport {
-    /// μ, the dimension of the Jacobian ring.
-    pub milnor_number: usize,
-    /// Whether f is known to be tame.
-    pub tameness: Tameness,
-}
-
-/// The verdict on a polynomial that was not refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Tameness {
-    /// Tame, or undecided.
-    pub verdict: Verdict,
-    /// The test that gave the verdict.
-    pub reason: TamenessReason,
-}
-
-/// Whether f is cohomologically tame.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// Keeps the JSON of another setting from being read as a polynomial's.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Verdict {
-    /// f is tame.
-    Tame,
-    /// No test decides. The result holds if f is tame.
-    Undecided,
-}
-
-/// The test behind a [`Verdict`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum TamenessReason {
-    /// For some positive weights, the top form of f has an isolated singularity.
-    TopForm,
-    /// A generic linear perturbation keeps μ.
-    Broughton,
-    /// λ = 0. This decides in one or two variables, and not in more.
-    EulerCharacteristic,
-}
-
-impl Tameness {
-    /// The verdict and its reason, as a sentence.
-    pub fn explanation(&self) -> &'static str {
-        match (self.verdict, self.reason) {
-            (Verdict::Undecided, _) => {
-                "Tameness is undecided: the generic fibre has the Euler characteristic of a tame \
-                 polynomial, but no sufficient test applies. The result holds if f is tame."
-            }
-            (_, TamenessReason::TopForm) => {
-                "f is tame: its weighted top form has at most an isolated singularity."
-            }
-            (_, TamenessReason::Broughton) => {
-                "f is tame: a generic linear perturbation keeps its Milnor number (Broughton)."
-            }
-            (_, TamenessReason::EulerCharacteristic) => "f is tame: no cycle vanishes at infinity.",
-        }
-    }
-}
-
-/// How a result was checked against the definition of a good basis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Verification {
-    /// Not yet. Only the early invariants of an [`Event`](crate::Event) are like this.
-    Pending,
-    /// Modulo eight primes that had no part in finding it.
-    Modular,
-    /// Over Q.
-    Exact,
+enum OnlyPolynomial {
+    #[default]
+    Polynomial,
 }
 
 /// A spectral number with a weight, which is centred on n for every eigenvalue.
@@ -141,58 +85,75 @@ pub struct SpectralPair {
     pub multiplicity: usize,
 }
 
-/// Equal Jordan blocks of the monodromy, with eigenvalue exp(−2πi·exponent).
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct JordanBlock {
-    /// A rational in [0, 1).
-    pub exponent: String,
-    /// The size of each block.
-    pub size: usize,
-    /// The number of blocks.
-    pub count: usize,
+impl Report {
+    /// `None` for an answer of another setting.
+    pub(crate) fn of(answer: Answer) -> Option<Self> {
+        let pair = |pair: Pair| {
+            Some(SpectralPair {
+                alpha: pair.alpha,
+                weight: pair.weight.try_into().ok()?,
+                multiplicity: pair.multiplicity,
+            })
+        };
+        Some(Self {
+            setting: (answer.setting == Setting::Polynomial)
+                .then_some(OnlyPolynomial::Polynomial)?,
+            tameness: answer.tameness?,
+            spectral_pairs: answer
+                .spectral_pairs
+                .into_iter()
+                .map(pair)
+                .collect::<Option<_>>()?,
+            schema: answer.schema,
+            polynomial: answer.polynomial,
+            variables: answer.variables,
+            notes: answer.notes,
+            parameter: answer.parameter,
+            milnor_number: answer.milnor_number,
+            verification: answer.verification,
+            method: answer.method,
+            spectrum: answer.spectrum,
+            jordan_blocks: answer.jordan_blocks,
+            chains: answer.chains,
+            hodge_numbers: answer.hodge_numbers,
+            characteristic_polynomial: answer.characteristic_polynomial,
+            basis: answer.basis,
+            a0: answer.a0,
+            critical_values: answer.critical_values,
+        })
+    }
 }
 
-/// Equal Jordan chains of N, each through α, α+1, …, α+length−1.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct JordanChain {
-    /// The lowest spectral number of each chain.
-    pub alpha: String,
-    /// The length of each chain.
-    pub length: usize,
-    /// The number of chains.
-    pub count: usize,
-}
-
-/// The Hodge number of type (p, q), summed over the eigenvalues.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct HodgeNumber {
-    /// ⌊n+1−α⌋.
-    pub p: usize,
-    /// weight − p, plus 1 where α is an integer.
-    pub q: usize,
-    /// The dimension.
-    pub count: usize,
-}
-
-/// A power of a cyclotomic polynomial.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct CyclotomicFactor {
-    /// The d of Φ_d.
-    pub order: usize,
-    /// The exponent.
-    pub multiplicity: usize,
-}
-
-/// The critical values above each of which the Milnor numbers add up to `multiplicity`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct CriticalFactor {
-    /// The monic, square-free polynomial in `t` whose roots they are, expanded.
-    pub polynomial: String,
-    /// Its exponent in the characteristic polynomial of A₀.
-    pub multiplicity: usize,
+impl From<Report> for Answer {
+    fn from(report: Report) -> Self {
+        let pair = |pair: SpectralPair| Pair {
+            alpha: pair.alpha,
+            weight: pair.weight as i64,
+            multiplicity: pair.multiplicity,
+        };
+        Self {
+            tameness: Some(report.tameness),
+            spectral_pairs: report.spectral_pairs.into_iter().map(pair).collect(),
+            schema: report.schema,
+            polynomial: report.polynomial,
+            variables: report.variables,
+            notes: report.notes,
+            parameter: report.parameter,
+            milnor_number: report.milnor_number,
+            verification: report.verification,
+            method: report.method,
+            spectrum: report.spectrum,
+            jordan_blocks: report.jordan_blocks,
+            chains: report.chains,
+            hodge_numbers: report.hodge_numbers,
+            characteristic_polynomial: report.characteristic_polynomial,
+            basis: report.basis,
+            a0: report.a0,
+            critical_values: report.critical_values,
+            ..Self::about(
+                &Polynomial::new(Vec::new(), Vec::new(), Vec::new()),
+                Setting::Polynomial,
+            )
+        }
+    }
 }

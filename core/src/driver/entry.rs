@@ -1,37 +1,32 @@
 //! The entry points that run on one thread.
 
 use super::{
-    computation::Computation,
     retry::{decide_modularly, persist, primes_for},
+    solver::Solver,
 };
 use crate::{
     algebra::Workspace,
-    api::{Error, Monitor, Observer, Options, Polynomial, Report, TamenessReport},
+    api::{Answer, Error, Monitor, Observer, Options, Polynomial, TamenessReport},
     arithmetic::Lanes,
 };
 
-/// Computes a good basis of the Brieskorn lattice of `f` with its invariants, on this thread.
+/// Answers the question that `options` ask about `f`, on this thread.
 ///
 /// ```
-/// use brieskorn_core::{Options, good_basis, parse};
+/// use brieskorn_core::{Options, parse, solve};
 ///
 /// let options = Options::default();
-/// let report = good_basis(&parse("x^3 + y^2", &options)?, &options, &())?;
-/// assert_eq!(report.spectrum, ["5/6", "7/6"]);
-/// assert_eq!(report.basis.unwrap(), ["1", "x"]);
+/// let answer = solve(&parse("x^5 + x^2*y^2 + y^5", &options)?, &options, &())?;
+/// assert_eq!(answer.milnor_number, 16);
 /// # Ok::<(), brieskorn_core::Error>(())
 /// ```
 ///
 /// # Errors
 ///
-/// If `f` has non-isolated critical points or is not tame, past a limit, or when the observer
-/// stops the run.
-pub fn good_basis(
-    f: &Polynomial,
-    options: &Options,
-    observer: &dyn Observer,
-) -> Result<Report, Error> {
-    Computation::start(f, options, observer)?.finish(observer)
+/// If the options do not go together or a form cannot be read, if `f` has non-isolated critical
+/// points or is not tame, past a limit, or when the observer stops the run.
+pub fn solve(f: &Polynomial, options: &Options, observer: &dyn Observer) -> Result<Answer, Error> {
+    Solver::start(f, options, observer)?.finish(observer)
 }
 
 /// Finds the Milnor number of `f` and decides whether it is tame, and no more.
@@ -48,7 +43,7 @@ pub fn good_basis(
 ///
 /// # Errors
 ///
-/// As for [`good_basis`].
+/// As for [`solve`].
 pub fn tameness(
     f: &Polynomial,
     options: &Options,

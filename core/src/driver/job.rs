@@ -76,11 +76,11 @@ pub(super) enum Finding {
     },
 }
 
-/// A self-contained piece of a [`Computation`](crate::Computation).
+/// A self-contained piece of a [`Solver`](crate::Solver).
 #[derive(Debug)]
 pub struct Job(pub(super) Message<(Limits, Task)>);
 
-/// What a [`Job`] found. It goes back to [`Computation::submit`](crate::Computation::submit).
+/// What a [`Job`] found. It goes back to [`Solver::submit`](crate::Solver::submit).
 #[derive(Debug)]
 pub struct Outcome(pub(super) Message<Finding>);
 

@@ -10,5 +10,6 @@ mod lifting;
 pub(crate) mod pipeline;
 mod retry;
 mod shape;
+pub(crate) mod solver;
 #[cfg(test)]
 mod tests;

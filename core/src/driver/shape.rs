@@ -3,7 +3,7 @@
 use super::pipeline::SplitLattice;
 use crate::{
     algebra::{Matrix, Workspace},
-    api::{CriticalFactor, Fallible, Options, Report, push_term},
+    api::{Answer, CriticalFactor, Fallible, Options, push_term},
     arithmetic::{Fraction, Lanes, Residues},
 };
 use alloc::{string::String, vec::Vec};
@@ -90,19 +90,19 @@ impl Shape {
             .map_or(0, Vec::len)
     }
 
-    /// Writes the lifted `values` into the report. `generators` are the basis's monomials.
+    /// Writes the lifted `values` into the answer. `generators` are the basis's monomials.
     pub fn fill(
         &self,
-        report: &mut Report,
+        answer: &mut Answer,
         wanted: Wanted,
-        generators: &[Vec<u32>],
+        generators: &[Vec<i32>],
         values: Vec<String>,
     ) {
         let mut values = values.into_iter();
         if wanted.basis {
-            let names: Vec<String> = [&report.parameter]
+            let names: Vec<String> = [&answer.parameter]
                 .into_iter()
-                .chain(&report.variables)
+                .chain(&answer.variables)
                 .cloned()
                 .collect();
             let mut exponents = Vec::new();
@@ -113,13 +113,13 @@ impl Shape {
                     String::with_capacity(terms.iter().map(|(_, value)| value.len() + 16).sum());
                 for (&(position, power), value) in terms {
                     exponents.clear();
-                    exponents.push(power);
+                    exponents.push(power as i32);
                     exponents.extend(&generators[position as usize]);
                     push_term(&mut text, &value, &names, &exponents);
                 }
                 text
             });
-            report.basis = Some(basis.collect());
+            answer.basis = Some(basis.collect());
             let mut a0 = Vec::new();
             for (j, column) in self.a0.iter().enumerate() {
                 let start = a0.len();
@@ -131,7 +131,7 @@ impl Shape {
                 );
                 a0[start..].reverse();
             }
-            report.a0 = Some(a0);
+            answer.a0 = Some(a0);
         }
         if wanted.critical_values {
             let factors = (1..)
@@ -140,14 +140,14 @@ impl Shape {
             let factors = factors.map(|(multiplicity, factor)| {
                 let mut polynomial = String::new();
                 for (&(degree, _), value) in factor.iter().zip(&mut values) {
-                    push_term(&mut polynomial, &value, &["t".into()], &[degree]);
+                    push_term(&mut polynomial, &value, &["t".into()], &[degree as i32]);
                 }
                 CriticalFactor {
                     polynomial,
                     multiplicity,
                 }
             });
-            report.critical_values = Some(factors.collect());
+            answer.critical_values = Some(factors.collect());
         }
     }
 }

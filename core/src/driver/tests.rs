@@ -1,9 +1,9 @@
 //! The modular run against the run over Q, and against primes that are chosen to be unlucky.
 
-use super::{computation::Computation, entry::good_basis, job::Job, pipeline, retry::primes_for};
+use super::{entry::solve, job::Job, pipeline, retry::primes_for, solver::Solver};
 use crate::{
     algebra::Workspace,
-    api::{Monitor, Options, Polynomial, Report, Verification},
+    api::{Answer, Monitor, Options, Polynomial, Verification},
     arithmetic::{LANES, PrimeSource, Rationals},
     global::tameness,
     parse::parse,
@@ -29,8 +29,8 @@ fn read(text: &str) -> Polynomial {
     parse(text, &Options::default()).unwrap()
 }
 
-fn run_with(f: &Polynomial, options: &Options, primes: PrimeSource) -> Report {
-    let computation = Computation::with_primes(f, options, &(), primes);
+fn run_with(f: &Polynomial, options: &Options, primes: PrimeSource) -> Answer {
+    let computation = Solver::with_primes(f, options, &(), primes);
     computation
         .and_then(|computation| computation.finish(&()))
         .unwrap_or_else(|error| panic!("{f}: {error}"))
@@ -39,7 +39,7 @@ fn run_with(f: &Polynomial, options: &Options, primes: PrimeSource) -> Report {
 #[test]
 fn the_lifted_result_is_the_one_over_q() {
     for f in CASES.map(read) {
-        let report = good_basis(&f, &Options::default(), &()).unwrap();
+        let answer = solve(&f, &Options::default(), &()).unwrap();
         let (monitor, mut random) = (Monitor::new(&(), Default::default()), primes_for(&f));
         let space = &mut Workspace::new(&Rationals, &monitor);
         let decision = tameness::decide(space, &f, &mut || random.generic() % 1000).unwrap();
@@ -47,17 +47,17 @@ fn the_lifted_result_is_the_one_over_q() {
         let exact = invariants::report(&f, &decision.report, &lattice.chains).unwrap();
         assert_eq!(
             exact,
-            Report {
+            Answer {
                 basis: None,
                 a0: None,
                 verification: Verification::Pending,
-                ..report.clone()
+                ..answer.clone()
             }
         );
 
         let (exact, lifted) = (
             lattice.good_basis(space).unwrap(),
-            Claim::read(space, &report).unwrap(),
+            Claim::read(space, &answer).unwrap(),
         );
         let generators = plan.trace.generator_monomials(f.variables().len());
         let place = |i: usize, power| Some((lifted.monomials.find(&generators[i]).unwrap(), power));
@@ -81,7 +81,7 @@ fn other_primes_and_portable_kernels_give_the_same_result() {
         primes.vector_kernels = false;
         assert_eq!(
             run_with(&f, &options, primes),
-            good_basis(&f, &options, &()).unwrap()
+            solve(&f, &options, &()).unwrap()
         );
     }
 }
@@ -121,7 +121,7 @@ fn unlucky_primes_never_change_a_result() {
             primes.planted = planted.iter().rev().copied().collect();
             assert_eq!(
                 run_with(&f, &options, primes),
-                good_basis(&f, &options, &()).unwrap()
+                solve(&f, &options, &()).unwrap()
             );
         }
     }
@@ -136,11 +136,11 @@ fn an_unlucky_scout_never_changes_a_result() {
     {
         let product: BigUint = batch.primes[..count].iter().product();
         let f = read(&template.replace('P', &format!("{product}")));
-        let mut computation = Computation::start(&f, &options, &()).unwrap();
+        let mut computation = Solver::start(&f, &options, &()).unwrap();
         computation.submit(Job::scout(&f, &options, batch).run(&()).unwrap());
         assert_eq!(
             computation.finish(&()).unwrap(),
-            good_basis(&f, &options, &()).unwrap()
+            solve(&f, &options, &()).unwrap()
         );
     }
 }

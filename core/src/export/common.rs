@@ -1,13 +1,13 @@
 //! What several formats say alike.
 
-use crate::api::{Report, Verification};
+use crate::api::{Answer, Verification};
 use alloc::{vec, vec::Vec};
 
-pub(super) fn verification(report: &Report) -> &'static str {
-    match report.verification {
+pub(super) fn verification(answer: &Answer) -> &'static str {
+    match answer.verification {
         Verification::Pending => "The result has not been verified.",
         Verification::Modular => "The result was verified modulo fresh primes.",
-        Verification::Exact if report.critical_values.is_some() => {
+        Verification::Exact if answer.critical_values.is_some() => {
             "The result was verified exactly over Q, and its critical values modulo fresh primes."
         }
         Verification::Exact => "The result was verified exactly over Q.",
@@ -15,16 +15,16 @@ pub(super) fn verification(report: &Report) -> &'static str {
 }
 
 /// The distinct spectral numbers with their multiplicities.
-pub(super) fn multiplicities(report: &Report) -> impl Iterator<Item = (&str, usize)> {
-    let runs = report.spectrum.chunk_by(|a, b| a == b);
+pub(super) fn multiplicities(answer: &Answer) -> impl Iterator<Item = (&str, usize)> {
+    let runs = answer.spectrum.chunk_by(|a, b| a == b);
     runs.map(|run| (run[0].as_str(), run.len()))
 }
 
 /// A₀ in full, by rows, if it has at most `size` rows and no entry is longer than `length`.
-pub(super) fn small_matrix(report: &Report, size: usize, length: usize) -> Option<Vec<Vec<&str>>> {
-    let mu = Some(report.spectrum.len()).filter(|&mu| mu <= size)?;
+pub(super) fn small_matrix(answer: &Answer, size: usize, length: usize) -> Option<Vec<Vec<&str>>> {
+    let mu = Some(answer.spectrum.len()).filter(|&mu| mu <= size)?;
     let mut rows = vec![vec!["0"; mu]; mu];
-    for (row, column, value) in report.a0.as_ref()? {
+    for (row, column, value) in answer.a0.as_ref()? {
         *rows.get_mut(*row)?.get_mut(*column)? = Some(value).filter(|v| v.len() <= length)?;
     }
     Some(rows)

@@ -1,12 +1,12 @@
 //! The formats, and the choice of a writer.
 
 use super::{latex, script, text};
-use crate::api::{Error, ErrorKind, Report};
+use crate::api::{Answer, Error, ErrorKind, Report};
 use alloc::string::String;
 use core::{fmt::Write, str::FromStr};
 use serde::{Deserialize, Serialize};
 
-/// The formats of [`Report::export`]. They parse from, and serialise as, their lowercase names.
+/// The formats of [`Answer::export`]. They parse from, and serialise as, their lowercase names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -44,15 +44,15 @@ impl FromStr for Format {
     }
 }
 
-impl Report {
-    /// The report in `format`, ending in a line feed.
+impl Answer {
+    /// The answer in `format`, ending in a line feed.
     ///
     /// The scripts define the ring `R`, the polynomial `f`, the good basis `phi`, and the matrices
     /// `A0` and `A1`. A variable whose name might be taken there is renamed, as a comment says.
     #[must_use]
     pub fn export(&self, format: Format) -> String {
         let mut out = String::new();
-        // Neither writing to a string nor serialising a report can fail.
+        // Neither writing to a string nor serialising a answer can fail.
         let _ = match format {
             Format::Text => text::write(&mut out, self),
             Format::Json => {
@@ -65,5 +65,13 @@ impl Report {
             Format::Macaulay2 => script::write(&mut out, self, script::System::Macaulay2),
         };
         out
+    }
+}
+
+impl Report {
+    /// As [`Answer::export`].
+    #[must_use]
+    pub fn export(&self, format: Format) -> String {
+        Answer::from(self.clone()).export(format)
     }
 }

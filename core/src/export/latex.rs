@@ -5,7 +5,7 @@ use super::{
     pieces::{Piece, pieces},
 };
 use crate::{
-    api::Report,
+    api::Answer,
     parse::{is_greek, stem},
 };
 use alloc::string::String;
@@ -108,7 +108,7 @@ fn times(out: &mut String, count: usize) -> fmt::Result {
     write!(out, "\\,(\\times {count})")
 }
 
-pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
+pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
     writeln!(
         out,
         "% Computed by brieskorn. It needs \\usepackage{{amsmath}}."
@@ -122,27 +122,31 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     write!(
         out,
         "Let $f = {}$\nin $\\mathbf{{Q}}[",
-        Math(&report.polynomial)
+        Math(&answer.polynomial)
     )?;
-    for (place, name) in report.variables.iter().enumerate() {
+    for (place, name) in answer.variables.iter().enumerate() {
         write!(out, "{}{}", if place > 0 { ", " } else { "" }, Math(name))?;
     }
-    writeln!(out, "]$.\nIts Milnor number is ${}$.", report.milnor_number)?;
-    for word in report.tameness.explanation().split(' ') {
+    writeln!(out, "]$.\nIts Milnor number is ${}$.", answer.milnor_number)?;
+    for word in answer
+        .tameness
+        .map_or("", |tameness| tameness.explanation())
+        .split(' ')
+    {
         write!(out, "{} ", if word == "f" { "$f$" } else { word })?;
     }
     out.pop();
     writeln!(
         out,
         "\n{}",
-        verification(report).replace('Q', "$\\mathbf{Q}$")
+        verification(answer).replace('Q', "$\\mathbf{Q}$")
     )?;
-    invariants(out, report)?;
-    basis(out, report)?;
+    invariants(out, answer)?;
+    basis(out, answer)?;
     paragraph(
         out,
         "The critical values are the roots of the factors of $\\det(t - A_0)$:",
-        report.critical_values.iter().flatten(),
+        answer.critical_values.iter().flatten(),
         |out, factor| match factor.multiplicity {
             1 => write!(out, "{}", Math(&factor.polynomial)),
             power => write!(out, "({})^{{{power}}}", Math(&factor.polynomial)),
@@ -151,11 +155,11 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     writeln!(out, "\\end{{flushleft}}")
 }
 
-fn invariants(out: &mut String, report: &Report) -> fmt::Result {
+fn invariants(out: &mut String, answer: &Answer) -> fmt::Result {
     paragraph(
         out,
         "The spectrum is",
-        multiplicities(report),
+        multiplicities(answer),
         |out, (alpha, count)| {
             write!(out, "{}", Math(alpha))?;
             times(out, count)
@@ -164,7 +168,7 @@ fn invariants(out: &mut String, report: &Report) -> fmt::Result {
     paragraph(
         out,
         "The spectral pairs are",
-        &report.spectral_pairs,
+        &answer.spectral_pairs,
         |out, pair| {
             write!(out, "({}, {})", Math(&pair.alpha), pair.weight)?;
             times(out, pair.multiplicity)
@@ -173,13 +177,13 @@ fn invariants(out: &mut String, report: &Report) -> fmt::Result {
     paragraph(
         out,
         "The non-zero Hodge numbers are",
-        &report.hodge_numbers,
+        &answer.hodge_numbers,
         |out, h| write!(out, "h^{{{},{}}} = {}", h.p, h.q, h.count),
     )?;
     paragraph(
         out,
         "The Jordan blocks of the monodromy at infinity, as (eigenvalue, size), are",
-        &report.jordan_blocks,
+        &answer.jordan_blocks,
         |out, block| {
             match block.exponent.as_str() {
                 "0" => write!(out, "(1, {})", block.size),
@@ -189,7 +193,7 @@ fn invariants(out: &mut String, report: &Report) -> fmt::Result {
             times(out, block.count)
         },
     )?;
-    let factors = &report.characteristic_polynomial;
+    let factors = &answer.characteristic_polynomial;
     if !factors.is_empty() {
         out.push_str("Its characteristic polynomial is the product of cyclotomic polynomials\n$");
         for factor in factors {
@@ -204,14 +208,14 @@ fn invariants(out: &mut String, report: &Report) -> fmt::Result {
     Ok(())
 }
 
-fn basis(out: &mut String, report: &Report) -> fmt::Result {
-    if report.spectrum.is_empty() {
+fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
+    if answer.spectrum.is_empty() {
         return writeln!(
             out,
             "\nThe spectrum, the good basis, $A_0$ and $A_1$ are empty."
         );
     }
-    let Some(basis) = &report.basis else {
+    let Some(basis) = &answer.basis else {
         return Ok(());
     };
     out.push_str("\nA good basis of the Brieskorn lattice is\n");
@@ -219,13 +223,13 @@ fn basis(out: &mut String, report: &Report) -> fmt::Result {
         let end = if j == basis.len() { '.' } else { ',' };
         writeln!(out, "\n$\\varphi_{{{j}}} = {}${end}", Math(element))?;
     }
-    let theta = Math(&report.parameter);
+    let theta = Math(&answer.parameter);
     writeln!(
         out,
         "\nIn it, $f + {theta}^2 \\partial_{{{theta}}}$ has the matrix $A_0 + {theta} A_1$, where"
     )?;
     out.push_str("$A_1 = \\operatorname{diag}(");
-    for (j, alpha) in report.spectrum.iter().enumerate() {
+    for (j, alpha) in answer.spectrum.iter().enumerate() {
         write!(
             out,
             "{}{}",
@@ -234,12 +238,12 @@ fn basis(out: &mut String, report: &Report) -> fmt::Result {
         )?;
     }
     out.push_str(")$ and\n");
-    let entries = report.a0.as_deref().unwrap_or_default();
+    let entries = answer.a0.as_deref().unwrap_or_default();
     if entries.is_empty() {
         return writeln!(out, "$A_0 = 0$.");
     }
     // amsmath's matrices have at most 10 columns.
-    if let Some(rows) = small_matrix(report, 10, 10) {
+    if let Some(rows) = small_matrix(answer, 10, 10) {
         out.push_str("\\[ A_0 = \\begin{pmatrix}\n");
         for row in rows {
             for (j, value) in row.into_iter().enumerate() {

@@ -1,4 +1,4 @@
-//! The expanded polynomials and rationals of a report, cut into pieces for rewriting.
+//! The expanded polynomials and rationals of a answer, cut into pieces for rewriting.
 
 use core::iter;
 
@@ -13,7 +13,7 @@ pub(super) enum Piece<'a> {
     /// `+` or `-`.
     Sign(char),
     Times,
-    /// Anything else. No report that the core made has it.
+    /// Anything else. No answer that the core made has it.
     Foreign,
 }
 

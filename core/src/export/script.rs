@@ -5,7 +5,7 @@ use super::{
     pieces::{Piece, pieces},
 };
 use crate::{
-    api::Report,
+    api::Answer,
     parse::{is_greek, stem},
 };
 use alloc::{
@@ -51,7 +51,7 @@ impl System {
     }
 }
 
-/// From the names in a report to those in a script.
+/// From the names in a answer to those in a script.
 type Names<'a> = BTreeMap<&'a str, String>;
 
 /// A polynomial or a rational, as code.
@@ -89,20 +89,26 @@ impl Display for Code<'_> {
 
 struct Script<'a> {
     out: &'a mut String,
-    report: &'a Report,
+    answer: &'a Answer,
     system: System,
     names: &'a Names<'a>,
 }
 
-pub(super) fn write(out: &mut String, report: &Report, system: System) -> fmt::Result {
+pub(super) fn write(out: &mut String, answer: &Answer, system: System) -> fmt::Result {
     let comment = system.comment();
     writeln!(
         out,
         "{comment} Computed by brieskorn. The Milnor number is {}.",
-        report.milnor_number
+        answer.milnor_number
     )?;
-    writeln!(out, "{comment} {}", report.tameness.explanation())?;
-    writeln!(out, "{comment} {}", verification(report))?;
+    writeln!(
+        out,
+        "{comment} {}",
+        answer
+            .tameness
+            .map_or("", |tameness| tameness.explanation())
+    )?;
+    writeln!(out, "{comment} {}", verification(answer))?;
 
     let mut used = BTreeSet::new();
     let mut ring = Vec::new();
@@ -120,7 +126,7 @@ pub(super) fn write(out: &mut String, report: &Report, system: System) -> fmt::R
         new
     };
     let mut names = Names::new();
-    for name in report.variables.iter().chain([&report.parameter]) {
+    for name in answer.variables.iter().chain([&answer.parameter]) {
         let new = adjoin(name);
         if new != *name {
             writeln!(
@@ -131,12 +137,12 @@ pub(super) fn write(out: &mut String, report: &Report, system: System) -> fmt::R
         }
         names.insert(name, new);
     }
-    let value = report.critical_values.as_ref().map(|_| adjoin("t"));
+    let value = answer.critical_values.as_ref().map(|_| adjoin("t"));
 
     let names = &names;
     let mut script = Script {
         out,
-        report,
+        answer,
         system,
         names,
     };
@@ -152,7 +158,7 @@ impl Script<'_> {
     }
 
     fn ring(&mut self, variables: &str) -> fmt::Result {
-        let f = Code(&self.report.polynomial, self.names);
+        let f = Code(&self.answer.polynomial, self.names);
         match self.system {
             System::Singular => writeln!(self.out, "ring R = 0, ({variables}), dp;\npoly f = {f};"),
             System::Sage => writeln!(self.out, "R.<{variables}> = QQ[]\nf = R({f})"),
@@ -165,9 +171,9 @@ impl Script<'_> {
     }
 
     fn basis(&mut self) -> fmt::Result {
-        let (report, names) = (self.report, self.names);
-        if let (Some(basis), Some(a0)) = (&report.basis, &report.a0) {
-            let theta = Code(&report.parameter, names);
+        let (answer, names) = (self.answer, self.names);
+        if let (Some(basis), Some(a0)) = (&answer.basis, &answer.a0) {
+            let theta = Code(&answer.parameter, names);
             self.comment(format_args!(
                 "The good basis, as a row: f*phi + {theta}^2 * d(phi)/d({theta}) = \
                  phi*(A0 + {theta}*A1) in the Brieskorn lattice."
@@ -186,7 +192,7 @@ impl Script<'_> {
             self.matrix("A0", a0.iter().map(|(i, j, value)| (*i, *j, value)))?;
         }
         self.comment("The diagonal of A1 is the spectrum.")?;
-        let diagonal = report.spectrum.iter().enumerate();
+        let diagonal = answer.spectrum.iter().enumerate();
         self.matrix("A1", diagonal.map(|(j, alpha)| (j, j, alpha)))
     }
 
@@ -195,7 +201,7 @@ impl Script<'_> {
         name: &str,
         entries: impl Iterator<Item = (usize, usize, &'v String)>,
     ) -> fmt::Result {
-        let (mu, names) = (self.report.spectrum.len(), self.names);
+        let (mu, names) = (self.answer.spectrum.len(), self.names);
         let entries = entries.filter(|&(i, j, _)| i < mu && j < mu);
         let mut entries = entries.map(|(i, j, value)| (i, j, Code(value, names)));
         match self.system {
@@ -228,9 +234,9 @@ impl Script<'_> {
     }
 
     fn invariants(&mut self) -> fmt::Result {
-        let (report, names) = (self.report, self.names);
+        let (answer, names) = (self.answer, self.names);
         self.comment("Each is (alpha, weight, multiplicity).")?;
-        let pairs = report.spectral_pairs.iter();
+        let pairs = answer.spectral_pairs.iter();
         let pairs = pairs.map(|p| {
             format!(
                 "{}, {}, {}",
@@ -243,7 +249,7 @@ impl Script<'_> {
         self.comment(
             "Of the monodromy. Each is (a, size, count), for the eigenvalue exp(-2*pi*i*a).",
         )?;
-        let blocks = report.jordan_blocks.iter();
+        let blocks = answer.jordan_blocks.iter();
         let blocks =
             blocks.map(|b| format!("{}, {}, {}", Code(&b.exponent, names), b.size, b.count));
         self.tuples("jordanBlocks", blocks)
@@ -254,7 +260,7 @@ impl Script<'_> {
             "Each is (polynomial in {variable}, multiplicity), a factor of det({variable} - A0)."
         ))?;
         let names = Names::from([("t", variable)]);
-        let factors = self.report.critical_values.iter().flatten();
+        let factors = self.answer.critical_values.iter().flatten();
         let factors =
             factors.map(|c| format!("{}, {}", Code(&c.polynomial, &names), c.multiplicity));
         self.tuples("criticalValues", factors)

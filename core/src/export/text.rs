@@ -1,7 +1,7 @@
-//! The report for a person to read.
+//! The answer for a person to read.
 
 use super::common::{multiplicities, small_matrix, verification};
-use crate::api::Report;
+use crate::api::Answer;
 use alloc::{
     format,
     string::{String, ToString},
@@ -11,29 +11,31 @@ use core::fmt::{self, Write};
 
 const WIDTH: usize = 100;
 
-pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
-    writeln!(out, "f = {}", report.polynomial)?;
-    writeln!(out, "Variables: {}", report.variables.join(", "))?;
-    for note in &report.notes {
+pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
+    writeln!(out, "f = {}", answer.polynomial)?;
+    writeln!(out, "Variables: {}", answer.variables.join(", "))?;
+    for note in &answer.notes {
         writeln!(out, "Note: {note}")?;
     }
-    writeln!(out, "\nMilnor number: {}", report.milnor_number)?;
+    writeln!(out, "\nMilnor number: {}", answer.milnor_number)?;
     writeln!(
         out,
         "{}\n{}",
-        report.tameness.explanation(),
-        verification(report)
+        answer
+            .tameness
+            .map_or("", |tameness| tameness.explanation()),
+        verification(answer)
     )?;
-    if report.spectrum.is_empty() {
+    if answer.spectrum.is_empty() {
         writeln!(
             out,
             "\nf has no critical point: the spectrum and the good basis are empty."
         )?;
     } else {
-        spectrum(out, report);
-        monodromy(out, report)?;
-        basis(out, report)?;
-        critical_values(out, report);
+        spectrum(out, answer);
+        monodromy(out, answer)?;
+        basis(out, answer)?;
+        critical_values(out, answer);
     }
     // The text goes to terminals, which obey control characters.
     let control = |c: char| c.is_control() && c != '\n';
@@ -43,16 +45,16 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     Ok(())
 }
 
-fn spectrum(out: &mut String, report: &Report) {
+fn spectrum(out: &mut String, answer: &Answer) {
     out.push_str("\nSpectrum\n");
-    let numbers = multiplicities(report).map(|(alpha, count)| match count {
+    let numbers = multiplicities(answer).map(|(alpha, count)| match count {
         1 => alpha.into(),
         _ => format!("{alpha} (×{count})"),
     });
     wrapped(out, numbers, ",");
 
     out.push_str("\nSpectral pairs\n");
-    let pairs = report.spectral_pairs.iter();
+    let pairs = answer.spectral_pairs.iter();
     let pairs = pairs.map(|p| {
         [
             p.alpha.clone(),
@@ -63,7 +65,7 @@ fn spectrum(out: &mut String, report: &Report) {
     table(out, ["α", "weight", "multiplicity"], pairs);
 
     out.push_str("\nHodge numbers\n");
-    let numbers = report.hodge_numbers.iter();
+    let numbers = answer.hodge_numbers.iter();
     wrapped(
         out,
         numbers.map(|h| format!("h({},{}) = {}", h.p, h.q, h.count)),
@@ -71,9 +73,9 @@ fn spectrum(out: &mut String, report: &Report) {
     );
 }
 
-fn monodromy(out: &mut String, report: &Report) -> fmt::Result {
+fn monodromy(out: &mut String, answer: &Answer) -> fmt::Result {
     out.push_str("\nMonodromy at infinity\n");
-    let blocks = report.jordan_blocks.iter().map(|block| {
+    let blocks = answer.jordan_blocks.iter().map(|block| {
         let eigenvalue = match block.exponent.as_str() {
             "0" => "1".into(),
             "1/2" => "-1".into(),
@@ -86,7 +88,7 @@ fn monodromy(out: &mut String, report: &Report) -> fmt::Result {
         out,
         "\nCharacteristic polynomial of the monodromy, in cyclotomic polynomials"
     )?;
-    let factors = report.characteristic_polynomial.iter();
+    let factors = answer.characteristic_polynomial.iter();
     let factors = factors.map(|factor| match factor.multiplicity {
         1 => format!("Φ{}", factor.order),
         power => format!("Φ{}^{power}", factor.order),
@@ -95,19 +97,19 @@ fn monodromy(out: &mut String, report: &Report) -> fmt::Result {
     Ok(())
 }
 
-fn basis(out: &mut String, report: &Report) -> fmt::Result {
-    let (Some(basis), Some(a0)) = (&report.basis, &report.a0) else {
+fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
+    let (Some(basis), Some(a0)) = (&answer.basis, &answer.a0) else {
         return Ok(());
     };
     out.push_str("\nGood basis\n");
     // The elements can be huge, so they do not go through `table`.
     let index = basis.len().to_string().len();
-    let width = column_width(report.spectrum.iter().map(String::as_str));
+    let width = column_width(answer.spectrum.iter().map(String::as_str));
     writeln!(out, "  {:index$}  {:width$}  φ", "j", "α")?;
-    for (j, (alpha, element)) in (1..).zip(report.spectrum.iter().zip(basis)) {
+    for (j, (alpha, element)) in (1..).zip(answer.spectrum.iter().zip(basis)) {
         writeln!(out, "  {j:<index$}  {alpha:width$}  {element}")?;
     }
-    let theta = &report.parameter;
+    let theta = &answer.parameter;
     writeln!(
         out,
         "\nIn this basis f + {theta}^2*d/d{theta} has the matrix A0 + {theta}*A1, \
@@ -116,7 +118,7 @@ fn basis(out: &mut String, report: &Report) -> fmt::Result {
     if a0.is_empty() {
         return writeln!(out, "\nA0 = 0");
     }
-    if let Some(rows) = small_matrix(report, 24, WIDTH / 2) {
+    if let Some(rows) = small_matrix(answer, 24, WIDTH / 2) {
         let width = |j: usize| column_width(rows.iter().map(|row| row[j])) + 2;
         let widths: Vec<usize> = (0..rows.len()).map(width).collect();
         if widths.iter().sum::<usize>() <= WIDTH {
@@ -141,8 +143,8 @@ fn basis(out: &mut String, report: &Report) -> fmt::Result {
     })
 }
 
-fn critical_values(out: &mut String, report: &Report) {
-    if let Some(factors) = &report.critical_values {
+fn critical_values(out: &mut String, answer: &Answer) {
+    if let Some(factors) = &answer.critical_values {
         out.push_str("\nCritical values\n");
         let rows = factors
             .iter()

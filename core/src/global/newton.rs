@@ -16,7 +16,7 @@ use core::cmp::Ordering;
 pub(crate) struct Filtration {
     /// Γ is the hull of 0, these points on the axes, and `points`.
     intercepts: Vec<Fraction>,
-    points: Vec<Vec<u32>>,
+    points: Vec<Vec<i32>>,
     facets: Vec<Facet>,
 }
 
@@ -25,7 +25,7 @@ fn pure_powers(support: &[Point], variables: usize) -> Vec<Option<Fraction>> {
     let on_axis = |i: usize| {
         let powers = support
             .iter()
-            .filter(|p| p[i] > 0 && p.iter().sum::<u32>() == p[i]);
+            .filter(|p| p[i] > 0 && p.iter().sum::<i32>() == p[i]);
         powers.map(|p| Fraction::integer(p[i].into())).max()
     };
     (0..variables).map(on_axis).collect()
@@ -70,7 +70,7 @@ pub(crate) fn tightest_weights(
         let mut terms = support.iter().filter(|point| point[i] > 0);
         terms
             .next()
-            .is_some_and(|point| point.iter().sum::<u32>() == 1)
+            .is_some_and(|point| point.iter().sum::<i32>() == 1)
             && terms.next().is_none()
     };
     if let Some(i) = (0..variables).find(|&i| is_coordinate(i)) {
@@ -170,7 +170,7 @@ impl Filtration {
         low: Fraction,
         high: Fraction,
         zeros: usize,
-    ) -> Fallible<Vec<(Fraction, Vec<u32>)>> {
+    ) -> Fallible<Vec<(Fraction, Vec<i32>)>> {
         let mut walk = Walk {
             filtration: self,
             monitor,
@@ -217,11 +217,11 @@ struct Walk<'a> {
     shadows: Vec<Vec<Facet>>,
     low: Fraction,
     high: Fraction,
-    found: Vec<(Fraction, Vec<u32>)>,
+    found: Vec<(Fraction, Vec<i32>)>,
 }
 
 impl Walk<'_> {
-    fn descend(&mut self, prefix: &mut Vec<u32>, zeros: usize) -> Fallible<()> {
+    fn descend(&mut self, prefix: &mut Vec<i32>, zeros: usize) -> Fallible<()> {
         self.monitor
             .spend(16 * self.filtration.facets.len() * prefix.len() + 64)?;
         let Some(shadow) = self.shadows.get(prefix.len()) else {
@@ -234,7 +234,7 @@ impl Walk<'_> {
             }
             return Ok(());
         };
-        let (mut first, mut last) = (i64::from(zeros == 0), i64::from(u32::MAX / 2));
+        let (mut first, mut last) = (i64::from(zeros == 0), i64::from(i32::MAX / 2));
         // The projection lets the later exponents be zero. Where they can only add weight, a
         // facet also knows the least that they will add.
         let reserving = self.filtration.facets.iter().filter_map(|facet| {
@@ -253,7 +253,7 @@ impl Walk<'_> {
             }
         }
         for exponent in first..=last {
-            prefix.push(exponent as u32);
+            prefix.push(exponent as i32);
             self.descend(prefix, zeros - usize::from(exponent == 0))?;
             prefix.pop();
         }
@@ -277,13 +277,13 @@ mod tests {
             let variables = 1 + round % 4;
             let mut point = || {
                 (0..variables)
-                    .map(|_| random.word() as u32 % 4)
+                    .map(|_| (random.word() % 4) as i32)
                     .collect::<Vec<_>>()
             };
             let points: Vec<_> = (0..1 + round % 7).map(|_| point()).collect();
             let support: Vec<Point> = points.iter().map(|point| &point[..]).collect();
             let filtration = Filtration::newton(&monitor, &support, variables).unwrap();
-            let units = (0..variables).map(|i| (0..variables).map(|j| u32::from(i == j)).collect());
+            let units = (0..variables).map(|i| (0..variables).map(|j| i32::from(i == j)).collect());
             for point in points.iter().cloned().chain(units) {
                 assert!(
                     filtration.level(&point) <= Fraction::integer(1),
@@ -295,9 +295,9 @@ mod tests {
             let side = 2 * filtration
                 .intercepts
                 .iter()
-                .map(|a| a.ceil() as u32)
-                .fold(3, u32::max);
-            let digits = |n: u32| {
+                .map(|a| a.ceil() as i32)
+                .fold(3, i32::max);
+            let digits = |n: i32| {
                 (0..variables as u32)
                     .map(|i| n / side.pow(i) % side)
                     .collect::<Vec<_>>()

@@ -177,7 +177,7 @@ fn polar_sum<F: Field>(
     let (field, variables) = (space.field, partials.len());
     let monomial = |i| {
         vec![(
-            (0..variables).map(|j| u32::from(i == j)).collect(),
+            (0..variables).map(|j| i32::from(i == j)).collect(),
             field.one(),
         )]
     };

@@ -6,7 +6,7 @@ use super::{
     source::{Source, Span},
     sum::{Sum, Term, check_degree, term_cost},
 };
-use crate::api::{Error, ErrorKind, Limits};
+use crate::api::{Error, ErrorKind, Options};
 use alloc::{format, vec, vec::Vec};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
@@ -17,6 +17,8 @@ type Value = (Sum, Span);
 struct Machine<'a> {
     source: &'a Source,
     variables: usize,
+    /// Whether a term may divide.
+    laurent: bool,
     arithmetic: Arithmetic<'a>,
 }
 
@@ -24,12 +26,13 @@ pub(super) fn expand(
     source: &Source,
     program: &[(Operation, Span)],
     variables: usize,
-    limits: &Limits,
+    options: &Options,
 ) -> Result<Vec<Term>, Error> {
     let mut machine = Machine {
         source,
         variables,
-        arithmetic: Arithmetic::new(limits),
+        laurent: options.laurent,
+        arithmetic: Arithmetic::new(&options.limits),
     };
     let mut stack: Vec<Value> = Vec::new();
     for &(operation, span) in program {
@@ -70,7 +73,7 @@ impl Machine<'_> {
             Operation::Variable(number, exponent) => {
                 check_degree(exponent.into(), arithmetic)?;
                 let mut exponents = vec![0; self.variables];
-                exponents[number as usize] = exponent;
+                exponents[number as usize] = exponent as i32;
                 Ok(Sum::term(exponents, One::one()))
             }
             Operation::Group => Ok(right),
@@ -81,8 +84,9 @@ impl Machine<'_> {
             }
             Operation::Multiply => left.multiply(right, arithmetic),
             Operation::Divide => {
-                let divisor = self.divisor((right, right_span))?;
-                left.multiply(self.constant(divisor.recip()), &mut self.arithmetic)
+                let fault = "holds a variable, so dividing by it gives no polynomial";
+                let inverse = self.inverse((right, right_span), fault)?;
+                left.multiply(inverse, &mut self.arithmetic)
             }
             Operation::Power => self.power((left, left_span), (right, right_span)),
         }
@@ -97,43 +101,60 @@ impl Machine<'_> {
         span.error(ErrorKind::NotPolynomial, message, suggestion)
     }
 
-    fn divisor(&mut self, (sum, span): Value) -> Result<BigRational, Error> {
-        match sum.into_constant(&mut self.arithmetic)? {
-            Some(value) if !value.is_zero() => Ok(value),
-            Some(_) => Err(self.refusal(
+    /// The inverse of a number, or on a torus of a term. `fault` refuses a term elsewhere.
+    fn inverse(&mut self, (sum, span): Value, fault: &str) -> Result<Sum, Error> {
+        match &sum.into_terms(&mut self.arithmetic)?[..] {
+            [] => Err(self.refusal(
                 span,
                 "is zero, and cannot divide",
                 "Correct the denominator.",
             )),
-            None => Err(self.refusal(
+            [(exponents, value)] if self.laurent || exponents.iter().all(|&e| e == 0) => Ok(
+                Sum::term(exponents.iter().map(|e| -e).collect(), value.recip()),
+            ),
+            [_] => Err(self.refusal(
                 span,
-                "holds a variable, so dividing by it gives no polynomial",
-                "Divide by numbers only. Laurent polynomials are not supported.",
+                fault,
+                "For a Laurent polynomial, on the torus, use --laurent.",
+            )),
+            _ if self.laurent => Err(self.refusal(
+                span,
+                "is a sum, so dividing by it gives no Laurent polynomial",
+                "Divide by single terms only.",
+            )),
+            _ => Err(self.refusal(
+                span,
+                fault,
+                "Divide by numbers only; with --laurent, also by single terms.",
             )),
         }
     }
 
     fn power(&mut self, base: Value, (exponent, span): Value) -> Result<Sum, Error> {
-        const WHOLE: &str = "Use the exponents 0, 1, 2, ….";
+        let whole = if self.laurent {
+            "Use whole exponents."
+        } else {
+            "Use the exponents 0, 1, 2, …."
+        };
         let exponent = exponent.into_constant(&mut self.arithmetic)?;
         let Some(exponent) = exponent.filter(BigRational::is_integer) else {
-            return Err(self.refusal(span, "is an exponent, but not a whole number", WHOLE));
+            return Err(self.refusal(span, "is an exponent, but not a whole number", whole));
         };
         let exponent = exponent.into_raw().0;
         if exponent.is_positive() {
             return base.0.power(&exponent, &mut self.arithmetic);
         }
         let whole = base.1.with(span);
-        match base.0.into_constant(&mut self.arithmetic)? {
+        match base.0.clone().into_constant(&mut self.arithmetic)? {
             Some(value) if value.is_zero() => {
                 Err(self.refusal(whole, "is not defined", "Correct the base or the exponent."))
             }
-            Some(value) => {
-                let power = self.arithmetic.power(&value, &exponent)?;
-                Ok(self.constant(power))
+            _ if exponent.is_zero() => Ok(self.constant(One::one())),
+            _ => {
+                let place = if self.laurent { base.1 } else { whole };
+                self.inverse((base.0, place), "is a negative power of a variable")?
+                    .power(&-exponent, &mut self.arithmetic)
             }
-            None if exponent.is_zero() => Ok(self.constant(One::one())),
-            None => Err(self.refusal(whole, "is a negative power of a variable", WHOLE)),
         }
     }
 }

@@ -6,8 +6,8 @@ use super::{
     names,
     source::{Choice, Notes, Source, Span},
 };
-use crate::api::{Error, Limit, Limits};
-use alloc::{format, vec::Vec};
+use crate::api::{Error, Limit, Options};
+use alloc::{format, string::String, vec::Vec};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operation {
@@ -48,7 +48,7 @@ enum Pending {
 
 struct Parser<'a> {
     source: &'a Source,
-    limits: &'a Limits,
+    options: &'a Options,
     notes: &'a mut Notes,
     latex: bool,
     pending: Vec<(Pending, Span)>,
@@ -65,7 +65,7 @@ pub(super) fn postfix(
     source: &Source,
     tokens: Tokens,
     body: Span,
-    limits: &Limits,
+    options: &Options,
     notes: &mut Notes,
 ) -> Result<Vec<(Operation, Span)>, Error> {
     let Some(&last) = tokens.list.last() else {
@@ -73,7 +73,7 @@ pub(super) fn postfix(
     };
     let mut parser = Parser {
         source,
-        limits,
+        options,
         notes,
         latex: tokens.latex,
         pending: Vec::new(),
@@ -134,9 +134,10 @@ impl Parser<'_> {
             }
             Kind::Open(close) => {
                 self.depth += 1;
-                if self.depth > self.limits.nesting {
+                if self.depth > self.options.limits.nesting {
                     let cause = "The brackets are nested too deeply";
-                    let error = Error::past_limit(Limit::Nesting, self.limits.nesting, cause);
+                    let error =
+                        Error::past_limit(Limit::Nesting, self.options.limits.nesting, cause);
                     return Err(error.with_span(span.range()));
                 }
                 self.pending.push((Pending::Bracket(close), span));
@@ -333,10 +334,46 @@ impl Parser<'_> {
         }
         self.flush(Operation::Power.precedence());
         if let Some(slash) = self.waits(0, Operation::Divide) {
+            if self.options.laurent {
+                return Err(self.two_denominators(slash, right.span));
+            }
             let reading = "dividing by the first factor alone, as 1/2x is x/2";
             self.notes
                 .add(Choice::Denominator, self.source, slash.with(both), reading);
         }
         Ok(())
     }
+
+    /// The refusal of `1/xy` where terms may divide. The second factor begins at `factor`.
+    fn two_denominators(&self, slash: Span, factor: Span) -> Error {
+        let chars = self.source.chars(self.source.whole());
+        let start = slash.start() - run_length(chars[..slash.start()].iter().rev(), ")]}", "([{");
+        let end = factor.start() + run_length(chars[factor.start()..].iter(), "([{", ")]}");
+        let text = |start, end| {
+            let quoted = self.source.quote(Span::new(start, end));
+            String::from(quoted.trim_matches(['"', ' ']))
+        };
+        let (above, first) = (
+            text(start, slash.start()),
+            text(slash.end(), factor.start()),
+        );
+        let (rest, whole) = (text(factor.start(), end), Span::new(start, end));
+        whole.syntax(
+            format!(
+                "{} has two readings: {above}/({first}*{rest}) and ({above}/{first})*{rest}.",
+                self.source.quote(whole)
+            ),
+            "Write the one that you mean.",
+        )
+    }
+}
+
+/// How many characters come before the next operator outside brackets.
+fn run_length<'a>(chars: impl Iterator<Item = &'a char>, opening: &str, closing: &str) -> usize {
+    let mut depth = 0;
+    let is_inside = |&&c: &&char| {
+        depth += i32::from(opening.contains(c)) - i32::from(closing.contains(c));
+        depth > 0 || (depth == 0 && !"+-*/=$;".contains(c))
+    };
+    chars.take_while(is_inside).count()
 }

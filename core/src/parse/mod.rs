@@ -15,13 +15,15 @@ mod sum;
 mod variables;
 mod word;
 
-use crate::api::{Error, Limit, Options, Polynomial};
+use crate::api::{Error, ErrorKind, Limit, Options, Polynomial};
 use alloc::format;
 pub(crate) use names::{is_greek, stem};
+use num_rational::BigRational;
 use source::{Notes, Source};
 
 /// Reads and expands a polynomial over Q, in the notation of Singular, Sage, Macaulay2,
-/// Mathematica, Julia, LaTeX or a PDF. Of `options` it uses `variables` and `limits`.
+/// Mathematica, Julia, LaTeX or a PDF. Of `options` it uses `variables`, `laurent`, `set`,
+/// `generic` and `limits`.
 ///
 /// ```
 /// use brieskorn_core::{Options, parse};
@@ -51,7 +53,55 @@ pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
     let (body, declared) = frame::read(&source, options, &mut notes)?;
     let mut tokens = lexer::tokens(&source, body, &declared, &mut notes)?;
     let variables = variables::settle(&source, &mut tokens, &declared, limits, &mut notes)?;
-    let program = grammar::postfix(&source, tokens, body, limits, &mut notes)?;
-    let terms = expand::expand(&source, &program, variables.len(), limits)?;
+    let program = grammar::postfix(&source, tokens, body, options, &mut notes)?;
+    let terms = expand::expand(&source, &program, variables.len(), options)?;
     Ok(Polynomial::new(variables, terms, notes.into_sentences()))
+}
+
+/// Reads the factor of a form for `f`. Its variables are those of `f`, and then θ.
+pub(crate) fn parse_form(
+    text: &str,
+    f: &Polynomial,
+    options: &Options,
+) -> Result<Polynomial, Error> {
+    let (mut options, mut torus) = (options.clone(), f.torus());
+    options.variables = Some([f.variables(), &[f.parameter()]].concat());
+    options.limits.variables = options.limits.variables.saturating_add(1);
+    options.laurent = torus.contains(&true);
+    torus.push(false);
+    let refusal = |error: Error| match error.suggestion() {
+        Some(usual) if usual.contains("--laurent") => error.with_suggestion(ONLY_TORUS),
+        Some(usual) if usual.starts_with("Declare it") => {
+            error.with_suggestion("Use the variables of f, and θ.")
+        }
+        _ => error,
+    };
+    let form = parse(text, &options).map_err(refusal)?;
+    match (0..torus.len()).find(|&i| form.torus()[i] && !torus[i]) {
+        None => Ok(form),
+        Some(i) => {
+            let message = format!(
+                "{} has a negative exponent, and does not range over the torus.",
+                form.variables()[i]
+            );
+            let error = Error::new(ErrorKind::NotPolynomial, message);
+            Err(error
+                .with_span(0..text.chars().count())
+                .with_suggestion(ONLY_TORUS))
+        }
+    }
+}
+
+const ONLY_TORUS: &str = "A form may divide only by variables that have a negative exponent in f.";
+
+/// Reads a rational, such as a coordinate of a point. `None` if the text is anything else.
+pub(crate) fn parse_number(text: &str, options: &Options) -> Option<BigRational> {
+    let plain = Options {
+        limits: options.limits,
+        ..Options::default()
+    };
+    let constant = parse(text, &plain)
+        .ok()
+        .filter(|f| f.variables().is_empty())?;
+    Some(constant.terms().iter().map(|(_, value)| value).sum())
 }

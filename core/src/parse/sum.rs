@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
-pub(super) type Term = (Vec<u32>, BigRational);
+pub(super) type Term = (Vec<i32>, BigRational);
 
 /// Like terms are collected only when the list has doubled, so that a long sum costs n log n.
 #[derive(Clone, Default)]
@@ -38,7 +38,7 @@ pub(super) fn check_degree(degree: u64, arithmetic: &Arithmetic) -> Result<(), E
 }
 
 impl Sum {
-    pub fn term(exponents: Vec<u32>, coefficient: BigRational) -> Self {
+    pub fn term(exponents: Vec<i32>, coefficient: BigRational) -> Self {
         if coefficient.is_zero() {
             return Self::default();
         }
@@ -163,7 +163,7 @@ impl Sum {
         let raised = |k: u64| {
             exponents
                 .iter()
-                .map(|&e| (u64::from(e) * k) as u32)
+                .map(|&e| (i64::from(e) * k as i64) as i32)
                 .collect()
         };
         let mut factor = arithmetic.power(&coefficient, n)?;
@@ -192,7 +192,8 @@ fn placeholder() -> BigRational {
     BigRational::new_raw(BigInt::ZERO, BigInt::ZERO)
 }
 
+/// A negative exponent counts by its size.
 fn degree(terms: &[Term]) -> u64 {
-    let total = |(exponents, _): &Term| exponents.iter().map(|&e| u64::from(e)).sum();
+    let total = |(exponents, _): &Term| exponents.iter().map(|e| u64::from(e.unsigned_abs())).sum();
     terms.iter().map(total).max().unwrap_or(0)
 }

@@ -4,31 +4,15 @@ use super::opposite_filtration::Chains;
 use crate::{
     algebra::univariate::totient,
     api::{
-        CyclotomicFactor, Fallible, HodgeNumber, JordanBlock, JordanChain, Polynomial, Report,
-        SpectralPair, TamenessReport, Verification, require,
+        Answer, CyclotomicFactor, Fallible, HodgeNumber, JordanBlock, JordanChain, Pair,
+        Polynomial, Setting, TamenessReport, require,
     },
     arithmetic::Fraction,
 };
-use alloc::{
-    collections::BTreeMap,
-    string::{String, ToString},
-    vec::Vec,
-};
+use alloc::{collections::BTreeMap, string::ToString, vec::Vec};
 use core::iter::repeat_n;
 
 type Counts<K> = BTreeMap<K, usize>;
-
-/// A name for θ that no variable has.
-fn parameter_name(variables: &[String]) -> String {
-    let mut name = String::from("theta");
-    for number in 0.. {
-        if !variables.contains(&name) {
-            break;
-        }
-        name = alloc::format!("theta{number}");
-    }
-    name
-}
 
 /// The characteristic polynomial of the monodromy, which must be one over Z.
 fn cyclotomic_factors(blocks: &Counts<(Fraction, usize)>) -> Fallible<Vec<CyclotomicFactor>> {
@@ -59,7 +43,7 @@ pub(crate) fn report(
     f: &Polynomial,
     verdict: &TamenessReport,
     chains: &Chains,
-) -> Fallible<Report> {
+) -> Fallible<Answer> {
     let variables = f.variables().len() as i64;
     let (mut pairs, mut blocks, mut hodge) = (Counts::new(), Counts::new(), Counts::new());
     for (&(alpha, length), &count) in chains {
@@ -79,24 +63,18 @@ pub(crate) fn report(
             .entry((p, weight + i64::from(alpha.denominator() == 1) - p))
             .or_default() += count;
     }
-    Ok(Report {
-        schema: 1,
-        polynomial: f.to_string(),
-        variables: f.variables().to_vec(),
-        notes: f.notes().to_vec(),
-        parameter: parameter_name(f.variables()),
+    Ok(Answer {
         milnor_number: verdict.milnor_number,
-        tameness: verdict.tameness,
-        verification: Verification::Pending,
+        tameness: Some(verdict.tameness),
         spectrum: pairs
             .iter()
             .flat_map(|(&(alpha, _), &count)| repeat_n(alpha.to_string(), count))
             .collect(),
         spectral_pairs: pairs
             .iter()
-            .map(|(&(alpha, weight), &multiplicity)| SpectralPair {
+            .map(|(&(alpha, weight), &multiplicity)| Pair {
                 alpha: alpha.to_string(),
-                weight: weight as usize,
+                weight,
                 multiplicity,
             })
             .collect(),
@@ -125,8 +103,6 @@ pub(crate) fn report(
             })
             .collect(),
         characteristic_polynomial: cyclotomic_factors(&blocks)?,
-        basis: None,
-        a0: None,
-        critical_values: None,
+        ..Answer::about(f, Setting::Polynomial)
     })
 }

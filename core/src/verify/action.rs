@@ -15,7 +15,7 @@ fn add_product<F: Field>(
     space: &mut Workspace<F>,
     columns: &mut Monomials,
     polynomial: &Sparse<F::Element>,
-    (a, power, factor): (&[u32], u32, &F::Element),
+    (a, power, factor): (&[i32], u32, &F::Element),
 ) -> Fallible<()> {
     let mut product = Vec::with_capacity(a.len());
     for (exponents, c) in polynomial {
@@ -37,7 +37,7 @@ pub(super) fn check<F: Field>(
     let (field, variables) = (space.field, claim.monomials.variables());
     let partials = partial_derivatives(field, f, variables);
     let mut columns = Monomials::new(variables);
-    let mut a: Vec<u32> = Vec::new();
+    let mut a: Vec<i32> = Vec::new();
     for c in trace.columns.chunks(variables) {
         a.clear();
         a.extend(c.iter().map(|c| c - 1));
@@ -54,7 +54,7 @@ pub(super) fn check<F: Field>(
                     .exponents
                     .iter()
                     .enumerate()
-                    .map(|(j, c)| c - u32::from(j != i)),
+                    .map(|(j, c)| c - i32::from(j != i)),
             );
             add_product(space, &mut columns, &partials[i], (&a, 0, &field.one()))?;
             if a[i] > 0 {

@@ -2,7 +2,7 @@
 
 use crate::{
     algebra::{Matrix, Monomials, Vector, Workspace, matrix},
-    api::{Fallible, Fault, Report, require},
+    api::{Answer, Fallible, Fault, require},
     arithmetic::{Field, Fraction, Term},
     driver::pipeline::GoodBasis,
 };
@@ -85,7 +85,7 @@ impl<E: Clone> Reader<E> {
         space: &mut Workspace<F>,
         text: &str,
         names: &[&str],
-        place: &mut dyn FnMut(&[u32]) -> (usize, u32),
+        place: &mut dyn FnMut(&[i32]) -> (usize, u32),
     ) -> Fallible<Vector<E>> {
         let mut exponents = vec![0; names.len()];
         let signed = text.split('+').flat_map(|sum| sum.split('-').enumerate());
@@ -100,7 +100,7 @@ impl<E: Clone> Reader<E> {
                     .iter()
                     .position(|known| *known == name)
                     .ok_or(UNREADABLE)?;
-                exponents[variable] += power.parse::<u32>().or(Err(UNREADABLE))?;
+                exponents[variable] += power.parse::<i32>().or(Err(UNREADABLE))?;
             }
             self.term(space, place(&exponents), index > 0, size.unwrap_or("1"))?;
         }
@@ -108,8 +108,8 @@ impl<E: Clone> Reader<E> {
     }
 }
 
-fn spectrum(report: &Report) -> Fallible<Vec<Fraction>> {
-    report
+fn spectrum(answer: &Answer) -> Fallible<Vec<Fraction>> {
+    answer
         .spectrum
         .iter()
         .map(|alpha| Fraction::parse(alpha).ok_or(UNREADABLE))
@@ -119,28 +119,28 @@ fn spectrum(report: &Report) -> Fallible<Vec<Fraction>> {
 impl<E: Clone> Claim<E> {
     pub fn read<F: Field<Element = E>>(
         space: &mut Workspace<F>,
-        report: &Report,
+        answer: &Answer,
     ) -> Fallible<Self> {
-        let (alphas, mut reader) = (spectrum(report)?, Reader::new());
-        let (Some(elements), Some(entries)) = (&report.basis, &report.a0) else {
+        let (alphas, mut reader) = (spectrum(answer)?, Reader::new());
+        let (Some(elements), Some(entries)) = (&answer.basis, &answer.a0) else {
             return Err(UNREADABLE);
         };
         require(
             elements.len() == alphas.len(),
             "the basis and the spectrum differ in size",
         )?;
-        let variables = report.variables.len();
-        let names: Vec<&str> = report
+        let variables = answer.variables.len();
+        let names: Vec<&str> = answer
             .variables
             .iter()
-            .chain([&report.parameter])
+            .chain([&answer.parameter])
             .map(|name| &name[..])
             .collect();
         let mut monomials = Monomials::new(variables);
-        let mut place = |exponents: &[u32]| {
+        let mut place = |exponents: &[i32]| {
             (
                 monomials.number(&exponents[..variables]),
-                exponents[variables],
+                exponents[variables] as u32,
             )
         };
         let basis = matrix::build(space, elements.len(), |space, j| {
@@ -167,22 +167,22 @@ impl<E: Clone> Claim<E> {
         })
     }
 
-    /// For a report without a basis: one that was found over the same field, in `generators`.
+    /// For a answer without a basis: one that was found over the same field, in `generators`.
     pub fn with_basis(
-        report: &Report,
-        generators: &[Vec<u32>],
+        answer: &Answer,
+        generators: &[Vec<i32>],
         GoodBasis { basis, a0 }: GoodBasis<E>,
     ) -> Fallible<Self> {
-        let mut monomials = Monomials::new(report.variables.len());
+        let mut monomials = Monomials::new(answer.variables.len());
         for generator in generators {
             monomials.number(generator);
         }
         require(
-            basis.len() == report.spectrum.len(),
+            basis.len() == answer.spectrum.len(),
             "the basis and the spectrum differ in size",
         )?;
         Ok(Self {
-            alphas: spectrum(report)?,
+            alphas: spectrum(answer)?,
             monomials,
             basis,
             a0,

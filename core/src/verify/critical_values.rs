@@ -41,7 +41,7 @@ pub(super) fn check<F: Field>(
     } in factors
     {
         let terms = reader.polynomial(space, polynomial, &["t"], &mut |exponents| {
-            (0, exponents[0])
+            (0, exponents[0] as u32)
         })?;
         let factor = univariate::from_terms(field, terms.terms());
         require(

@@ -3,26 +3,26 @@
 use super::{claim::Claim, verifier::Verifier};
 use crate::{
     algebra::Workspace,
-    api::{Fault, Monitor, Options, Report},
+    api::{Answer, Fault, Monitor, Options},
     arithmetic::{Field, Lanes, PrimeSource, Rationals},
-    driver::{entry::good_basis, pipeline},
+    driver::{entry::solve, pipeline},
     global::tameness,
     parse::parse,
 };
 use alloc::{format, string::String, vec::Vec};
 
 /// The verifier's objections to a spoilt result, modulo primes and over Q.
-fn objections(text: &str, spoil: impl Fn(&mut Report)) -> [Option<&'static str>; 2] {
+fn objections(text: &str, spoil: impl Fn(&mut Answer)) -> [Option<&'static str>; 2] {
     fn objection<F: Field>(
         field: &F,
         verifier: &Verifier,
-        report: &Report,
+        answer: &Answer,
         generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Option<&'static str> {
         let monitor = Monitor::new(&(), Default::default());
         let space = &mut Workspace::new(field, &monitor);
-        match Claim::read(space, report)
-            .and_then(|claim| verifier.check(space, report, &claim, generic))
+        match Claim::read(space, answer)
+            .and_then(|claim| verifier.check(space, answer, &claim, generic))
         {
             Ok(()) => None,
             Err(Fault::Inconsistent(cause)) => Some(cause),
@@ -34,8 +34,8 @@ fn objections(text: &str, spoil: impl Fn(&mut Report)) -> [Option<&'static str>;
         ..Options::default()
     };
     let f = parse(text, &options).unwrap();
-    let mut report = good_basis(&f, &options, &()).unwrap();
-    spoil(&mut report);
+    let mut answer = solve(&f, &options, &()).unwrap();
+    spoil(&mut answer);
     let (monitor, mut primes) = (Monitor::new(&(), options.limits), PrimeSource::new(""));
     let field = Lanes::new(primes.batch());
     let space = &mut Workspace::new(&field, &monitor);
@@ -47,12 +47,12 @@ fn objections(text: &str, spoil: impl Fn(&mut Report)) -> [Option<&'static str>;
         weights: &decision.weights,
     };
     [
-        objection(&field, &verifier, &report, Some(&mut || primes.generic())),
-        objection(&Rationals, &verifier, &report, None),
+        objection(&field, &verifier, &answer, Some(&mut || primes.generic())),
+        objection(&Rationals, &verifier, &answer, None),
     ]
 }
 
-fn assert_rejected(text: &str, cause: &str, spoil: impl Fn(&mut Report)) {
+fn assert_rejected(text: &str, cause: &str, spoil: impl Fn(&mut Answer)) {
     let found = objections(text, spoil);
     assert!(
         found
@@ -62,12 +62,12 @@ fn assert_rejected(text: &str, cause: &str, spoil: impl Fn(&mut Report)) {
     );
 }
 
-fn basis(report: &mut Report) -> &mut Vec<String> {
-    report.basis.as_mut().unwrap()
+fn basis(answer: &mut Answer) -> &mut Vec<String> {
+    answer.basis.as_mut().unwrap()
 }
 
-fn a0(report: &mut Report) -> &mut Vec<(usize, usize, String)> {
-    report.a0.as_mut().unwrap()
+fn a0(answer: &mut Answer) -> &mut Vec<(usize, usize, String)> {
+    answer.a0.as_mut().unwrap()
 }
 
 const FIRST: &str = "x^2+y^2+x^2*y^2";
@@ -83,23 +83,23 @@ fn true_results_pass() {
 
 #[test]
 fn any_wrong_entry_or_element_is_rejected() {
-    let mut report = good_basis(
+    let mut answer = solve(
         &parse(THIRD, &Options::default()).unwrap(),
         &Options::default(),
         &(),
     )
     .unwrap();
-    for entry in 0..a0(&mut report).len() {
-        assert_rejected(THIRD, "t does not act", |report| {
-            a0(report)[entry].2.push('1')
+    for entry in 0..a0(&mut answer).len() {
+        assert_rejected(THIRD, "t does not act", |answer| {
+            a0(answer)[entry].2.push('1')
         });
-        assert_rejected(THIRD, "t does not act", |report| {
-            drop(a0(report).remove(entry))
+        assert_rejected(THIRD, "t does not act", |answer| {
+            drop(a0(answer).remove(entry))
         });
     }
-    for j in 0..report.milnor_number {
-        assert_rejected(THIRD, "t does not act", |report| {
-            basis(report)[j] = format!("{}+theta", basis(report)[j])
+    for j in 0..answer.milnor_number {
+        assert_rejected(THIRD, "t does not act", |answer| {
+            basis(answer)[j] = format!("{}+theta", basis(answer)[j])
         });
     }
 }
@@ -107,31 +107,31 @@ fn any_wrong_entry_or_element_is_rejected() {
 #[test]
 fn a_number_that_is_not_all_digits_is_rejected() {
     for text in ["", "1/", "0000000:", "0000000A0", "1.5"] {
-        assert_rejected(FIRST, "cannot be read", |report| {
-            a0(report)[0].2 = text.into()
+        assert_rejected(FIRST, "cannot be read", |answer| {
+            a0(answer)[0].2 = text.into()
         });
     }
 }
 
 #[test]
 fn a_dependent_basis_is_rejected_although_t_acts_rightly() {
-    assert_rejected(FIRST, "dependent in the Jacobian ring", |report| {
-        basis(report)[1] = basis(report)[2].clone()
+    assert_rejected(FIRST, "dependent in the Jacobian ring", |answer| {
+        basis(answer)[1] = basis(answer)[2].clone()
     });
 }
 
 #[test]
 fn a_basis_of_a_smaller_ring_is_rejected() {
     // x^3+y^3 has 1, y, x, xy, and the middle two are consistent on their own.
-    let smaller = |report: &mut Report| {
-        let middle = good_basis(
+    let smaller = |answer: &mut Answer| {
+        let middle = solve(
             &parse("x^2+y^2", &Options::default()).unwrap(),
             &Options::default(),
             &(),
         )
         .unwrap();
-        *report = Report {
-            polynomial: report.polynomial.clone(),
+        *answer = Answer {
+            polynomial: answer.polynomial.clone(),
             basis: Some(["x".into()].into()),
             ..middle
         };
@@ -141,31 +141,31 @@ fn a_basis_of_a_smaller_ring_is_rejected() {
 
 #[test]
 fn a_wrong_spectrum_is_rejected() {
-    assert_rejected(FIRST, "not symmetric", |report| {
-        report.spectrum[4] = "5/2".into()
+    assert_rejected(FIRST, "not symmetric", |answer| {
+        answer.spectrum[4] = "5/2".into()
     });
-    assert_rejected(THIRD, "raises the V-degree", |report| {
-        a0(report).push((13, 0, "1".into()));
-        a0(report).sort_by_key(|&(i, j, _)| (j, i));
+    assert_rejected(THIRD, "raises the V-degree", |answer| {
+        a0(answer).push((13, 0, "1".into()));
+        a0(answer).sort_by_key(|&(i, j, _)| (j, i));
     });
 }
 
 #[test]
 fn invariants_that_are_not_the_matrix_s_are_rejected() {
     let cause = "not those of the matrix";
-    assert_rejected(FIRST, cause, |report| report.jordan_blocks[1].size = 1);
-    assert_rejected(FIRST, cause, |report| report.spectral_pairs[0].weight = 1);
-    assert_rejected(FIRST, cause, |report| report.hodge_numbers[0].count = 2);
-    assert_rejected(FIRST, cause, |report| {
-        a0(report).retain(|&(i, j, _)| (i, j) != (4, 0))
+    assert_rejected(FIRST, cause, |answer| answer.jordan_blocks[1].size = 1);
+    assert_rejected(FIRST, cause, |answer| answer.spectral_pairs[0].weight = 1);
+    assert_rejected(FIRST, cause, |answer| answer.hodge_numbers[0].count = 2);
+    assert_rejected(FIRST, cause, |answer| {
+        a0(answer).retain(|&(i, j, _)| (i, j) != (4, 0))
     });
 }
 
 #[test]
 fn wrong_critical_values_are_rejected() {
     let spoilt = |polynomial: &'static str| {
-        objections(FIRST, |report| {
-            report.critical_values.as_mut().unwrap()[0].polynomial = polynomial.into()
+        objections(FIRST, |answer| {
+            answer.critical_values.as_mut().unwrap()[0].polynomial = polynomial.into()
         })[0]
     };
     assert_eq!(

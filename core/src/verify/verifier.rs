@@ -6,7 +6,7 @@ use crate::{
         Echelon, GroebnerBasis, Matrix, Sparse, Vector, Workspace, matrix, partial_derivatives,
         terms_over,
     },
-    api::{Fallible, Polynomial, Report, TamenessReport, require},
+    api::{Answer, Fallible, Fault, Polynomial, TamenessReport, require},
     arithmetic::{Field, Fraction, Term},
     global::lattice::trace::Trace,
     stages::{invariants, opposite_filtration::Chains},
@@ -22,7 +22,7 @@ pub(crate) struct Verifier<'a> {
 }
 
 impl Verifier<'_> {
-    /// Checks the four conditions, and that the report's invariants are those of the claim.
+    /// Checks the four conditions, and that the answer's invariants are those of the claim.
     ///
     /// With `generic`, a source of random integers, condition 2 is checked on one random
     /// combination of the columns, and the critical values at one random point. Without it every
@@ -30,7 +30,7 @@ impl Verifier<'_> {
     pub fn check<F: Field>(
         &self,
         space: &mut Workspace<F>,
-        report: &Report,
+        answer: &Answer,
         claim: &Claim<F::Element>,
         generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Fallible<()> {
@@ -54,11 +54,13 @@ impl Verifier<'_> {
 
         let verdict = TamenessReport {
             milnor_number: alphas.len(),
-            tameness: report.tameness,
+            tameness: answer
+                .tameness
+                .ok_or(Fault::Inconsistent("there is no verdict"))?,
         };
         let read_off = invariants::report(self.f, &verdict, &chains(space, claim)?)?;
         require(
-            read_off.has_invariants_of(report),
+            read_off.has_invariants_of(answer),
             "the invariants are not those of the matrix",
         )?;
 
@@ -79,7 +81,7 @@ impl Verifier<'_> {
             value: field.integer(generic()),
         });
         action::check(space, &f, self.trace, claim, &[Vector::from_terms(mix)])?;
-        match &report.critical_values {
+        match &answer.critical_values {
             Some(factors) => {
                 critical_values::check(space, factors, &claim.a0, &field.integer(generic()))
             }
@@ -111,7 +113,7 @@ impl Verifier<'_> {
     }
 }
 
-impl Report {
+impl Answer {
     fn has_invariants_of(&self, other: &Self) -> bool {
         (
             &self.polynomial,

@@ -3,7 +3,7 @@
 //! A refusal is thrown as a string, its JSON. Malformed arguments throw a `TypeError`.
 
 use brieskorn_core as engine;
-use engine::{Computation, Event, Format, Observer, Options, Outcome, Polynomial, Report, Step};
+use engine::{Answer, Event, Format, Observer, Options, Outcome, Polynomial, Solver, Turn};
 use js_sys::{Function, TypeError};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -71,16 +71,16 @@ pub fn tameness(text: &str, options: &str) -> Result<String, JsValue> {
 /// A result, written for another system.
 #[wasm_bindgen(js_name = exportResult)]
 pub fn export(result: &str, format: &str) -> Result<String, JsValue> {
-    let report: Report =
+    let answer: Answer =
         serde_json::from_str(result).map_err(|cause| malformed("result", cause))?;
     let format = format.parse().map_err(|cause| malformed("format", cause))?;
-    Ok(report.export(format))
+    Ok(answer.export(format))
 }
 
 /// A computation whose loop has ended, and which now hands out jobs.
 #[wasm_bindgen]
 pub struct Run {
-    computation: Computation,
+    solver: Solver,
     listener: Listener,
     result: Option<String>,
 }
@@ -97,7 +97,7 @@ impl Run {
         let (f, options) = read(text, options)?;
         let listener = Listener(on_event);
         Ok(Self {
-            computation: Computation::start(&f, &options, &listener).map_err(refusal)?,
+            solver: Solver::start(&f, &options, &listener).map_err(refusal)?,
             listener,
             result: None,
         })
@@ -106,10 +106,10 @@ impl Run {
     /// The next job. There is none while the run waits for an outcome, or when it is done.
     pub fn step(&mut self) -> Result<Option<Job>, JsValue> {
         if self.result.is_none() {
-            match self.computation.step(&self.listener).map_err(refusal)? {
-                Step::Run(job) => return Ok(Some(Job(job))),
-                Step::Wait => {}
-                Step::Done(report) => self.result = Some(report.export(Format::Json)),
+            match self.solver.step(&self.listener).map_err(refusal)? {
+                Turn::Run(job) => return Ok(Some(Job(job))),
+                Turn::Wait => {}
+                Turn::Done(answer) => self.result = Some(answer.export(Format::Json)),
             }
         }
         Ok(None)
@@ -124,14 +124,14 @@ impl Run {
     /// Does a job here.
     pub fn perform(&mut self, job: Job) -> Result<(), JsValue> {
         let outcome = job.0.run(&self.listener).map_err(refusal)?;
-        self.computation.submit(outcome);
+        self.solver.submit(outcome);
         Ok(())
     }
 
     /// Takes the outcome of a job that was done elsewhere.
     pub fn submit(&mut self, outcome: &[u8]) -> Result<(), JsValue> {
         let outcome = Outcome::from_bytes(outcome).map_err(refusal)?;
-        self.computation.submit(outcome);
+        self.solver.submit(outcome);
         Ok(())
     }
 }

@@ -16,10 +16,10 @@ use core::iter::zip;
 /// Top monomials and the relations that link them, waiting for their lower terms.
 #[derive(Default)]
 struct Block {
-    columns: Vec<Vec<u32>>,
+    columns: Vec<Vec<i32>>,
     relations: Vec<Relation>,
     /// Lower terms that were not in the table, one exponent vector after the other.
-    missing: Vec<u32>,
+    missing: Vec<i32>,
 }
 
 pub(super) struct Blocks<'a> {
@@ -37,13 +37,13 @@ pub(super) struct Blocks<'a> {
     multipliers: Monomials,
 }
 
-fn add(sum: &mut Vec<u32>, a: Point, b: Point) {
+fn add(sum: &mut Vec<i32>, a: Point, b: Point) {
     sum.clear();
     sum.extend(zip(a, b).map(|(a, b)| a + b));
 }
 
 /// Writes a − b, and gives its number of zeros, unless it has a negative entry.
-fn subtract(difference: &mut Vec<u32>, a: Point, b: Point) -> Option<usize> {
+fn subtract(difference: &mut Vec<i32>, a: Point, b: Point) -> Option<usize> {
     if zip(a, b).any(|(a, b)| a < b) {
         return None;
     }
@@ -87,7 +87,7 @@ impl<'a> Blocks<'a> {
 
     /// The c for which `monomial`, of this `level`, is the highest term of x^c·xⱼ∂ⱼf. Only the
     /// exponents of the variables j and i may be zero in it.
-    fn multiplier(&self, monomial: Point, level: Fraction, j: usize, i: usize) -> Option<Vec<u32>> {
+    fn multiplier(&self, monomial: Point, level: Fraction, j: usize, i: usize) -> Option<Vec<i32>> {
         let (mut c, mut product) = (Vec::new(), Vec::new());
         let found = self.leads[j].iter().any(|&lead| {
             subtract(&mut c, monomial, self.top[lead]).is_some()
@@ -286,7 +286,7 @@ impl<'a> Blocks<'a> {
 fn enter<'a, F: Field>(
     space: &mut Workspace<F>,
     table: &mut Table<F::Element>,
-    columns: impl Iterator<Item = &'a Vec<u32>>,
+    columns: impl Iterator<Item = &'a Vec<i32>>,
     mut relations: Vec<Relation>,
     complete: bool,
 ) -> Fallible<()> {

@@ -16,7 +16,7 @@ use core::iter::zip;
 struct Member {
     level: Fraction,
     position: usize,
-    monomial: Vec<u32>,
+    monomial: Vec<i32>,
 }
 
 pub(super) struct Closure<E> {
@@ -95,7 +95,7 @@ impl<E: Clone> Closure<E> {
         space: &mut Workspace<F>,
         table: &mut Table<E>,
         blocks: &mut Blocks,
-        monomial: &[u32],
+        monomial: &[i32],
     ) -> Fallible<()> {
         blocks.demand(space, table, monomial)?;
         let form = table.normal_form(space, monomial)?;

@@ -27,7 +27,7 @@ pub(super) struct Table<E> {
     pivot_variables: Vec<usize>,
     provenance: Option<Provenance>,
     terms: Vec<Term<E>>,
-    monomial: Vec<u32>,
+    monomial: Vec<i32>,
 }
 
 impl<E: Clone> Table<E> {

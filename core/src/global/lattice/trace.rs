@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Relation {
     pub variable: usize,
-    pub exponents: Vec<u32>,
+    pub exponents: Vec<i32>,
 }
 
 /// The relations that the lattice rests on, and none that reduce to zero. It holds no
@@ -16,7 +16,7 @@ pub(crate) struct Relation {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Trace {
     /// The exponents c of the columns, one after the other.
-    pub columns: Vec<u32>,
+    pub columns: Vec<i32>,
     /// Each block's relations, with the number of columns up to its last.
     pub blocks: Vec<(usize, Vec<Relation>)>,
     /// The generators' levels and columns, ascending.
@@ -25,7 +25,7 @@ pub(crate) struct Trace {
 
 impl Trace {
     /// The exponents a of each generator x^a dx.
-    pub fn generator_monomials(&self, variables: usize) -> Vec<Vec<u32>> {
+    pub fn generator_monomials(&self, variables: usize) -> Vec<Vec<i32>> {
         let monomial = |position: usize| &self.columns[position * variables..][..variables];
         self.generators
             .iter()
