@@ -1,6 +1,6 @@
 //! Rational arithmetic that keeps to the limit on digits and pays for its work in advance.
 
-use super::{lexer::SUPERSCRIPTS, source::saturating_value};
+use super::source::{SUPERSCRIPTS, saturating_value};
 use crate::{
     api::{Error, Limit, Limits},
     arithmetic::gcd,

@@ -1,9 +1,8 @@
 //! What surrounds the expression: `$…$`, a head such as `f(x,y) =`, `= 0`, and a final `;`.
 
 use super::{
-    lexer::SUPERSCRIPTS,
     names::{self, Declared},
-    source::{Choice, Notes, Source, Span, starts_with},
+    source::{Choice, Notes, SUPERSCRIPTS, Source, Span, starts_with},
 };
 use crate::api::{Error, Options};
 use alloc::{string::String, vec::Vec};

@@ -2,9 +2,9 @@
 //! here or earlier, before any arithmetic is done.
 
 use super::{
-    lexer::{Kind, Token, Tokens},
     names,
     source::{Choice, Notes, Source, Span},
+    token::{Kind, Token, Tokens},
 };
 use crate::api::{Error, Limit, Options};
 use alloc::{format, string::String, vec::Vec};

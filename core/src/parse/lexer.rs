@@ -3,76 +3,12 @@
 use super::{
     frame,
     names::{self, Declared},
-    source::{Choice, Cursor, Notes, Source, Span},
+    source::{Choice, Notes, SUPERSCRIPTS, Source, Span},
+    token::{Kind, Lexer, Tokens},
     word,
 };
 use crate::api::{Error, ErrorKind};
-use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
-    /// Its span holds its digits.
-    Number,
-    /// A name, by its number in [`Tokens::names`].
-    Name(u32),
-    /// A name followed by digits, as in `x2`: a power, or a longer name.
-    NameDigits(u32),
-    /// Variable and exponent. `variables` turns the two kinds above into this one.
-    Variable(u32, u32),
-    Plus,
-    Minus,
-    Times,
-    Slash,
-    /// Julia's `//`.
-    DoubleSlash,
-    Caret,
-    /// `\frac`.
-    Fraction,
-    /// An opening bracket, by the character that closes it.
-    Open(char),
-    Close(char),
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Token {
-    pub kind: Kind,
-    pub span: Span,
-}
-
-#[derive(Default)]
-pub(super) struct Tokens {
-    pub list: Vec<Token>,
-    /// Each distinct name, numbered in order of appearance.
-    pub names: BTreeMap<String, u32>,
-    /// The first number such as `2e3`, with its letter.
-    pub scientific: Option<(Span, char)>,
-    /// The text has a LaTeX command or a brace.
-    pub latex: bool,
-}
-
-impl Tokens {
-    pub fn push(&mut self, kind: Kind, span: Span) {
-        self.list.push(Token { kind, span });
-    }
-
-    pub fn number_of(&mut self, name: &str) -> u32 {
-        self.names.get(name).copied().unwrap_or_else(|| {
-            let number = self.names.len() as u32;
-            self.names.insert(name.into(), number);
-            number
-        })
-    }
-}
-
-pub(super) struct Lexer<'a> {
-    pub source: &'a Source,
-    pub cursor: Cursor<'a>,
-    pub declared: &'a Declared,
-    pub notes: &'a mut Notes,
-    pub tokens: Tokens,
-}
-
-pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+use alloc::{format, string::String};
 
 pub(super) fn tokens(
     source: &Source,

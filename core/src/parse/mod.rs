@@ -12,6 +12,7 @@ mod lexer;
 mod names;
 mod source;
 mod sum;
+mod token;
 mod variables;
 mod word;
 

@@ -4,6 +4,8 @@ use crate::api::{Error, ErrorKind};
 use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
 use core::ops::Range;
 
+pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 /// A range of characters, kept small because there is one for each token.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Span {

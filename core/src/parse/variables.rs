@@ -1,9 +1,9 @@
 //! Decides whether `x2` is a power or a name, and numbers the variables.
 
 use super::{
-    lexer::{Kind, Token, Tokens},
     names::{self, Declared, stem},
     source::{Choice, Notes, Source, Span, saturating_value},
+    token::{Kind, Token, Tokens},
 };
 use crate::api::{Error, ErrorKind, Limits};
 use alloc::{

@@ -1,9 +1,9 @@
 //! Cuts a run of letters into names, and reads the index or the digits after the last one.
 
 use super::{
-    lexer::{Kind, Lexer},
     names::{self, stem},
     source::{Choice, Span, starts_with},
+    token::{Kind, Lexer},
 };
 use crate::api::Error;
 use alloc::{format, string::String, vec, vec::Vec};
