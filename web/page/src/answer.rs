@@ -1,7 +1,7 @@
 //! A result. The basis and A₀ reach a hundred megabytes, so they stay in JavaScript, and the page
 //! reads the parts that it shows.
 
-use crate::library::{Refusal, decode, field};
+use crate::reply::{Refusal, decode, field};
 use brieskorn_core::Report;
 use js_sys::{Array, Object, Reflect};
 use num_rational::Rational64;

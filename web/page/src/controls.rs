@@ -1,6 +1,6 @@
 //! Small controls that several sections share.
 
-use crate::{host, library::Refusal};
+use crate::{host, reply::Refusal};
 use js_sys::Promise;
 use std::{ops::Range, time::Duration};
 use wasm_bindgen_futures::{JsFuture, spawn_local};

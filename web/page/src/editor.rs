@@ -2,8 +2,9 @@
 
 use crate::{
     controls::checkbox,
-    library::{self, Lease, Reading, Refusal},
+    library::{self, Lease, Reading},
     link::Query,
+    reply::Refusal,
     typeset::{Polynomial, Prose, formula, variable_list},
 };
 use std::{ops::Range, rc::Rc, time::Duration};

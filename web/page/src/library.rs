@@ -1,10 +1,14 @@
 //! The calls into the npm package.
 
-use crate::{answer::Answer, link::Query};
+use crate::{
+    answer::Answer,
+    link::Query,
+    reply::{Refusal, decode, field},
+};
 use brieskorn_core::{Round, Stage, TamenessReport};
 use js_sys::{Object, Promise, Reflect};
-use serde::{Deserialize, de::DeserializeOwned};
-use std::{ops::Range, rc::Rc};
+use serde::Deserialize;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{AbortController, AbortSignal};
@@ -25,25 +29,6 @@ pub struct Reading {
     pub polynomial: String,
     pub variables: Vec<String>,
     pub notes: Vec<String>,
-}
-
-/// Why a call gave no result.
-#[derive(PartialEq, Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub struct Refusal {
-    pub kind: String,
-    pub message: String,
-    pub suggestion: Option<String>,
-    /// In characters.
-    pub span: Option<Range<usize>>,
-    pub milnor_number: Option<usize>,
-    pub cycles_at_infinity: Option<i32>,
-}
-
-impl Refusal {
-    pub fn from_exception(exception: JsValue) -> Self {
-        serde_wasm_bindgen::from_value(exception).unwrap_or_default()
-    }
 }
 
 pub enum Progress {
@@ -84,18 +69,6 @@ impl Drop for Lease {
     fn drop(&mut self) {
         self.0.abort();
     }
-}
-
-pub fn field(object: &JsValue, name: &str) -> JsValue {
-    Reflect::get(object, &name.into()).unwrap_or_default()
-}
-
-pub fn decode<T: DeserializeOwned>(value: JsValue) -> Result<T, Refusal> {
-    serde_wasm_bindgen::from_value(value).map_err(|cause| Refusal {
-        kind: "internal".into(),
-        message: format!("The page cannot read the engine's answer, which is a bug: {cause}"),
-        ..Refusal::default()
-    })
 }
 
 fn options(query: &Query, signal: &AbortSignal, on_progress: &JsValue) -> Object {

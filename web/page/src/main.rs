@@ -9,6 +9,7 @@ mod host;
 mod library;
 mod link;
 mod plots;
+mod reply;
 mod run;
 mod sections;
 mod typeset;

@@ -3,8 +3,9 @@
 use crate::{
     answer::Answer,
     host,
-    library::{self, Lease, Progress, Reading, Refusal},
+    library::{self, Lease, Progress, Reading},
     link::Query,
+    reply::Refusal,
 };
 use brieskorn_core::{Round, Stage, TamenessReport, Verification};
 use std::rc::Rc;

@@ -1,6 +1,6 @@
 //! The eigenvalues of the monodromy, on the unit circle.
 
-use super::{Drawing, Ink, Path, approximate};
+use super::drawing::{Drawing, Ink, Path, approximate};
 use brieskorn_core::JordanBlock;
 use std::f64::consts::TAU;
 

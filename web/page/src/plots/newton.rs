@@ -1,6 +1,6 @@
 //! The Newton polygon at infinity of a polynomial in two variables.
 
-use super::{Drawing, Ink, Path, tick_step};
+use super::drawing::{Drawing, Ink, Path, tick_step};
 use crate::typeset::{exponents, greek};
 
 type Exponent = (i64, i64);

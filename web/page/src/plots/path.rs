@@ -1,6 +1,6 @@
 //! The rounds of the loop, as a path in the (k, l) plane.
 
-use super::{Drawing, Ink, Path, approximate};
+use super::drawing::{Drawing, Ink, Path, approximate};
 use brieskorn_core::{Reason, Round};
 
 const WIDTH: f64 = 320.0;

@@ -1,6 +1,6 @@
 //! The non-zero entries of A₀, as a picture.
 
-use super::{Drawing, Ink, Path, Point};
+use super::drawing::{Drawing, Ink, Path, Point};
 use crate::answer::Answer;
 
 const MARGIN: f64 = 8.0;

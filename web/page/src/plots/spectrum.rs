@@ -1,6 +1,6 @@
 //! The spectrum: multiplicities above the line, and the chains of N as arcs below it.
 
-use super::{Drawing, Ink, Path, approximate, tick_step};
+use super::drawing::{Drawing, Ink, Path, approximate, tick_step};
 use crate::{answer::Answer, host};
 use num_rational::Rational64;
 

@@ -1,6 +1,6 @@
 //! The masthead, and the conventions and sources.
 
-use super::section;
+use super::frame::section;
 use crate::{host, typeset::Prose};
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The good basis, each element beside its spectral number.
 
-use super::{Props, spectrum::symbol};
+use super::{frame::Props, spectrum::symbol};
 use crate::{
     controls::{copy_button, use_pages},
     typeset::{Polynomial, Prose, formula, variable},

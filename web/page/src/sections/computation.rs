@@ -1,6 +1,6 @@
 //! The progress of a run: its stages, the rounds of the loop and the primes.
 
-use super::section;
+use super::frame::section;
 use crate::{
     controls::{scroller, table},
     host,

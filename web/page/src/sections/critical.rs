@@ -1,6 +1,6 @@
 //! The critical values, on request.
 
-use super::{Props, aside};
+use super::frame::{Props, aside};
 use crate::{
     answer::Answer,
     controls::{copy_button, table},

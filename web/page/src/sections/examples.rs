@@ -1,6 +1,6 @@
 //! Polynomials to choose from: a gallery, and the recent ones.
 
-use super::section;
+use super::frame::section;
 use crate::{
     link::{Link, Query},
     typeset::{formula, inline, named},

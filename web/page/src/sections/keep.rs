@@ -1,6 +1,6 @@
 //! The exports, the permanent link and the snippet for an `<iframe>`.
 
-use super::section;
+use super::frame::section;
 use crate::{
     answer::Answer,
     controls::{Action, copy_button},

@@ -1,6 +1,6 @@
 //! A₀ and A₁: written out where they fit, else as a picture whose entries can be inspected.
 
-use super::Props;
+use super::frame::Props;
 use crate::{
     answer::Answer,
     controls::{scroller, step_button},

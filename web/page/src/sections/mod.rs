@@ -1,143 +1,19 @@
-//! The parts of the page below the input, and their order.
+//! The parts of the page below the input.
 
 mod about;
 mod basis;
 mod computation;
 mod critical;
 mod examples;
+mod frame;
 mod keep;
 mod matrices;
 mod monodromy;
+mod results;
 mod spectrum;
 mod summary;
 
-use crate::{
-    answer::Answer,
-    link::Link,
-    plots::{Figure, newton},
-    run::Run,
-    typeset::Prose,
-};
 pub use about::{About, masthead};
 pub use computation::status;
 pub use examples::{Gallery, Recent};
-use std::rc::Rc;
-use yew::prelude::*;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    answer: Rc<Answer>,
-    /// What is subtracted from spectral numbers: 0 or 1.
-    #[prop_or_default]
-    shift: i64,
-}
-
-fn section(id: &'static str, title: &'static str, content: Html) -> Html {
-    html! { <section aria-labelledby={id}><h2 {id} tabindex="-1">{title}</h2>{content}</section> }
-}
-
-fn aside(text: &'static str) -> Html {
-    html! { <Prose class="aside" {text} /> }
-}
-
-#[component]
-fn NewtonPolygon(Props { answer, .. }: &Props) -> Html {
-    let Ok(variables) = answer.report.variables[..].try_into() else {
-        return Html::default();
-    };
-    let drawing = newton::draw(&answer.report.polynomial, variables);
-    let caption = "The exponents of $f$, and its [Newton polygon] at infinity.";
-    let figure = html! { <Figure name="newton-polygon" {drawing} {caption} /> };
-    section("newton", "Newton polygon", figure)
-}
-
-/// Everything that is known of a run.
-pub fn results(
-    run: &Run,
-    link: &Link,
-    on_shift: Callback<bool>,
-    on_critical: Callback<()>,
-) -> Html {
-    let shift = i64::from(link.shifted);
-    let findings = run.answer.clone().map(|answer| {
-        let spectrum = html! {
-            <>
-                {spectrum::convention(link.shifted, on_shift)}
-                <spectrum::Values answer={answer.clone()} {shift} />
-                <spectrum::Tables answer={answer.clone()} {shift} />
-            </>
-        };
-        let monodromy = html! {
-            <>
-                <monodromy::Formulas answer={answer.clone()} />
-                <monodromy::Blocks answer={answer.clone()} />
-            </>
-        };
-        let basis = if answer.has_basis() {
-            html! {
-                <>
-                    <basis::Basis answer={answer.clone()} {shift} />
-                    <matrices::Matrices answer={answer.clone()} />
-                </>
-            }
-        } else if run.query.invariants_only {
-            aside("The [good basis] is left out: only the invariants were asked for.")
-        } else if run.is_running() {
-            aside("The [good basis] is being lifted from its residues to $ℚ$.")
-        } else {
-            aside("The computation ended before the [good basis] was known.")
-        };
-        let critical = critical::view(run, &answer, on_critical);
-        let is_empty = answer.alphas.is_empty();
-        let unless_empty = |content, text| if is_empty { aside(text) } else { content };
-        html! {
-            <>
-                {section("spectrum", "Spectrum", unless_empty(spectrum, "The [spectrum] is empty."))}
-                {section("monodromy", "Monodromy", unless_empty(
-                    monodromy,
-                    "The [monodromy at infinity] acts on the zero space.",
-                ))}
-                {section("basis", "Good basis", unless_empty(basis, "The [good basis] is empty."))}
-                {section("critical", "Critical values", unless_empty(
-                    critical,
-                    "There are no [critical values].",
-                ))}
-                <NewtonPolygon {answer} />
-            </>
-        }
-    });
-    let keep = run
-        .verified()
-        .map(|answer| html! { <keep::Keep {answer} link={link.clone()} /> });
-    html! { <>{summary::view(run)}{findings}{computation::view(run)}{keep}</> }
-}
-
-/// The view for an `<iframe>`: the summary, the spectrum and the characteristic polynomial.
-pub fn compact(run: &Run, link: &Link) -> Html {
-    let answer = run.answer.clone().filter(|a| !a.alphas.is_empty());
-    html! {
-        <>
-            {summary::view(run)}
-            if let Some(answer) = answer {
-                {section("spectrum", "Spectrum", html! {
-                    <spectrum::Values answer={answer.clone()} shift={i64::from(link.shifted)} />
-                })}
-                {section("monodromy", "Monodromy", html! { <monodromy::Formulas {answer} /> })}
-            }
-        </>
-    }
-}
-
-/// The link from the compact view to the whole page.
-pub fn way_out(link: &Link) -> Html {
-    let whole = Link {
-        compact: false,
-        ..link.clone()
-    };
-    html! {
-        <p class="aside">
-            <a href={whole.url()} target="_blank">{"Open in brieskorn"}</a>
-            {" for the good basis and the rest."}
-        </p>
-    }
-}
+pub use results::{compact, results, way_out};

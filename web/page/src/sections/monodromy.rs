@@ -1,6 +1,6 @@
 //! The monodromy at infinity.
 
-use super::Props;
+use super::frame::Props;
 use crate::{
     controls::{table, use_pages},
     plots::{Figure, circle},

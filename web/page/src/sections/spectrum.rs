@@ -1,6 +1,6 @@
 //! The spectrum, the spectral pairs and the Hodge numbers.
 
-use super::Props;
+use super::frame::Props;
 use crate::{
     answer::small_rational,
     controls::{checkbox, scroller, table, use_pages},

@@ -1,6 +1,6 @@
 //! The page's own formulas, in a small part of TeX: `^`, `_`, braces, `\frac` and `\name`.
 
-use super::{element, node, sign, token};
+use super::markup::{element, node, sign, token};
 use std::{iter::Peekable, str::Chars};
 use yew::Html;
 

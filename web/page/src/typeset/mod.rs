@@ -2,52 +2,13 @@
 
 mod formula;
 mod glossary;
+mod markup;
 mod number;
 mod polynomial;
 mod prose;
 
 pub use formula::formula;
+pub use markup::{display, element, named, node, token};
 pub use number::{Number, fraction, is_long};
 pub use polynomial::{Polynomial, exponents, greek, variable, variable_list};
 pub use prose::{Prose, inline};
-use yew::{Html, html, virtual_dom::VTag};
-
-/// An element of MathML or SVG. It takes its namespace from its parent.
-pub fn element(
-    tag: &'static str,
-    attributes: &[(&'static str, &str)],
-    children: Vec<Html>,
-) -> Html {
-    let mut element = VTag::new(tag);
-    for &(name, value) in attributes {
-        element.add_attribute(name, value.to_owned());
-    }
-    if !children.is_empty() {
-        element.add_children(children);
-    }
-    element.into()
-}
-
-pub fn node(tag: &'static str, children: Vec<Html>) -> Html {
-    element(tag, &[], children)
-}
-
-pub fn token(tag: &'static str, text: &str) -> Html {
-    node(tag, vec![text.into()])
-}
-
-/// A plus or minus sign; one that is not `binary` stands close to what follows.
-fn sign(symbol: &str, binary: bool) -> Html {
-    let form = if binary { "infix" } else { "prefix" };
-    element("mo", &[("form", form)], vec![symbol.into()])
-}
-
-/// A formula as the content of a link or button, which takes no name from MathML.
-pub fn named(name: &str, formula: Html) -> Html {
-    html! { <><span class="unseen">{name}</span><span aria-hidden="true">{formula}</span></> }
-}
-
-/// A formula with fractions at full size.
-pub fn display(children: Vec<Html>) -> Html {
-    element("math", &[("displaystyle", "true")], children)
-}

@@ -1,6 +1,6 @@
 //! Rationals. Long ones fold.
 
-use super::{display, named, node, sign, token};
+use super::markup::{display, named, node, sign, token};
 use crate::controls::copy_button;
 use yew::prelude::*;
 

@@ -1,6 +1,10 @@
 //! Polynomials as the core prints them: expanded, with explicit `*` and `^`, and ASCII names.
 
-use super::{Number, element, formula, fraction, is_long, node, sign, token};
+use super::{
+    formula::formula,
+    markup::{element, node, sign, token},
+    number::{Number, fraction, is_long},
+};
 use yew::prelude::*;
 
 const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ \

@@ -2,7 +2,7 @@
 //!
 //! `[label|term]` shows another form of a term. What a user typed never goes through here.
 
-use super::{formula, glossary};
+use super::{formula::formula, glossary};
 use yew::prelude::*;
 
 fn pieces(mut text: &str, term: &dyn Fn(&str, &str) -> Html) -> Html {

@@ -1,0 +1,37 @@
+//! Reading what the npm package replies.
+
+use js_sys::Reflect;
+use serde::{Deserialize, de::DeserializeOwned};
+use std::ops::Range;
+use wasm_bindgen::JsValue;
+
+/// Why a call gave no result.
+#[derive(PartialEq, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Refusal {
+    pub kind: String,
+    pub message: String,
+    pub suggestion: Option<String>,
+    /// In characters.
+    pub span: Option<Range<usize>>,
+    pub milnor_number: Option<usize>,
+    pub cycles_at_infinity: Option<i32>,
+}
+
+impl Refusal {
+    pub fn from_exception(exception: JsValue) -> Self {
+        serde_wasm_bindgen::from_value(exception).unwrap_or_default()
+    }
+}
+
+pub fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+pub fn decode<T: DeserializeOwned>(value: JsValue) -> Result<T, Refusal> {
+    serde_wasm_bindgen::from_value(value).map_err(|cause| Refusal {
+        kind: "internal".into(),
+        message: format!("The page cannot read the engine's answer, which is a bug: {cause}"),
+        ..Refusal::default()
+    })
+}
