@@ -2,11 +2,6 @@
 
 /** Says when a new release is ready. It takes over only when asked, so no run is interrupted. */
 async function keepOffline() {
-  // Tells the service worker that this release's files are in use, for as long as this tab lives.
-  navigator.locks.request(new URL(".", import.meta.url).href, { mode: "shared" }, () => {
-    return new Promise(() => {});
-  });
-
   const { serviceWorker } = navigator;
   const registration = await serviceWorker.register("service-worker.js");
   const notice = /** @type {HTMLElement} */ (document.querySelector("#update p"));
@@ -23,6 +18,13 @@ async function keepOffline() {
     if (!registration.waiting) return location.reload();
     serviceWorker.addEventListener("controllerchange", () => location.reload());
     registration.waiting.postMessage("take over");
+  });
+
+  const folder = new URL(".", import.meta.url).href;
+  serviceWorker.controller?.postMessage({ inUse: folder });
+  // A page in the back/forward cache counts as no tab, so its release may have been deleted.
+  addEventListener("pageshow", async ({ persisted }) => {
+    if (persisted && serviceWorker.controller && !(await caches.has(folder))) location.reload();
   });
   // An installed page may stay open for weeks.
   document.addEventListener("visibilitychange", () => {

@@ -117,7 +117,7 @@ test("a new release waits, says so, replaces the old one whole, and spares other
   assert.equal(await runsNext(other), false);
   assert.deepEqual(await cached(page), releases);
 
-  // Each visit sweeps, once the browser has released the closed tab's lock.
+  // Each visit sweeps, once the browser has let go of the closed tab.
   await other.close();
   for (let visits = 0; visits < 100 && (await cached(page)).length > 1; visits++)
     await page.reload();

@@ -3,7 +3,7 @@
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const PAGE = new URL("./", worker.location.href).href;
-/** A cache, and the lock that tabs hold while they use it, have the address of the folder as name. */
+/** A cache has the address of its folder as name. */
 const CACHE = PAGE + RELEASE.folder;
 
 async function install() {
@@ -17,15 +17,18 @@ async function install() {
   await cache.put(PAGE, new Response(await page.blob(), page));
 }
 
-/** Deletes the earlier releases that no tab is using. */
-async function sweep() {
-  const { held = [] } = await navigator.locks.query();
+/**
+ * Deletes the earlier releases, when a tab that has just started is the only one. Other tabs cannot
+ * mark theirs with a lock, which would keep them out of the back/forward cache.
+ * @param {string} inUse The cache of that tab's release.
+ */
+async function sweep(inUse) {
+  const tabs = await worker.clients.matchAll({ type: "window" });
   const names = await caches.keys();
-  if (worker.registration.installing || worker.registration.waiting) return;
+  if (tabs.length > 1 || worker.registration.installing || worker.registration.waiting) return;
   for (const name of names) {
     const isOurs = name.replace(/app-\w+\/$/, "") === PAGE;
-    const isUsed = name === CACHE || held.some((lock) => lock.name === name);
-    if (isOurs && !isUsed) await caches.delete(name);
+    if (isOurs && name !== CACHE && name !== inUse) await caches.delete(name);
   }
 }
 
@@ -39,7 +42,9 @@ async function respond(request, url) {
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
-worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("message", (event) => {
+  event.waitUntil(event.data === "take over" ? worker.skipWaiting() : sweep(event.data.inUse));
+});
 
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
@@ -49,7 +54,6 @@ worker.addEventListener("fetch", (event) => {
   const path = url.slice(PAGE.length);
   if (path === "" || path === "index.html") {
     event.respondWith(respond(request, PAGE));
-    event.waitUntil(sweep());
   } else if (RELEASE.files.includes(path) || /^app-\w+\//.test(path)) {
     event.respondWith(respond(request, url));
   }
