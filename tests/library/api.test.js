@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { test } from "node:test";
-import { BrieskornError, exportResult, goodBasis, parse, tameness } from "brieskorn";
+import { BrieskornError, exportResult, goodBasis, locate, parse, tameness } from "brieskorn";
 import { DENSE_DEGREE_10, native, PAPER, ROOT } from "../support/project.js";
 import { endWorkers } from "../support/workers.js";
 
@@ -44,6 +44,16 @@ test("malformed arguments reject with a TypeError", async () => {
     () => goodBasis("x^2", { threads: 0 }),
     () => goodBasis("x^2", { limits: { mu: 3 } }),
     () => parse("x^2", { variables: "x" }),
+    () => goodBasis("x^2", { at: "0" }),
+    () => goodBasis("x^2", { at: [0.1] }),
+    () => goodBasis("x^2", { local: true, precision: -1 }),
+    () => goodBasis("x^2", { forms: "x" }),
+    () => goodBasis("x^2", { forms: Array(1) }),
+    () => goodBasis("a*x^2", { set: { a: null } }),
+    () => goodBasis("a*x^2", { set: new Map([["a", "1"]]) }),
+    () => goodBasis("a*x^2", { generic: "a" }),
+    async () => locate("lib/"),
+    async () => locate({ engine: "engine.wasm" }),
     () => exportResult(result, "pdf"),
     () => exportResult({}, "json"),
   ]) {

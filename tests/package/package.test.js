@@ -1,13 +1,25 @@
 // The packed package, installed in an empty folder outside the checkout, running www/examples.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
+import { promisify } from "node:util";
 import { goodBasis, parse, tameness } from "brieskorn";
+import * as esbuild from "esbuild";
 import * as vite from "vite";
+import webpack from "webpack";
 import { launch } from "../support/chromium.js";
 import { PAPER, ROOT } from "../support/project.js";
 import { serve } from "../support/server.js";
@@ -73,6 +85,94 @@ test("in a Vite build", async (t) => {
   await assertShowsSpectrum(site.url);
 });
 
+test("bundled by esbuild, with the documented command", async (t) => {
+  mkdirSync(join(project, "node_modules/.bin"));
+  symlinkSync(join(ROOT, "node_modules/.bin/esbuild"), join(project, "node_modules/.bin/esbuild"));
+  run("sh", ["build.sh"], join(project, "esbuild"));
+  const site = await serve(join(project, "esbuild"));
+  t.after(site.close);
+  await assertShowsSpectrum(site.url);
+});
+
+/** Shows what a call gives before the files are located, and then after. */
+const twoTries = (files, show) => `import { goodBasis, locate } from "brieskorn";
+  const attempt = () => goodBasis("x^3").then((result) => result.spectrum, (error) => error.suggestion);
+  attempt().then(async (before) => {
+    locate(${files});
+    ${show}(JSON.stringify([before, await attempt()]));
+  });`;
+
+function assertMendedByLocate(shown) {
+  const [before, after] = JSON.parse(shown);
+  assert.match(before, /locate\(\).*"Other bundlers"/);
+  assert.deepEqual(after, ["1/3", "2/3"]);
+}
+
+const bundle = (contents, outfile, options) =>
+  esbuild.build({
+    stdin: { contents, resolveDir: project },
+    outfile: join(project, outfile),
+    bundle: true,
+    logLevel: "error",
+    ...options,
+  });
+
+for (const format of ["esm", "iife"]) {
+  test(`a browser's ${format} bundle that misses its files points to locate, which mends it`, async (t) => {
+    const lib = "/node_modules/brieskorn/lib";
+    const files = `{ worker: "${lib}/worker.js", wasm: new URL("${lib}/engine.wasm", location) }`;
+    await bundle(twoTries(files, "document.body.append"), "lost/main.js", { format });
+    writeFileSync(
+      join(project, "lost/index.html"),
+      '<script type="module" src="main.js"></script>',
+    );
+    const site = await serve(project);
+    t.after(site.close);
+    const page = await browser.newPage();
+    await page.goto(`${site.url}lost/`);
+    assertMendedByLocate(await page.getByText("[").textContent({ timeout: 120_000 }));
+  });
+}
+
+for (const [format, file] of Object.entries({ esm: "lost/main.mjs", cjs: "lost/main.cjs" })) {
+  test(`so does Node's ${format} bundle`, async () => {
+    const lib = "node_modules/brieskorn/lib";
+    const files = `{ worker: "${lib}/node-worker.mjs", wasm: "${lib}/engine.wasm" }`;
+    await bundle(twoTries(files, "console.log"), file, { format, platform: "node" });
+    assertMendedByLocate(run("node", [file]));
+  });
+}
+
+async function runWebpack(example, target, filename) {
+  const path = join(project, `webpack-${target}`);
+  const entry = join(project, example, "main.js");
+  const config = {
+    mode: "production",
+    context: project,
+    entry,
+    target,
+    output: { path, filename },
+  };
+  assert.deepEqual((await promisify(webpack)(config)).toJson("errors-only").errors, []);
+  return path;
+}
+
+test("bundled by webpack for Node, and moved away from the package", async (t) => {
+  const away = mkdtempSync(join(tmpdir(), "brieskorn-"));
+  t.after(() => rmSync(away, { recursive: true }));
+  const built = await runWebpack("node", "node", "main.cjs");
+  cpSync(built, away, { recursive: true });
+  rmSync(built, { recursive: true });
+  assert.equal(run("node", [join(away, "main.cjs")], tmpdir()), `${SPECTRUM}\n`);
+});
+
+test("bundled by webpack for browsers", async (t) => {
+  const site = await serve(await runWebpack("vite", "web", "main.js"));
+  t.after(site.close);
+  cpSync(join(project, "vite/index.html"), join(site.folder, "index.html"));
+  await assertShowsSpectrum(site.url);
+});
+
 test("by script tag from a second origin, under the documented policy", async (t) => {
   const cdn = await serve(join(project, "node_modules"), {
     headers: { "Access-Control-Allow-Origin": "*" },
@@ -86,6 +186,13 @@ test("by script tag from a second origin, under the documented policy", async (t
   }
   await assertShowsSpectrum(site.url);
 });
+
+function assertCompiles(file) {
+  const flags = "--strict --exactOptionalPropertyTypes --noEmit --module nodenext".split(" ");
+  const tsc = join(ROOT, "node_modules/.bin/tsc");
+  const { stdout, status } = spawnSync(tsc, [...flags, file], { cwd: project, encoding: "utf8" });
+  assert.deepEqual([stdout, status], ["", 0]);
+}
 
 test("a strict TypeScript consumer compiles, and real values have exactly the declared types", async () => {
   const events = [];
@@ -105,13 +212,17 @@ test("a strict TypeScript consumer compiles, and real values have exactly the de
   const consumer = readFileSync(new URL("consumer.ts", import.meta.url), "utf8");
   const imports = "import type { Invariants, Progress, Reading, TamenessResult } from 'brieskorn';";
   writeFileSync(join(project, "consumer.ts"), [imports, consumer, ...checks].join("\n"));
-  const flags = "--strict --exactOptionalPropertyTypes --noEmit --module nodenext".split(" ");
-  assert.equal(run(join(ROOT, "node_modules/.bin/tsc"), [...flags, "consumer.ts"]), "");
+  assertCompiles("consumer.ts");
+});
+
+test("so does a program that was written for the first release", () => {
+  cpSync(join(ROOT, "tests/released/program.ts"), join(project, "program.ts"));
+  assertCompiles("program.ts");
 });
 
 test("the manual's examples are these files", () => {
   const manual = readFileSync(join(ROOT, "docs/embedding.md"), "utf8");
-  const quoted = [...manual.matchAll(/```(?:js|html)\n(.*?)```/gs)].map((match) => match[1]);
+  const quoted = [...manual.matchAll(/```(?:js|html|bash)\n(.*?)```/gs)].map((match) => match[1]);
   const files = readdirSync(EXAMPLES, { recursive: true }).filter((name) => name.includes("."));
   const examples = files.map((name) => readFileSync(join(EXAMPLES, name), "utf8"));
   assert.deepEqual(quoted.sort(), examples.sort());

@@ -44,11 +44,39 @@ export interface Options extends ReadOptions {
   onProgress?: ((event: Progress) => void) | undefined;
 }
 
+/** How a text is read, in any setting. */
+export interface ParseOptions extends ReadOptions {
+  /** Allow negative exponents. A variable that has one ranges over the torus. */
+  laurent?: boolean | undefined;
+  /** Values for letters, which are then no variables. A number must be an integer. */
+  set?: Readonly<Record<string, Rational | number>> | undefined;
+  /** Letters that are no variables, and take generic values. Implies `invariantsOnly`. */
+  generic?: readonly string[] | undefined;
+}
+
+/** The options of any question. With `Options` alone, it is about a polynomial on the whole space. */
+export interface Question extends Omit<Options, "onProgress">, ParseOptions {
+  /** Ask about the germ at the origin. */
+  local?: boolean | undefined;
+  /** Ask about the germ at this point, in the order of the variables. A number must be an integer. */
+  at?: readonly (Rational | number)[] | undefined;
+  /** For a germ, the least power of θ modulo which the matrix of t is to hold. */
+  precision?: number | undefined;
+  /** Forms whose coordinates are wanted, each as its factor of the volume form. They may hold θ. */
+  forms?: readonly string[] | undefined;
+  /** Add the differential operators of the forms, or of 1 if there are none. Not for germs. */
+  operators?: boolean | undefined;
+  /** As in `Options`. */
+  onProgress?: ((event: AnswerProgress) => void) | undefined;
+}
+
 /** A polynomial as it was read. */
 export interface Reading {
   /** Expanded, with explicit `*` and `^`. */
   polynomial: string;
   variables: string[];
+  /** The letters that take generic values, if any. */
+  generic?: string[];
   /** The choices that were made, such as `x2` as x², each as a sentence. */
   notes: string[];
 }
@@ -66,6 +94,8 @@ export interface TamenessResult {
 /** A result without the good basis. f has n+1 variables. */
 export interface Invariants extends TamenessResult {
   schema: 1;
+  /** A saved result may lack it. */
+  setting?: "polynomial";
   /** f, expanded. */
   polynomial: string;
   variables: string[];
@@ -75,9 +105,11 @@ export interface Invariants extends TamenessResult {
   parameter: string;
   /** `modular`: checked modulo fresh primes. `exact`: proved over Q. */
   verification: "modular" | "exact";
-  /** The diagonal of A₁, ascending, in (0, n+1). */
+  /** The theorem that stood in for the basis, if any. `verification` then speaks of its hypotheses. */
+  method?: "weights" | "thom-sebastiani";
+  /** The diagonal of A₁, ascending, in (0, n+1); on a torus, with the ends. */
   spectrum: Rational[];
-  /** Ascending by (alpha, weight). */
+  /** Ascending by (alpha, weight). On a torus a weight can be −1. */
   spectralPairs: { alpha: Rational; weight: number; multiplicity: number }[];
   /** The monodromy's blocks, with eigenvalue exp(−2πi·exponent), ascending by (exponent, size). */
   jordanBlocks: { exponent: Rational; size: number; count: number }[];
@@ -98,6 +130,72 @@ export interface Result extends Invariants {
   /** The non-zero entries of A₀, counted from 0, ascending by (column, row). */
   a0: [row: number, column: number, value: Rational][];
 }
+
+/**
+ * A form g·(volume form). An operator is a list of expanded polynomials over Z, whose entry r
+ * multiplies the r-th power of the derivation from the left.
+ */
+export interface Form {
+  /** g, expanded. */
+  form: string;
+  /** With a basis: the non-zero coordinates, as polynomials in θ. For a germ, modulo its precision. */
+  coordinates?: [index: number, coordinate: string][];
+  /** The V-degree. `null` for the zero class, and for a germ past `precision` + `spectrum[0]`. */
+  degree: Rational | null;
+  /** With `operators`: the least one in `tau` = 1/θ and τ∂_τ that kills the class. */
+  oscillatory?: string[];
+  /** With `operators`: the least one in `t` and ∂ₜ that kills the periods. */
+  picardFuchs?: string[];
+  /** The last entry of `picardFuchs`, as the product of these. Only `critical` has critical values as roots. */
+  singularities?: {
+    constant: string;
+    critical: { polynomial: string; multiplicity: number }[];
+    apparent: string;
+  };
+}
+
+type Basis = Pick<Result, "basis" | "a0">;
+
+interface AnyAnswer extends Omit<Invariants, "setting" | "tameness">, Partial<Basis> {
+  /** The letters in `polynomial` for whose generic values the result holds, if any. */
+  generic?: string[];
+  /** With `forms` or `operators`: one for each form, in their order. */
+  forms?: Form[];
+}
+
+/** The answer for a polynomial or a Laurent polynomial on the whole of its domain. */
+export interface GlobalAnswer extends AnyAnswer, TamenessResult {
+  /** `laurent` only where f has a negative exponent. */
+  setting: "polynomial" | "laurent";
+  /** For `laurent`: the variables that range over the torus. */
+  torus?: string[];
+}
+
+/** The answer for a germ. Its polynomials are in the coordinates of f, not moved to the origin. */
+export interface GermAnswer extends AnyAnswer {
+  setting: "germ";
+  point: Rational[];
+  /** τ. */
+  tjurinaNumber: number;
+  /** The roots of b(s)/(s+1), descending, where b is the Bernstein–Sato polynomial. */
+  bernsteinRoots: { root: Rational; multiplicity: number }[];
+  logCanonicalThreshold: Rational;
+  /** Whether the germ is quasi-homogeneous in some coordinates. */
+  quasiHomogeneous?: boolean;
+  /** In two variables. */
+  branches?: number;
+  /** In two variables: δ. */
+  delta?: number;
+  /** In three or more variables. */
+  geometricGenus?: number;
+  /** The name of a simple singularity, such as `D5`. */
+  simpleType?: string;
+  /** With a basis or forms: t has the matrix A₀ + θA₁ modulo θ to this power. */
+  precision?: number;
+}
+
+/** The result of any `Question`. */
+export type Answer = GlobalAnswer | GermAnswer;
 
 export type Stage =
   | "tameness"
@@ -134,6 +232,15 @@ export type Progress =
   | { type: "invariants"; result: Omit<Invariants, "verification"> & { verification: "pending" } }
   | { type: "primes"; used: number };
 
+type Pending<A> = A extends unknown ? Omit<A, "verification"> & { verification: "pending" } : never;
+
+/** The progress of any `Question`. A germ has `germ` in place of `tameness`, and no rounds. */
+export type AnswerProgress =
+  | Exclude<Progress, { type: "stage" | "invariants" }>
+  | { type: "stage"; stage: Stage | "milnor-number" | "division" | "operators" }
+  | { type: "germ"; milnorNumber: number }
+  | { type: "invariants"; result: Pending<Answer> };
+
 export type Format = "text" | "json" | "latex" | "singular" | "sage" | "macaulay2";
 
 /** A refusal, or a fault. */
@@ -145,6 +252,8 @@ export class BrieskornError extends Error {
   suggestion?: string;
   /** The place in the input, in code points from 0, the end excluded. */
   span?: { start: number; end: number };
+  /** The index of the form in which `span` lies, if it does not lie in f. */
+  form?: number;
   /** For `not-isolated`, `not-tame` and the limit `milnor`: f as it was read. */
   polynomial?: string;
   /** The variables of `polynomial`. */
@@ -161,18 +270,54 @@ export class BrieskornError extends Error {
   value?: number;
 }
 
+type Plain = { [Name in Exclude<keyof Question, keyof Options>]?: undefined };
+type AtPoint = { local: true } | { at: readonly (Rational | number)[] };
+type Everywhere = { local?: false | undefined; at?: undefined };
+type WithBasis = { invariantsOnly?: false | undefined; generic?: undefined };
+
 /** The good basis, spectrum and monodromy at infinity of a tame polynomial. */
 export function goodBasis(
   polynomial: string,
-  options?: Options & { invariantsOnly?: false | undefined },
+  options?: Options & Plain & WithBasis,
 ): Promise<Result>;
-export function goodBasis(polynomial: string, options?: Options): Promise<Invariants>;
+export function goodBasis(polynomial: string, options?: Options & Plain): Promise<Invariants>;
+/** The same for the germ at a point, with its Bernstein–Sato polynomial. */
+export function goodBasis(
+  polynomial: string,
+  options: Question & AtPoint & WithBasis,
+): Promise<GermAnswer & Basis & { precision: number }>;
+export function goodBasis(polynomial: string, options: Question & AtPoint): Promise<GermAnswer>;
+/** The same on the torus, with forms, or with parameters. */
+export function goodBasis(
+  polynomial: string,
+  options: Question & Everywhere & WithBasis,
+): Promise<GlobalAnswer & Basis>;
+export function goodBasis(
+  polynomial: string,
+  options: Question & Everywhere,
+): Promise<GlobalAnswer>;
+/** A question whose setting is known only at run time: `setting` tells the answers apart. */
+export function goodBasis(polynomial: string, options?: Question): Promise<Answer>;
+// Again, because `ReturnType` and `Parameters` see the last signature alone.
+export function goodBasis(polynomial: string, options?: Options & Plain): Promise<Invariants>;
 
 /** Reads a polynomial, and computes nothing. */
-export function parse(polynomial: string, options?: ReadOptions): Promise<Reading>;
+export function parse(polynomial: string, options?: ParseOptions): Promise<Reading>;
 
 /** μ and the tameness verdict alone. A polynomial that is not tame is refused. */
-export function tameness(polynomial: string, options?: ReadOptions): Promise<TamenessResult>;
+export function tameness(polynomial: string, options?: ParseOptions): Promise<TamenessResult>;
 
 /** A result as the command line writes it with `--format`. */
+export function exportResult(result: Answer, format: Format): Promise<string>;
 export function exportResult(result: Invariants | Result, format: Format): Promise<string>;
+
+/** Where the package's two other files are. A string is an address in a browser, and a path in Node. */
+export interface Files {
+  /** The file `brieskorn/worker`. */
+  worker?: string | URL | undefined;
+  /** The file `brieskorn/engine.wasm`. */
+  wasm?: string | URL | undefined;
+}
+
+/** Says where a bundler has put the files, for all later calls. By default they lie beside the module. */
+export function locate(files: Files): void;

@@ -12,13 +12,32 @@ const pause = () =>
   });
 
 const receive = serve((reply, transfer) => self.postMessage(reply, { transfer }), pause);
-self.onmessage = ({ data }) => receive(data);
+
+let unlock = () => {};
+
+/** Takes the lock that vigil.js watches, where there are locks. @param {string} name */
+async function lock(name) {
+  await new Promise((taken) => {
+    /** @returns {Promise<void>} */
+    const hold = () =>
+      new Promise((release) => {
+        unlock = release;
+        taken(undefined);
+      });
+    if (navigator.locks) navigator.locks.request(name, hold).catch(taken);
+    else taken(undefined);
+  });
+  self.postMessage({ type: "locked", name });
+}
+
+// A request waits for the lock that was asked for before it: a busy worker could not report it.
+let turn = Promise.resolve();
+self.onmessage = ({ data }) => {
+  turn = turn.then(() => {
+    if (data.type === "lock") return lock(data.name);
+    return data.type === "unlock" ? unlock() : void receive(data);
+  });
+};
 self.onmessageerror = () => {
   throw new Error("a request could not be received.");
 };
-
-// Held for life, so that the owner learns of this worker's end. Insecure pages have no locks.
-const name = `brieskorn-worker-${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
-navigator.locks
-  ?.request(name, () => new Promise(() => self.postMessage({ type: "lock", name })))
-  .catch(() => {});

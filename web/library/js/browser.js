@@ -3,50 +3,55 @@
 
 /** @import { Platform } from "./protocol.js" */
 import { createApi } from "./api.js";
+import { Vigil } from "./vigil.js";
 
-/** @type {string | undefined} */
-let script;
+/** For each worker of another origin, a local script that imports it. @type {Map<string, string>} */
+const importers = new Map();
 
-/** A worker's script must have the page's origin; from elsewhere, a local one imports it. */
-function workerScript() {
-  const url = new URL("./worker.js", import.meta.url);
-  if (url.origin === globalThis.origin) return url.href;
-  const source = `import ${JSON.stringify(url.href)};`;
-  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+/** A worker's script must have the page's origin. @param {string | URL} script */
+function localScript(script) {
+  // A Request resolves a relative address as `fetch` does for the wasm.
+  const { href, origin } = new URL(new Request(script).url);
+  if (origin === globalThis.origin) return href;
+  const source = new Blob([`import ${JSON.stringify(href)};`], { type: "text/javascript" });
+  const importer = importers.get(href) ?? URL.createObjectURL(source);
+  importers.set(href, importer);
+  return importer;
 }
 
 /** @type {Platform} */
 const platform = {
   cores: globalThis.navigator?.hardwareConcurrency || 1,
 
-  async compile() {
-    const response = await fetch(new URL("./engine.wasm", import.meta.url));
+  async compile(wasm = new URL("./engine.wasm", import.meta.url)) {
+    const response = await fetch(wasm);
     if (!response.ok) throw new Error(`HTTP status ${response.status} for ${response.url}`);
     return response.headers.get("Content-Type") === "application/wasm"
       ? WebAssembly.compileStreaming(response)
       : WebAssembly.compile(await response.arrayBuffer());
   },
 
-  spawn(onReply, onDeath) {
-    script ??= workerScript();
-    const worker = new Worker(script, { type: "module", name: "brieskorn" });
-    worker.onmessage = ({ data }) => {
-      if (data.type !== "lock") return onReply(data);
-      // No event tells of a worker that the browser ends, but the lock that it held comes free.
-      navigator.locks.request(data.name, () => onDeath("the browser ended it.")).catch(() => {});
-    };
+  spawn(script = new URL("./worker.js", import.meta.url), { onReply, onDeath, onMissing }) {
+    const worker = new Worker(localScript(script), { type: "module", name: "brieskorn" });
+    const vigil = new Vigil(worker, onDeath);
+    worker.onmessage = ({ data }) =>
+      data.type === "locked" ? vigil.confirm(data.name) : onReply(data);
     worker.onmessageerror = () => onDeath("its answer could not be received.");
     worker.onerror = (event) => {
       event.preventDefault();
-      onDeath(event.message || "its script could not be loaded.");
+      if (event.message) onDeath(event.message);
+      else onMissing(`there is no worker's script at ${script}`);
     };
     return {
       post: (request, transfer = []) => worker.postMessage(request, transfer),
-      hold() {},
-      terminate: () => worker.terminate(),
+      hold: (held) => (held ? vigil.begin() : vigil.end()),
+      terminate() {
+        vigil.end();
+        worker.terminate();
+      },
     };
   },
 };
 
 export { BrieskornError } from "./error.js";
-export const { goodBasis, parse, tameness, exportResult } = createApi(platform);
+export const { goodBasis, parse, tameness, exportResult, locate } = createApi(platform);

@@ -1,7 +1,7 @@
 // The workers, as the caller's thread owns them. Each call has a worker of its own, so calls cannot
 // mix; and a busy worker reads no messages, so a call is aborted by terminating its workers.
 
-/** @import { Options } from "./brieskorn.js" */
+/** @import { Files, Question } from "./brieskorn.js" */
 /** @import { Call, Platform, Reply, Thread } from "./protocol.js" */
 import { BrieskornError, messageOf } from "./error.js";
 
@@ -13,7 +13,7 @@ const MOST_THREADS = 8;
 /**
  * @typedef {object} Task A call that has not ended.
  * @property {Call} call
- * @property {Options} options
+ * @property {Question} options
  * @property {Member[]} team The leader, then its helpers. Empty while the call is queued.
  * @property {(value: unknown) => void} resolve
  * @property {(reason: unknown) => void} reject
@@ -25,12 +25,21 @@ const MOST_THREADS = 8;
 /** @param {string} message @param {string} suggestion */
 const fault = (message, suggestion) => new BrieskornError({ kind: "worker", message, suggestion });
 
+/** @param {string} cause */
+const stopped = (cause) => fault(`The worker stopped: ${cause}`, "Try again.");
+
 /** @param {unknown} cause */
 const notLoaded = (cause) =>
-  fault(`The engine could not be loaded: ${messageOf(cause)}`, "Check the network, and try again.");
+  fault(
+    `The engine could not be loaded: ${messageOf(cause)}`,
+    "Check the network, and try again. If the package was bundled, say where its worker and wasm " +
+      'are with locate(): see "Other bundlers" in brieskorn/docs/embedding.md.',
+  );
 
 export class Pool {
   #platform;
+  /** @type {Files} */
+  #files = {};
   /** @type {Promise<WebAssembly.Module> | undefined} */
   #module;
   /** @type {Member[]} */
@@ -45,7 +54,14 @@ export class Pool {
     this.#platform = platform;
   }
 
-  /** @param {Call} call @param {Options} options @returns {Promise<unknown>} */
+  /** Later calls load these files. @param {Files} files */
+  locate(files) {
+    this.#files = files;
+    this.#module = undefined;
+    for (const { thread } of this.#idle.splice(0)) thread.terminate();
+  }
+
+  /** @param {Call} call @param {Question} options @returns {Promise<unknown>} */
   call(call, options) {
     return new Promise((resolve, reject) => {
       const { signal } = options;
@@ -91,7 +107,7 @@ export class Pool {
   }
 
   #compile() {
-    this.#module ??= this.#platform.compile().catch((cause) => {
+    this.#module ??= this.#platform.compile(this.#files.wasm).catch((cause) => {
       this.#module = undefined;
       throw notLoaded(cause);
     });
@@ -103,10 +119,11 @@ export class Pool {
       /** @type {Member} */
       const member = {
         task: undefined,
-        thread: this.#platform.spawn(
-          (reply) => member.task && this.#receive(member.task, reply),
-          (cause) => this.#bury(member, cause),
-        ),
+        thread: this.#platform.spawn(this.#files.worker, {
+          onReply: (reply) => member.task && this.#receive(member.task, reply),
+          onDeath: (cause) => this.#bury(member, stopped(cause)),
+          onMissing: (cause) => this.#bury(member, notLoaded(cause)),
+        }),
       };
       return member;
     } catch (cause) {
@@ -141,11 +158,11 @@ export class Pool {
     }
   }
 
-  /** @param {Member} member @param {string} cause */
-  #bury(member, cause) {
+  /** @param {Member} member @param {BrieskornError} error */
+  #bury(member, error) {
     this.#idle = this.#idle.filter((other) => other !== member);
     member.thread.terminate();
-    if (member.task) this.#fail(member.task, fault(`The worker stopped: ${cause}`, "Try again."));
+    if (member.task) this.#fail(member.task, error);
   }
 
   /** @param {Task} task @param {unknown} reason */

@@ -1,6 +1,6 @@
 // The messages between the caller's thread and its workers.
 
-import type { BrieskornError, Format, Invariants, Progress } from "./brieskorn.js";
+import type { AnswerProgress, BrieskornError, Files, Format } from "./brieskorn.js";
 
 /** The fields of a `BrieskornError`. */
 export type Refusal = Omit<BrieskornError, "name" | "stack">;
@@ -8,7 +8,7 @@ export type Refusal = Omit<BrieskornError, "name" | "stack">;
 /** `options` is JSON, as the core reads it. */
 export type Call =
   | { name: "goodBasis" | "parse" | "tameness"; text: string; options: string }
-  | { name: "exportResult"; result: Invariants; format: Format };
+  | { name: "exportResult"; result: object; format: Format };
 
 export type Request =
   /** Answer a call, with up to so many helpers. */
@@ -28,20 +28,28 @@ export type Answer = { reusable: boolean; settled?: boolean } & (
 
 export type Reply =
   | Answer
-  | { type: "event"; event: Progress }
+  | { type: "event"; event: AnswerProgress }
   /** The run is long enough to share: jobs are waiting on each of these ports. */
   | { type: "long"; ports: MessagePort[] };
 
 /** A worker, as its owner sees it on either platform. */
 export interface Thread {
   post(request: Request, transfer?: MessagePort[]): void;
-  /** Whether the worker keeps the process alive. */
+  /** Whether it has work: only then does it keep a process alive, or hold a lock in a browser. */
   hold(held: boolean): void;
   terminate(): void;
 }
 
+export interface Listeners {
+  onReply(reply: Reply): void;
+  onDeath(cause: string): void;
+  /** The worker's script is not where it was looked for. */
+  onMissing(cause: string): void;
+}
+
+/** A file that has no place given lies beside the package's entry. */
 export interface Platform {
   cores: number;
-  compile(): Promise<WebAssembly.Module>;
-  spawn(onReply: (reply: Reply) => void, onDeath: (cause: string) => void): Thread;
+  compile(wasm: Files["wasm"]): Promise<WebAssembly.Module>;
+  spawn(script: Files["worker"], listeners: Listeners): Thread;
 }

@@ -8,6 +8,11 @@ use js_sys::{Function, TypeError};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+#[cfg(all(target_arch = "wasm32", not(target_feature = "simd128")))]
+compile_error!(
+    "RUSTFLAGS has replaced the flags of .cargo/config.toml: build with `make library`."
+);
+
 /// Makes a panic throw its message, so that a bare trap means that an allocation failed.
 #[wasm_bindgen(start)]
 fn start() {
@@ -51,12 +56,15 @@ pub fn parse(text: &str, options: &str) -> Result<String, JsValue> {
     struct Reading<'a> {
         polynomial: String,
         variables: &'a [String],
+        #[serde(skip_serializing_if = "<[_]>::is_empty")]
+        generic: &'a [String],
         notes: &'a [String],
     }
     let (f, _) = read(text, options)?;
     Ok(json(&Reading {
         polynomial: f.to_string(),
         variables: f.variables(),
+        generic: f.generic(),
         notes: f.notes(),
     }))
 }
