@@ -202,14 +202,20 @@ fn the_time_limit_stops_a_blocked_read() {
 
 #[test]
 fn the_time_limit_stops_a_blocked_write() {
-    let mut child = start(&["--timeout", "1", "-"]);
-    let _never_read = child.stdout.take();
+    let mut child = start(&["--timeout", "2", "-"]);
+    let unread = child.stdout.take().unwrap();
     let terms: Vec<String> = (0..30).map(|n| format!("10^10000*x_{n}")).collect();
     let done = finish(child, terms.join("+").as_bytes());
     assert!(
         done.code == 4 && done.stderr.contains("time limit"),
         "{}",
         done.stderr
+    );
+    // What stands in the pipe shows that it was the writing that ran out of time.
+    assert!(
+        std::io::read_to_string(unread)
+            .unwrap()
+            .starts_with("f = 1000")
     );
 }
 

@@ -1,7 +1,7 @@
 //! Polynomials and sparse linear algebra over K and K[θ].
 
 mod bundle;
-mod echelon;
+pub(crate) mod echelon;
 mod eigenspaces;
 mod groebner;
 pub(crate) mod matrix;

@@ -130,7 +130,8 @@ pub enum Reason {
     Torsion,
     /// The generators are not yet shown to span the Jacobian ring and a t-invariant module: k rises.
     NotClosed,
-    /// The lattice is t-invariant, but the mean of its spectrum is above (n+1)/2: k rises.
+    /// The lattice fails the paper's mean test. No round ends so: for tame f the first t-invariant
+    /// lattice that spans the Jacobian ring passes.
     MeanTooHigh,
     /// The lattice is the Brieskorn lattice.
     Found,

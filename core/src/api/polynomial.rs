@@ -60,6 +60,13 @@ impl Polynomial {
         (0..self.variables.len()).map(is_inverted).collect()
     }
 
+    /// The highest total degree of a term, in which a negative exponent counts by its size.
+    pub(crate) fn degree(&self) -> i64 {
+        let total =
+            |(exponents, _): &(Vec<i32>, _)| exponents.iter().map(|&e| i64::from(e).abs()).sum();
+        self.terms.iter().map(total).max().unwrap_or(0)
+    }
+
     /// A name for θ that no letter has.
     pub(crate) fn parameter(&self) -> String {
         let mut name = String::from("theta");

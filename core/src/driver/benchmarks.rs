@@ -21,7 +21,7 @@ pub fn replayer(f: &Polynomial) -> Option<impl FnMut(bool) -> Option<()>> {
     let field = Lanes::new(primes.batch());
     let space = &mut Workspace::new(&field, &monitor);
     let decision = tameness::decide(space, f, &mut || primes.generic()).ok()?;
-    let (plan, _) = pipeline::learn(space, f, &decision).ok()?;
+    let (plan, _) = pipeline::learn(space, f, &decision, &mut || primes.generic()).ok()?;
     Some(move |in_lanes| match primes.batch() {
         batch if in_lanes => replay(&Lanes::new(batch), &plan, f),
         batch => batch

@@ -131,7 +131,7 @@ fn scout(
     let (field, mut source) = (Lanes::new(batch), primes_for(f));
     let space = &mut Workspace::new(&field, monitor);
     let decision = tameness::decide(space, f, &mut || source.generic())?;
-    let (plan, lattice) = pipeline::learn(space, f, &decision)?;
+    let (plan, lattice) = pipeline::learn(space, f, &decision, &mut || source.generic())?;
     let (shape, residues) = shape::image(space, lattice, wanted)?;
     Ok((
         plan,

@@ -2,7 +2,7 @@
 
 use crate::{
     algebra::{Matrix, Vector, Workspace, characteristic_polynomial, matrix, univariate},
-    api::{Fallible, Polynomial, Stage},
+    api::{Fallible, Polynomial, Stage, require},
     arithmetic::{Field, Fraction, Term},
     global::{
         lattice::{presentation::Lattice, search::Search, trace::Trace},
@@ -43,22 +43,20 @@ pub(crate) fn learn<F: Field>(
     space: &mut Workspace<F>,
     f: &Polynomial,
     decision: &Decision,
+    generic: &mut dyn FnMut() -> i64,
 ) -> Fallible<(Plan, SplitLattice<F::Element>)> {
-    let mut search = Search::new(space.field, f, decision)?;
-    loop {
-        space.monitor.enter(Stage::Lattice)?;
-        let mut lattice = search.next_lattice(space)?;
-        let mut eigenvalues = Vec::new();
-        let spectrum = adapt(space, &mut lattice, &mut eigenvalues)?;
-        if spectrum::passes_mean_test(&spectrum, f.variables().len()) {
-            let plan = Plan {
-                trace: search.accept(space.monitor),
-                eigenvalues,
-            };
-            return Ok((plan, split(space, lattice, spectrum)?));
-        }
-        search.reject(space)?;
-    }
+    space.monitor.enter(Stage::Lattice)?;
+    let (trace, mut lattice) = Search::new(space.field, f, decision)?.run(space, generic)?;
+    let mut eigenvalues = Vec::new();
+    let spectrum = adapt(space, &mut lattice, &mut eigenvalues)?;
+    require(
+        spectrum::passes_mean_test(&spectrum, f.variables().len()),
+        "the mean of the spectrum is not (n+1)/2",
+    )?;
+    Ok((
+        Plan { trace, eigenvalues },
+        split(space, lattice, spectrum)?,
+    ))
 }
 
 impl Plan {

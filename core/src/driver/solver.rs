@@ -89,7 +89,8 @@ impl Attempt {
         // With the same primes for both, the loop looks for a rank that it can find.
         let decision = decide_modularly(space, f, primes)?;
         let explain = |fault| decision.explain(fault, monitor.limits.rounds);
-        let (plan, lattice) = pipeline::learn(space, f, &decision).map_err(explain)?;
+        let (plan, lattice) =
+            pipeline::learn(space, f, &decision, &mut || primes.generic()).map_err(explain)?;
         let invariants =
             invariants::report(f, &decision.report, &lattice.chains).map_err(explain)?;
         monitor.emit(Event::Preview {

@@ -43,7 +43,8 @@ fn the_lifted_result_is_the_one_over_q() {
         let (monitor, mut random) = (Monitor::new(&(), Default::default()), primes_for(&f));
         let space = &mut Workspace::new(&Rationals, &monitor);
         let decision = tameness::decide(space, &f, &mut || random.generic() % 1000).unwrap();
-        let (plan, lattice) = pipeline::learn(space, &f, &decision).unwrap();
+        let (plan, lattice) =
+            pipeline::learn(space, &f, &decision, &mut || random.generic()).unwrap();
         let exact = invariants::report(&f, &decision.report, &lattice.chains).unwrap();
         assert_eq!(
             exact,

@@ -52,7 +52,7 @@ impl Answer {
     #[must_use]
     pub fn export(&self, format: Format) -> String {
         let mut out = String::new();
-        // Neither writing to a string nor serialising a answer can fail.
+        // Neither writing to a string nor serialising an answer can fail.
         let _ = match format {
             Format::Text => text::write(&mut out, self),
             Format::Json => {

@@ -1,6 +1,6 @@
 //! A result for people and for other systems.
 //!
-//! A answer may have been deserialised from anywhere. So nothing here indexes or allocates by a
+//! An answer may have been deserialised from anywhere. So nothing here indexes or allocates by a
 //! number in it, and its strings reach code only through `pieces`, which passes arithmetic alone.
 
 mod common;

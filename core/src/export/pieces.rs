@@ -1,4 +1,4 @@
-//! The expanded polynomials and rationals of a answer, cut into pieces for rewriting.
+//! The expanded polynomials and rationals of an answer, cut into pieces for rewriting.
 
 use core::iter;
 

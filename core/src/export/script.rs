@@ -51,7 +51,7 @@ impl System {
     }
 }
 
-/// From the names in a answer to those in a script.
+/// From the names in an answer to those in a script.
 type Names<'a> = BTreeMap<&'a str, String>;
 
 /// A polynomial or a rational, as code.

@@ -6,12 +6,19 @@
 //! The closer Γ fits f, the fewer monomials the loop meets.
 
 use crate::{
-    algebra::{Facet, Point, facets},
+    algebra::{Facet, Monomials, Point, facets},
     api::{Fallible, Monitor, degree_reverse_lex},
     arithmetic::Fraction,
 };
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
+
+/// An exponent vector c, after its level.
+pub(crate) type Levelled = (Fraction, Vec<i32>);
+
+fn sort(points: &mut [Levelled]) {
+    points.sort_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
+}
 
 pub(crate) struct Filtration {
     /// Γ is the hull of 0, these points on the axes, and `points`.
@@ -170,7 +177,7 @@ impl Filtration {
         low: Fraction,
         high: Fraction,
         zeros: usize,
-    ) -> Fallible<Vec<(Fraction, Vec<i32>)>> {
+    ) -> Fallible<Vec<Levelled>> {
         let mut walk = Walk {
             filtration: self,
             monitor,
@@ -189,9 +196,16 @@ impl Filtration {
         }
         walk.shadows.push(self.facets.clone());
         walk.descend(&mut Vec::new(), zeros)?;
-        walk.found
-            .sort_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
+        sort(&mut walk.found);
         Ok(walk.found)
+    }
+
+    pub fn ascending(&self, set: &Monomials) -> Vec<Levelled> {
+        let mut points: Vec<_> = (0..set.len())
+            .map(|m| (self.level(set.get(m)), set.get(m).to_vec()))
+            .collect();
+        sort(&mut points);
+        points
     }
 }
 
@@ -217,7 +231,7 @@ struct Walk<'a> {
     shadows: Vec<Vec<Facet>>,
     low: Fraction,
     high: Fraction,
-    found: Vec<(Fraction, Vec<i32>)>,
+    found: Vec<Levelled>,
 }
 
 impl Walk<'_> {

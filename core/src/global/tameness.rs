@@ -136,11 +136,7 @@ pub(crate) fn decide<F: Field>(
     let report = if mu > 0 && colength(space, &moved_partials, &weights)? == Some(mu as u64) {
         report(mu, Verdict::Tame, TamenessReason::Broughton)
     } else {
-        let degree = support
-            .iter()
-            .map(|point| point.iter().map(|&e| i64::from(e)).sum())
-            .fold(0, i64::max);
-        let euler = degree + polar_sum(space, fibre, &partials, &weights, &mut generic)?;
+        let euler = f.degree() + polar_sum(space, fibre, &partials, &weights, &mut generic)?;
         // χ = 1 + (−1)ⁿ(μ + λ), with n + 1 variables.
         let cycles = if variables % 2 == 1 {
             euler - 1

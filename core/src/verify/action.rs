@@ -1,6 +1,9 @@
 //! Condition 2: tφ − φ(A₀ + θ·diag α) lies in the span of the (∂ᵢf − θ∂ᵢ)x^a over K[θ].
 
-use super::claim::Claim;
+use super::{
+    certificate::{self, Certificate},
+    claim::Claim,
+};
 use crate::{
     algebra::{Echelon, Monomials, Sparse, Vector, Workspace, matrix, partial_derivatives},
     api::{Fallible, require},
@@ -26,6 +29,31 @@ fn add_product<F: Field>(
     Ok(())
 }
 
+/// The echelon form of the relations that the certificate names, each built from f.
+fn relations<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Sparse<F::Element>,
+    certificate: &Certificate,
+) -> Fallible<(Monomials, Echelon<F::Element>)> {
+    let (field, mut columns) = (space.field, certificate.columns.clone());
+    let partials = partial_derivatives(field, f, columns.variables());
+    let mut relations = Echelon::new();
+    for (start, block) in &certificate.blocks {
+        for (i, a) in block {
+            add_product(space, &mut columns, &partials[*i], (a, 0, &field.one()))?;
+            if a[*i] > 0 {
+                let mut lowered = a.clone();
+                lowered[*i] -= 1;
+                space.add_term(columns.number(&lowered), 1, field.integer((-a[*i]).into()))?;
+            }
+            // The lower terms wait for the few vectors that are reduced in the end.
+            let reduced = relations.reduce_from(space, *start)?;
+            relations.insert(space, reduced, |_| ())?;
+        }
+    }
+    Ok((columns, relations))
+}
+
 /// Checks the combinations `mixes` of the columns.
 pub(super) fn check<F: Field>(
     space: &mut Workspace<F>,
@@ -34,41 +62,12 @@ pub(super) fn check<F: Field>(
     claim: &Claim<F::Element>,
     mixes: &[Vector<F::Element>],
 ) -> Fallible<()> {
-    let (field, variables) = (space.field, claim.monomials.variables());
-    let partials = partial_derivatives(field, f, variables);
-    let mut columns = Monomials::new(variables);
-    let mut a: Vec<i32> = Vec::new();
-    for c in trace.columns.chunks(variables) {
-        a.clear();
-        a.extend(c.iter().map(|c| c - 1));
-        columns.number(&a);
-    }
-
-    let (mut relations, mut start) = (Echelon::new(), 0);
-    for (end, block) in &trace.blocks {
-        for relation in block {
-            let i = relation.variable;
-            a.clear();
-            a.extend(
-                relation
-                    .exponents
-                    .iter()
-                    .enumerate()
-                    .map(|(j, c)| c - i32::from(j != i)),
-            );
-            add_product(space, &mut columns, &partials[i], (&a, 0, &field.one()))?;
-            if a[i] > 0 {
-                let factor = field.integer(-i64::from(a[i]));
-                a[i] -= 1;
-                space.add_term(columns.number(&a), 1, factor)?;
-            }
-            // The lower terms wait for the few vectors that are reduced in the end.
-            let reduced = relations.reduce_from(space, start)?;
-            relations.insert(space, reduced, |_| ())?;
-        }
-        start = *end;
-    }
-
+    let field = space.field;
+    let (mut columns, mut relations) = relations(
+        space,
+        f,
+        &certificate::read(trace, claim.monomials.variables())?,
+    )?;
     for mix in mixes {
         space.add_image(&claim.a0, mix)?;
         for term in mix.terms() {

@@ -1,5 +1,6 @@
 //! A claimed good basis over some field, read back from the printed result.
 
+use super::certificate::require_monomial;
 use crate::{
     algebra::{Matrix, Monomials, Vector, Workspace, matrix},
     api::{Answer, Fallible, Fault, require},
@@ -100,7 +101,8 @@ impl<E: Clone> Reader<E> {
                     .iter()
                     .position(|known| *known == name)
                     .ok_or(UNREADABLE)?;
-                exponents[variable] += power.parse::<i32>().or(Err(UNREADABLE))?;
+                require(exponents[variable] == 0, "a term has a letter twice")?;
+                exponents[variable] = power.parse().or(Err(UNREADABLE))?;
             }
             self.term(space, place(&exponents), index > 0, size.unwrap_or("1"))?;
         }
@@ -167,7 +169,29 @@ impl<E: Clone> Claim<E> {
         })
     }
 
-    /// For a answer without a basis: one that was found over the same field, in `generators`.
+    /// Fails unless the parts fit together, and the basis is made of forms that exist.
+    pub fn require_shape(&self) -> Fallible<()> {
+        let (size, monomials) = (self.alphas.len(), &self.monomials);
+        let fits = |matrix: &Matrix<E>, rows: usize| {
+            matrix.len() == size
+                && matrix
+                    .iter()
+                    .filter_map(Vector::lead)
+                    .all(|lead| (lead.position as usize) < rows)
+        };
+        let is_constant = self.a0.iter().all(|column| column.degree() == 0);
+        require(
+            self.alphas.is_sorted()
+                && fits(&self.basis, monomials.len())
+                && fits(&self.a0, size)
+                && is_constant,
+            "the basis, A₀ and the spectrum do not fit together",
+        )?;
+        (0..monomials.len())
+            .try_for_each(|m| require_monomial(monomials.get(m), monomials.variables()))
+    }
+
+    /// For an answer without a basis: one that was found over the same field, in `generators`.
     pub fn with_basis(
         answer: &Answer,
         generators: &[Vec<i32>],
@@ -177,10 +201,6 @@ impl<E: Clone> Claim<E> {
         for generator in generators {
             monomials.number(generator);
         }
-        require(
-            basis.len() == answer.spectrum.len(),
-            "the basis and the spectrum differ in size",
-        )?;
         Ok(Self {
             alphas: spectrum(answer)?,
             monomials,

@@ -11,6 +11,7 @@
 //! it takes only hints, which can make it fail but cannot make it pass.
 
 mod action;
+mod certificate;
 pub(crate) mod claim;
 mod critical_values;
 #[cfg(test)]

@@ -6,13 +6,24 @@ use crate::{
     api::{Answer, Fault, Monitor, Options},
     arithmetic::{Field, Lanes, PrimeSource, Rationals},
     driver::{entry::solve, pipeline},
-    global::tameness,
+    global::{
+        lattice::trace::{Relation, Trace},
+        tameness,
+    },
     parse::parse,
 };
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 
 /// The verifier's objections to a spoilt result, modulo primes and over Q.
 fn objections(text: &str, spoil: impl Fn(&mut Answer)) -> [Option<&'static str>; 2] {
+    objections_with_hints(text, spoil, |_, _| ())
+}
+
+fn objections_with_hints(
+    text: &str,
+    spoil: impl Fn(&mut Answer),
+    mislead: impl Fn(&mut Trace, &mut Vec<u64>),
+) -> [Option<&'static str>; 2] {
     fn objection<F: Field>(
         field: &F,
         verifier: &Verifier,
@@ -39,8 +50,9 @@ fn objections(text: &str, spoil: impl Fn(&mut Answer)) -> [Option<&'static str>;
     let (monitor, mut primes) = (Monitor::new(&(), options.limits), PrimeSource::new(""));
     let field = Lanes::new(primes.batch());
     let space = &mut Workspace::new(&field, &monitor);
-    let decision = tameness::decide(space, &f, &mut || primes.generic()).unwrap();
-    let (plan, _) = pipeline::learn(space, &f, &decision).unwrap();
+    let mut decision = tameness::decide(space, &f, &mut || primes.generic()).unwrap();
+    let (mut plan, _) = pipeline::learn(space, &f, &decision, &mut || primes.generic()).unwrap();
+    mislead(&mut plan.trace, &mut decision.weights);
     let verifier = Verifier {
         f: &f,
         trace: &plan.trace,
@@ -173,4 +185,70 @@ fn wrong_critical_values_are_rejected() {
         Some("the critical values are not the eigenvalues of A₀")
     );
     assert_eq!(spoilt("t+1"), Some("a critical value is stated twice"));
+}
+
+#[test]
+fn a_certificate_that_is_out_of_shape_is_rejected() {
+    fn relation(trace: &mut Trace) -> &mut Relation {
+        &mut trace.blocks[0].1[0]
+    }
+    let cases: [(&str, fn(&mut Trace, &mut Vec<u64>)); 12] = [
+        ("form that does not exist", |trace, _| trace.columns[0] = 0),
+        ("form that does not exist", |trace, _| {
+            trace.columns[1] = i32::MIN
+        }),
+        ("form that does not exist", |trace, _| trace.columns.push(1)),
+        ("form that does not exist", |trace, _| {
+            relation(trace).exponents.fill(0)
+        }),
+        ("form that does not exist", |trace, _| {
+            relation(trace).exponents.fill(i32::MAX)
+        }),
+        ("form that does not exist", |trace, _| {
+            relation(trace).exponents.push(1)
+        }),
+        ("variable that does not exist", |trace, _| {
+            relation(trace).variable = 2
+        }),
+        ("column twice", |trace, _| {
+            trace.columns.extend_from_within(..2)
+        }),
+        ("out of order", |trace, _| trace.blocks[0].0 = usize::MAX),
+        ("out of order", |trace, _| trace.blocks.reverse()),
+        ("no term order", |_, weights| weights[0] = 0),
+        ("no term order", |_, weights| weights.truncate(1)),
+    ];
+    for (cause, mislead) in cases {
+        for found in objections_with_hints(THIRD, |_| (), mislead) {
+            assert!(
+                found.is_some_and(|found| found.contains(cause)),
+                "{cause}: {found:?}"
+            );
+        }
+    }
+}
+
+/// The relations that are added are random, and many have a pole.
+#[test]
+fn no_certificate_makes_a_wrong_result_pass() {
+    let wrong = |answer: &mut Answer| *a0(answer) = vec![(0, 0, "1".into()), (1, 1, "1".into())];
+    for seed in 0..200u8 {
+        let mislead = |trace: &mut Trace, _: &mut Vec<u64>| {
+            let mut random = crate::arithmetic::primes::Random::from_bytes(&[seed]);
+            for _ in 0..1 + seed % 8 {
+                let mut below = |bound: u64| random.word() % bound;
+                let exponents = vec![below(5) as i32 - 1, below(5) as i32 - 1];
+                let relation = Relation {
+                    variable: below(2) as usize,
+                    exponents,
+                };
+                trace.blocks[0].1.push(relation);
+            }
+        };
+        assert!(
+            objections_with_hints("x^3+y^2+2*x+y", wrong, mislead)
+                .iter()
+                .all(Option::is_some)
+        );
+    }
 }

@@ -36,6 +36,7 @@ impl Verifier<'_> {
     ) -> Fallible<()> {
         let (field, variables, alphas) = (space.field, self.f.variables().len(), &claim.alphas);
         let mirrored = |alpha: &Fraction| alpha.subtracted_from(variables as i64);
+        claim.require_shape()?;
         // Symmetry is more than condition 4 asks, and holds for every tame f.
         require(
             alphas.iter().rev().map(mirrored).eq(alphas.iter().copied()),
@@ -95,7 +96,14 @@ impl Verifier<'_> {
         f: &Sparse<F::Element>,
         claim: &Claim<F::Element>,
     ) -> Fallible<()> {
-        let partials = partial_derivatives(space.field, f, self.weights.len());
+        let variables = self.f.variables().len();
+        let is_order = self.weights.len() == variables
+            && self
+                .weights
+                .iter()
+                .all(|weight| (1..1 << 32).contains(weight));
+        require(is_order, "the certificate's weights give no term order")?;
+        let partials = partial_derivatives(space.field, f, variables);
         let jacobian = GroebnerBasis::new(space, &partials, self.weights)?;
         require(
             jacobian.colength(space.monitor)? == Some(claim.basis.len() as u64),

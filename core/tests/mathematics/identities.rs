@@ -166,3 +166,69 @@ fn non_degenerate_spectra_follow_the_newton_polygon() {
         assert_eq!(spectrum(&f), expected, "{f}");
     }
 }
+
+/// For a sum of d-th powers they are those of the smooth projective hypersurface of degree d and
+/// of its section at infinity, which classical formulas give.
+#[test]
+fn hodge_numbers_are_those_of_fermat_varieties() {
+    let hodge = |text: String| -> Vec<_> {
+        compute(&text)
+            .hodge_numbers
+            .iter()
+            .map(|h| (h.p, h.q, h.count))
+            .collect()
+    };
+    for d in 4..8 {
+        let (genus, forms) = ((d - 1) * (d - 2) / 2, (d - 1) * (d - 2) * (d - 3) / 6);
+        assert_eq!(
+            hodge(format!("x^{d}+y^{d}")),
+            [(0, 1, genus), (1, 0, genus), (1, 1, d - 1)]
+        );
+        let middle = (2 * d * d * d + 7 * d - 6 * d * d) / 3 - 1;
+        assert_eq!(
+            hodge(format!("x^{d}+y^{d}+z^{d}")),
+            [
+                (0, 2, forms),
+                (1, 1, middle),
+                (1, 2, genus),
+                (2, 0, forms),
+                (2, 1, genus)
+            ]
+        );
+    }
+}
+
+/// Below 1, each lattice point under the Newton polygon gives a pair. Its weight is 2 if its ray
+/// meets a vertex, and else 1 (Danilov).
+#[test]
+fn weights_follow_the_vertices_of_the_newton_polygon() {
+    let (mut random, mut heavy) = (Random(6), 0);
+    for _ in 0..40 {
+        let (support, f) = convenient(&mut random, &["x", "y"], 8);
+        let mut expected = BTreeMap::new();
+        for [a, b] in (1..=8).flat_map(|a| (1..=8).map(move |b| [a, b])) {
+            let degree = |a, b| newton_degree(&support, [a, b]);
+            let (far_a, far_b) = (100 * a, 100 * b);
+            let is_bent =
+                degree(far_a - 1, far_b) + degree(far_a + 1, far_b) != degree(far_a, far_b) * 2;
+            if degree(a, b) < Rational64::ONE {
+                *expected
+                    .entry((degree(a, b), 1 + usize::from(is_bent)))
+                    .or_default() += 1;
+                heavy += usize::from(is_bent);
+            }
+        }
+        let pairs = compute(&f).spectral_pairs.into_iter();
+        let pairs = pairs.map(|pair| {
+            (
+                (pair.alpha.parse().unwrap(), pair.weight),
+                pair.multiplicity,
+            )
+        });
+        let low: BTreeMap<_, usize> = pairs
+            .filter(|((alpha, _), _)| *alpha < Rational64::ONE)
+            .collect();
+        assert_eq!(low, expected, "{f}");
+    }
+    assert!(heavy > 10);
+}

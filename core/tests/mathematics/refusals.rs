@@ -118,3 +118,40 @@ fn the_default_limits_are_above_real_use() {
         4
     );
 }
+
+#[test]
+fn a_lattice_that_misses_a_monomial_is_refused_however_it_is_asked_for() {
+    for (invariants_only, prove) in [(false, false), (true, false), (false, true)] {
+        let options = options(|o| (o.invariants_only, o.prove) = (invariants_only, prove));
+        let error = run("x+x^2*y*z", &options).unwrap_err();
+        assert_eq!(error.limit(), Some(Limit::Rounds));
+        assert!(
+            error.message().contains("does not hold all monomials"),
+            "{error}"
+        );
+    }
+}
+
+#[test]
+fn random_undecided_polynomials_are_both_answered_and_refused() {
+    let (mut random, mut answered, mut refused) = (Random(9), 0, 0);
+    while answered.min(refused) < 10 {
+        let names = &["x", "y", "z", "w"][..3 + random.below(2)];
+        let mut text = String::from("x");
+        for _ in 0..=random.below(3) {
+            text += random.pick(&["+1", "-1", "+2"]);
+            for _ in 0..2 + random.below(4) {
+                text += &format!("*{}", random.pick(names));
+            }
+        }
+        match run(&text, &Options::default()) {
+            Ok(report) => answered += usize::from(report.tameness.verdict == Verdict::Undecided),
+            Err(error) if error.message().contains("does not hold all monomials") => {
+                assert_eq!(error.limit(), Some(Limit::Rounds));
+                refused += 1;
+            }
+            Err(error) => assert_ne!(error.kind(), ErrorKind::Internal, "{text}"),
+        }
+        assert!(answered.max(refused) < 1000, "{answered} against {refused}");
+    }
+}

@@ -8,7 +8,7 @@ use crate::{
     algebra::{Facet, Monomials, Point, Workspace},
     api::{Fallible, Monitor, Polynomial, degree_reverse_lex},
     arithmetic::{Field, Fraction},
-    global::newton::Filtration,
+    global::newton::{Filtration, Levelled},
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -259,8 +259,63 @@ impl<'a> Blocks<'a> {
     ) -> Fallible<()> {
         let columns = self.filtration.shell(space.monitor, low, high, 0)?;
         let multipliers = self.filtration.shell(space.monitor, low - 1, high - 1, 1)?;
-        let (mut columns, mut multipliers) = (&columns[..], &multipliers[..]);
         table.start_over();
+        self.enter_all(space, table, &columns, &multipliers)
+    }
+
+    /// Fills an empty table with all that relations up to the level `high` link with `seeds`.
+    /// Relations that share no term with these say nothing about the seeds.
+    pub fn complete_around<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+        table: &mut Table<F::Element>,
+        seeds: &[Vec<i32>],
+        high: Fraction,
+    ) -> Fallible<()> {
+        let zero = vec![0; table.columns.variables()];
+        let (mut columns, mut multipliers) =
+            (Monomials::new(zero.len()), Monomials::new(zero.len()));
+        for seed in seeds {
+            columns.number(seed);
+        }
+        let (mut c, mut product, mut next) = (Vec::new(), Vec::new(), 0);
+        // The zero stands for the term with θ.
+        let terms = || self.support.iter().copied().chain([&zero[..]]);
+        while next < columns.len() {
+            space.monitor.spend(64 * self.support.len().pow(2))?;
+            space
+                .monitor
+                .make_room(columns.len(), 4 * columns.bytes_each())?;
+            for term in terms() {
+                if subtract(&mut c, columns.get(next), term).is_none_or(|zeros| zeros > 1)
+                    || multipliers.find(&c).is_some()
+                    || self.filtration.level(&c) + 1 > high
+                {
+                    continue;
+                }
+                multipliers.number(&c);
+                for term in terms() {
+                    add(&mut product, &c, term);
+                    if !product.contains(&0) {
+                        columns.number(&product);
+                    }
+                }
+            }
+            next += 1;
+        }
+        let [columns, multipliers] =
+            [columns, multipliers].map(|set| self.filtration.ascending(&set));
+        self.enter_all(space, table, &columns, &multipliers)
+    }
+
+    /// Enters columns, and all relations at the `multipliers`, level by level. Both lists ascend.
+    fn enter_all<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+        table: &mut Table<F::Element>,
+        mut columns: &[Levelled],
+        mut multipliers: &[Levelled],
+    ) -> Fallible<()> {
         loop {
             let next = [
                 columns.first().map(|c| c.0),

@@ -3,10 +3,14 @@
 //! A set that holds 1 and is closed under the variables at θ = 0 spans the Jacobian ring. If the
 //! module that it spans is free of rank μ, a basis of that module is a basis of the Jacobian
 //! ring, so the module embeds in G₀. This is the paper's Jacobian-basis test.
+//!
+//! For tame f that module L is G₀. For G₀/L has finite dimension, and θ is invertible on it. So
+//! t/θ² acts on it with [t/θ², θ] = 1, and the trace of that equation is 0 = dim G₀/L. The paper's
+//! mean test can therefore fail only where f is not tame.
 
 use super::{blocks::Blocks, table::Table};
 use crate::{
-    algebra::{Vector, Workspace},
+    algebra::{Point, Vector, Workspace},
     api::{Fallible, degree_reverse_lex},
     arithmetic::{Field, Fraction},
 };
@@ -75,6 +79,20 @@ impl<E: Clone> Closure<E> {
             .unzip()
     }
 
+    pub fn monomials(&self) -> Vec<Point<'_>> {
+        self.members
+            .iter()
+            .map(|member| &member.monomial[..])
+            .collect()
+    }
+
+    /// Whether a normal form is a combination of the members.
+    pub fn spans(&self, form: &Vector<E>) -> bool {
+        form.terms()
+            .iter()
+            .all(|term| self.joined.get(term.position as usize) == Some(&true))
+    }
+
     fn join(&mut self, table: &Table<E>, blocks: &Blocks, positions: impl Iterator<Item = u32>) {
         self.joined.resize(table.columns.len(), false);
         for position in positions.map(|position| position as usize) {
@@ -118,20 +136,11 @@ impl<E: Clone> Closure<E> {
         table: &mut Table<E>,
         blocks: &mut Blocks,
         bound: Fraction,
-        floor: Option<Fraction>,
+
         mu: usize,
     ) -> Fallible<bool> {
         let variables = blocks.support[0].len();
         self.span(space, table, blocks, &vec![1; variables])?;
-        if let Some(floor) = floor {
-            let low = (0..table.columns.len())
-                .take_while(|&p| blocks.filtration.level(table.columns.get(p)) <= floor);
-            let seeds: Vec<_> = low
-                .filter(|&p| table.is_generator(p))
-                .map(|p| p as u32)
-                .collect();
-            self.join(table, blocks, seeds.into_iter());
-        }
         let mut beyond = Vec::new();
         loop {
             if let Some(member) = self.members.get(self.examined) {

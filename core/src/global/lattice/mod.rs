@@ -1,9 +1,17 @@
 //! Algorithm 1, the k/l loop: a basis of a t-invariant lattice of rank μ, and the matrix of t.
 //!
-//! G₀ is spanned over K[θ] by the forms x^c dx/x with c > 0, modulo the *relations*
-//! x^c·xᵢ∂ᵢf − θcᵢx^c. The [`table`] is an echelon form of some relations, the monomials that it
-//! cannot rewrite are the *generators*, and a [`closure`] is a set of them that spans the Jacobian
-//! ring and a t-invariant module. The loop raises the level until that module is free of rank μ.
+//! | Word | Meaning |
+//! |---|---|
+//! | column | A form x^c dx/x, given by c. The paper's x^a dx has c = a + (1, …, 1), so c > 0. All exponents in this folder are such c. |
+//! | level | The Newton degree of a column, which stands for the paper's total degree. f raises it by at most 1. |
+//! | relation | x^c·xᵢ∂ᵢf − θcᵢx^c: the paper's (∂ᵢf − θ∂ᵢ)x^a, with c − a = (1, …, 1) − eᵢ. So cᵢ alone may be 0. Its level is that of c, plus 1, and its *top terms* are those of that level. |
+//! | block | Columns of one level, and relations with their top terms among them. A block enters the table after the columns of all its lower terms. |
+//! | table | The relations so far, in echelon form over K\[θ\]: the paper's Gröbner basis g. |
+//! | rule | A row of the table, read as θᵏ·column → earlier columns. |
+//! | generator | A column with no rule, or one with k > 0. The paper's φ are among them. |
+//! | closure | A set of generators that spans the Jacobian ring and a t-invariant module. |
+//!
+//! The loop raises the level until the closure's module is free of rank μ.
 
 mod blocks;
 mod closure;
@@ -11,5 +19,6 @@ pub(crate) mod presentation;
 mod provenance;
 pub(crate) mod replay;
 pub(crate) mod search;
+mod spanning;
 mod table;
 pub(crate) mod trace;

@@ -1,13 +1,16 @@
 //! The rounds of the loop.
 
-use super::{blocks::Blocks, closure::Closure, presentation::Lattice, table::Table, trace::Trace};
+use super::{
+    blocks::Blocks, closure::Closure, presentation::Lattice, spanning::SpanningTest, table::Table,
+    trace::Trace,
+};
 use crate::{
     algebra::Workspace,
     api::{Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, Verdict, require},
     arithmetic::{Field, Fraction},
     global::tameness::Decision,
 };
-use alloc::{format, string::ToString};
+use alloc::{format, string::ToString, vec::Vec};
 
 /// The state of the loop.
 ///
@@ -26,8 +29,6 @@ pub(crate) struct Search<'a, F: Field> {
     complete_rounds: Option<usize>,
     /// The rank in the round before.
     last_rank: usize,
-    /// All generators up to this level join the closure.
-    floor: Option<Fraction>,
 }
 
 impl<'a, F: Field> Search<'a, F> {
@@ -44,7 +45,6 @@ impl<'a, F: Field> Search<'a, F> {
             quarters: 2 * Fraction::new(2 * lowest.numerator(), lowest.denominator()).ceil() + 4,
             complete_rounds: None,
             last_rank: 0,
-            floor: None,
         })
     }
 
@@ -52,22 +52,53 @@ impl<'a, F: Field> Search<'a, F> {
         Fraction::new(self.quarters, 4)
     }
 
-    /// Runs rounds until the closure is free of rank μ. The caller judges that round: it reports
-    /// it with [`Self::accept`] or [`Self::reject`].
-    pub fn next_lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
+    /// Runs rounds until the closure is free of rank μ. Gives the lattice, and what a replay needs
+    /// to find it again. `generic` gives random integers.
+    pub fn run(
+        mut self,
+        space: &mut Workspace<F>,
+        generic: &mut dyn FnMut() -> i64,
+    ) -> Fallible<(Trace, Lattice<F::Element>)> {
+        let lattice = self.find_lattice(space)?;
+        if self.decision.report.tameness.verdict == Verdict::Undecided {
+            self.require_low_monomials(space, generic)?;
+        }
+        self.report(space.monitor, Reason::Found);
+        Ok((self.table.into_trace(&self.closure.sorted().0), lattice))
+    }
+
+    /// The table at hand shows for most monomials that the lattice holds them.
+    fn require_low_monomials(
+        &mut self,
+        space: &mut Workspace<F>,
+        generic: &mut dyn FnMut() -> i64,
+    ) -> Fallible<()> {
+        let test = SpanningTest::new(space.monitor, self.f, self.decision.report.milnor_number)?;
+        let mut doubtful = Vec::new();
+        for monomial in test.monomials(space.monitor)? {
+            if self.closure.len() > 0 {
+                self.blocks.demand(space, &mut self.table, &monomial)?;
+                if self
+                    .closure
+                    .spans(&self.table.normal_form(space, &monomial)?)
+                {
+                    continue;
+                }
+            }
+            doubtful.push(monomial);
+        }
+        test.run(space, &doubtful, &self.closure.monomials(), generic)
+    }
+
+    fn find_lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
         let mu = self.decision.report.milnor_number;
         loop {
             let bound = self.bound();
             // The empty set spans a Jacobian ring that is zero.
             let closed = mu == 0
-                || self.closure.grow(
-                    space,
-                    &mut self.table,
-                    &mut self.blocks,
-                    bound,
-                    self.floor,
-                    mu,
-                )?;
+                || self
+                    .closure
+                    .grow(space, &mut self.table, &mut self.blocks, bound, mu)?;
             let rank = self.closure.rank();
             let reason = if rank > mu {
                 Reason::RankTooHigh
@@ -88,18 +119,6 @@ impl<'a, F: Field> Search<'a, F> {
             };
             self.go_on(space, reason)?;
         }
-    }
-
-    /// The last lattice is G₀. Gives what a replay needs to find it again.
-    pub fn accept(self, monitor: &Monitor) -> Trace {
-        self.report(monitor, Reason::Found);
-        self.table.into_trace(&self.closure.sorted().0)
-    }
-
-    /// The last lattice failed the mean test.
-    pub fn reject(&mut self, space: &mut Workspace<F>) -> Fallible<()> {
-        self.floor = Some(self.bound() - 1);
-        self.go_on(space, Reason::MeanTooHigh)
     }
 
     fn report(&self, monitor: &Monitor, reason: Reason) {
@@ -155,5 +174,47 @@ impl<'a, F: Field> Search<'a, F> {
             self.decision.report.milnor_number
         );
         Error::past_limit(Limit::Rounds, limit, &cause)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        api::{Observer, Options},
+        arithmetic::Rationals,
+        global::tameness::decide,
+        parse::parse,
+    };
+    use alloc::vec::Vec;
+    use core::cell::RefCell;
+
+    impl Observer for RefCell<Vec<Reason>> {
+        fn event(&self, event: &Event) {
+            if let Event::Round(round) = event {
+                self.borrow_mut().push(round.reason);
+            }
+        }
+    }
+
+    /// The table knows that θ·x²dx is zero, and not yet that x²dx is.
+    #[test]
+    fn a_module_of_rank_mu_with_torsion_is_not_taken_for_the_lattice() {
+        let (f, reasons) = (
+            parse("x^3+y^2", &Options::default()).unwrap(),
+            RefCell::default(),
+        );
+        let monitor = Monitor::new(&reasons, Default::default());
+        let space = &mut Workspace::new(&Rationals, &monitor);
+        let decision = decide(space, &f, &mut || 1).unwrap();
+        let mut search = Search::new(&Rationals, &f, &decision).unwrap();
+        search
+            .blocks
+            .demand(space, &mut search.table, &[3, 1])
+            .unwrap();
+        search.table.multiply_rule_by_theta(space, &[3, 1]);
+        let (_, lattice) = search.run(space, &mut || 1).unwrap();
+        assert_eq!(lattice.levels, [Fraction::new(5, 6), Fraction::new(7, 6)]);
+        assert!(reasons.take().ends_with(&[Reason::Torsion, Reason::Found]));
     }
 }

@@ -25,6 +25,10 @@ pub(super) struct Table<E> {
     echelon: Echelon<E>,
     /// For each column, the variable of the relation whose top term it is.
     pivot_variables: Vec<usize>,
+    /// Whether relations that follow from others are left out. A replay has none of them.
+    prunes: bool,
+    /// θ, as a power and a value: itself, or a number.
+    theta: (u32, E),
     provenance: Option<Provenance>,
     terms: Vec<Term<E>>,
     monomial: Vec<i32>,
@@ -45,6 +49,8 @@ impl<E: Clone> Table<E> {
             columns: Monomials::new(variables),
             echelon: Echelon::new(),
             pivot_variables: Vec::new(),
+            prunes: false,
+            theta: (1, field.one()),
             provenance: None,
             terms: Vec::new(),
             monomial: Vec::new(),
@@ -55,6 +61,13 @@ impl<E: Clone> Table<E> {
     pub fn traced(mut self) -> Self {
         self.echelon.read = Some(Vec::new());
         self.provenance = Some(Provenance::default());
+        self.prunes = true;
+        self
+    }
+
+    /// Gives θ a value, which makes this a table over K.
+    pub fn at(mut self, theta: E) -> Self {
+        (self.theta, self.prunes) = ((0, theta), true);
         self
     }
 
@@ -86,17 +99,13 @@ impl<E: Clone> Table<E> {
                 None
             };
             // Faugère's criterion: the operators commute, so this one follows from lower ones.
-            if self.provenance.is_some() && own.is_some_and(|c| self.pivot_variables[c] < *variable)
-            {
+            if self.prunes && own.is_some_and(|c| self.pivot_variables[c] < *variable) {
                 continue;
             }
             self.add_multiple(space, Some(*variable), exponents)?;
             if let Some(own) = own {
-                space.add_term(
-                    own,
-                    1,
-                    space.field.integer(-i64::from(exponents[*variable])),
-                )?;
+                let factor = space.field.integer(-i64::from(exponents[*variable]));
+                space.add_term(own, self.theta.0, space.field.mul(&factor, &self.theta.1))?;
             }
             let reduced = self.echelon.reduce(space)?;
             let lead = reduced.lead().map(|lead| lead.position as usize);
@@ -135,7 +144,7 @@ impl<E: Clone> Table<E> {
         Ok(())
     }
 
-    fn position(&self, monomial: Point) -> Fallible<usize> {
+    pub fn position(&self, monomial: Point) -> Fallible<usize> {
         self.columns
             .find(monomial)
             .ok_or(Fault::Inconsistent("a monomial is outside the table"))
@@ -166,7 +175,7 @@ impl<E: Clone> Table<E> {
 
     /// Takes the workspace's vector, and gives its normal form. A replay will be able to find
     /// it again if it is `needed`.
-    fn reduce<F: Field<Element = E>>(
+    pub fn reduce<F: Field<Element = E>>(
         &mut self,
         space: &mut Workspace<F>,
         needed: bool,
@@ -208,12 +217,6 @@ impl<E: Clone> Table<E> {
         self.reduce(space, true)
     }
 
-    pub fn is_generator(&self, position: usize) -> bool {
-        self.echelon
-            .rule(position)
-            .is_none_or(|rule| rule.power > 0)
-    }
-
     /// The relation among generators whose lead is a power of θ at this generator, if any.
     pub fn relation_at<F: Field<Element = E>>(
         &mut self,
@@ -233,6 +236,23 @@ impl<E: Clone> Table<E> {
         Ok(Some(Vector::from_sorted(
             [lead].into_iter().chain(rest).collect(),
         )))
+    }
+
+    /// Weakens the rule of a column to one that is still true.
+    #[cfg(test)]
+    pub fn multiply_rule_by_theta<F: Field<Element = E>>(
+        &mut self,
+        space: &Workspace<F>,
+        column: Point,
+    ) {
+        let position = self.position(column).unwrap();
+        let rule = self.echelon.rule(position).unwrap();
+        let tail = rule.tail.rearranged(|i, power| Some((i, power + 1)));
+        let weaker = crate::algebra::echelon::Rule {
+            power: rule.power + 1,
+            tail,
+        };
+        self.echelon.set(space, position, weaker).unwrap();
     }
 
     pub fn into_trace(self, generators: &[(Fraction, usize)]) -> Trace {
