@@ -10,6 +10,8 @@ mod api;
 mod arithmetic;
 mod driver;
 mod export;
+mod forms;
+mod germ;
 mod global;
 mod parse;
 mod stages;

@@ -1,210 +1,173 @@
-//! All generalised eigenspaces of a matrix with rational eigenvalues, in cubic time together.
+//! The flag of generalised eigenspaces of a matrix B with rational eigenvalues, in cubic time.
 //!
-//! Krylov chains v, Bv, B²v, … give the characteristic polynomial in factors. The chains
-//! v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the factors' roots make B triangular, and back
-//! substitution does the rest.
+//! The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the roots of the Krylov factors make B
+//! triangular. Back substitution then moves only the eigenvalues that are out of order.
 
 use super::{
-    echelon::Echelon,
+    krylov::{Krylov, characteristic_factors, krylov, product_of_all},
     matrix::{self, Matrix},
     univariate,
     vector::Vector,
     workspace::Workspace,
 };
 use crate::{
-    api::{Fallible, require},
+    api::{Fallible, Fault, require},
     arithmetic::{Field, Fraction, Term},
 };
-use alloc::{vec, vec::Vec};
+use alloc::{collections::BTreeMap, vec::Vec};
+use core::cmp::Ordering;
+use core::iter::zip;
 
-/// A basis u of chains, in which (B − shiftⱼ)uⱼ is uⱼ₊₁, except at the end of a chain.
-struct Krylov<E> {
-    basis: Matrix<E>,
-    /// (B − shiftⱼ)uⱼ in the basis u.
-    images: Matrix<E>,
-    /// The index after each chain.
-    ends: Vec<usize>,
+pub(crate) struct Flag<E> {
+    /// Eigenvalues in the order asked for, with a basis. The vectors up to each eigenvalue's last
+    /// span the sum of the generalised eigenspaces so far.
+    pub vectors: Vec<(Fraction, Vector<E>)>,
+    /// The eigenvalues in some other order, and B − λ on the graded pieces of the flag in it.
+    diagonal: Vec<Fraction>,
+    nilpotent: Matrix<E>,
 }
 
-/// The chains start at unit vectors; their lengths do not depend on the shifts.
-fn krylov<F: Field>(
-    space: &mut Workspace<F>,
-    matrix: &[Vector<F::Element>],
-    shifts: Option<&[F::Element]>,
-) -> Fallible<Krylov<F::Element>> {
-    let (field, size) = (space.field, matrix.len());
-    let mut chains = Krylov {
-        basis: Vec::new(),
-        images: Vec::new(),
-        ends: Vec::new(),
-    };
-    // Rows are (uⱼ, −eⱼ) with uⱼ in the high positions, so a dependent vector reduces to its
-    // coordinates.
-    let mut echelon = Echelon::new();
-    for start in 0..size {
-        let (first, mut vector) = (chains.basis.len(), Vector::unit(field, start));
-        loop {
-            let j = chains.basis.len();
-            let reduced =
-                echelon.normal_form(space, &vector.rearranged(|i, _| Some((size + i, 0))))?;
-            if reduced
-                .lead()
-                .is_none_or(|lead| (lead.position as usize) < size)
-            {
-                if j > first {
-                    chains.images[j - 1] = reduced;
-                    chains.ends.push(j);
-                }
-                break;
-            }
-            let tag = Term {
-                position: j as u32,
-                power: 0,
-                value: field.integer(-1),
-            };
-            let mut row = reduced.into_terms();
-            row.insert(
-                row.partition_point(|term| term.position > tag.position),
-                tag,
-            );
-            echelon.insert(space, Vector::from_sorted(row), |_| ())?;
-            space.add_image(matrix, &vector)?;
-            if let Some(shifts) = shifts {
-                space.add(&vector, &field.neg(&shifts[j]), 0)?;
-            }
-            chains
-                .basis
-                .push(core::mem::replace(&mut vector, space.take()));
-            chains.images.push(Vector::unit(field, j + 1));
-        }
-        if chains.basis.len() == size {
-            break;
-        }
-    }
-    Ok(chains)
-}
-
-/// The characteristic polynomial of each chain, modulo the chains before it.
-fn characteristic_factors<F: Field>(
-    space: &mut Workspace<F>,
-    matrix: &[Vector<F::Element>],
-) -> Fallible<Vec<Vec<F::Element>>> {
-    let field = space.field;
-    let Krylov { images, ends, .. } = krylov(space, matrix, None)?;
-    let starts = [0].into_iter().chain(ends.iter().copied());
-    let factors = starts.zip(&ends).map(|(start, &end)| {
-        let mut factor = vec![field.zero(); end - start];
-        for term in images[end - 1]
-            .terms()
-            .iter()
-            .take_while(|t| t.position as usize >= start)
-        {
-            factor[term.position as usize - start] = field.neg(&term.value);
-        }
-        factor.push(field.one());
-        factor
-    });
-    Ok(factors.collect())
-}
-
-fn product<F: Field>(field: &F, factors: &[Vec<F::Element>]) -> Vec<F::Element> {
-    factors.iter().fold(vec![field.one()], |p, factor| {
-        univariate::product(field, &p, factor)
-    })
-}
-
-pub(crate) fn characteristic_polynomial<F: Field>(
-    space: &mut Workspace<F>,
-    matrix: &[Vector<F::Element>],
-) -> Fallible<Vec<F::Element>> {
-    Ok(product(
-        space.field,
-        &characteristic_factors(space, matrix)?,
-    ))
-}
-
-/// A basis of generalised eigenvectors with their eigenvalues, ascending.
-///
-/// `candidates` holds all eigenvalues, each once. If it is empty, they are searched for among the
-/// logarithms of roots of unity, and it receives them.
-pub(crate) fn generalised_eigenvectors<F: Field>(
-    space: &mut Workspace<F>,
-    matrix: &[Vector<F::Element>],
+/// The roots of each factor in turn. `candidates` holds all that are no factor's only root. If it
+/// is empty, they are searched for among the logarithms of roots of unity, and it receives them.
+fn roots<F: Field>(
+    space: &Workspace<F>,
+    factors: &[Vec<F::Element>],
     candidates: &mut Vec<Fraction>,
-) -> Fallible<Vec<(Fraction, Vector<F::Element>)>> {
+) -> Fallible<Vec<Fraction>> {
     let field = space.field;
-    let factors = characteristic_factors(space, matrix)?;
-    if candidates.is_empty() {
+    if candidates.is_empty() && factors.iter().any(|factor| factor.len() > 2) {
         *candidates = univariate::logarithms_of_roots_of_unity(
             field,
             space.monitor,
-            product(field, &factors),
+            product_of_all(field, factors),
         )?;
     }
-    let images = candidates
-        .iter()
-        .map(|&c| field.fraction(c))
-        .collect::<Fallible<Vec<_>>>()?;
-    let (mut eigenvalues, mut diagonal) = (Vec::new(), Vec::new());
-    for mut factor in factors {
-        for (&candidate, image) in candidates.iter().zip(&images) {
-            space.monitor.spend(8 * factor.len())?;
-            for _ in 0..univariate::deflate(field, &mut factor, image)? {
-                eigenvalues.push(candidate);
-                diagonal.push(image.clone());
-            }
+    let (mut images, mut roots) = (Vec::new(), Vec::new());
+    for factor in factors {
+        if let [constant, _] = &factor[..] {
+            let root = field.small_fraction(&field.neg(constant));
+            roots.push(root.ok_or(Fault::Inconsistent("an eigenvalue is not a small rational"))?);
+            continue;
+        }
+        if images.is_empty() {
+            images = candidates
+                .iter()
+                .map(|&c| field.fraction(c))
+                .collect::<Fallible<_>>()?;
+        }
+        let mut rest = factor.clone();
+        for (&candidate, image) in zip(&*candidates, &images) {
+            space.monitor.spend(8 * rest.len())?;
+            roots.extend(core::iter::repeat_n(
+                candidate,
+                univariate::deflate(field, &mut rest, image)?,
+            ));
         }
         require(
-            factor.len() == 1,
+            rest.len() == 1,
             "an eigenvalue is not among the expected ones",
         )?;
     }
+    Ok(roots)
+}
 
-    // In this basis B is lower triangular within a chain, and maps into earlier chains: it is
-    // upper triangular once each chain is read backwards.
-    let Krylov {
-        mut basis,
-        images,
-        ends,
-    } = krylov(space, matrix, Some(&diagonal))?;
-    let mut place: Vec<usize> = (0..matrix.len()).collect();
-    for (start, &end) in [0].into_iter().chain(ends.iter().copied()).zip(&ends) {
-        place[start..end].reverse();
-        basis[start..end].reverse();
-        eigenvalues[start..end].reverse();
-        diagonal[start..end].reverse();
-    }
-    let above: Matrix<_> = place
-        .iter()
-        .map(|&j| images[j].rearranged(|i, _| Some((place[i], 0))))
-        .collect();
+impl<E: Clone> Flag<E> {
+    /// The flag that ascends by `order`. For `candidates` see [`roots`].
+    pub fn of<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        matrix: &[Vector<E>],
+        candidates: &mut Vec<Fraction>,
+        order: impl Fn(Fraction, Fraction) -> Ordering,
+    ) -> Fallible<Self> {
+        let field = space.field;
+        let factors = characteristic_factors(space, matrix)?;
+        let mut diagonal = roots(space, &factors, candidates)?;
+        let shifts = diagonal
+            .iter()
+            .map(|&root| field.fraction(root))
+            .collect::<Fallible<Vec<_>>>()?;
 
-    // yⱼ is eⱼ plus earlier vectors of other eigenvalues, and B − λ maps it into the span of
-    // the earlier yᵢ of its own eigenvalue λ.
-    let mut solutions: Matrix<F::Element> = Vec::new();
-    for (j, column) in above.iter().enumerate() {
-        space.keep(Term {
-            position: j as u32,
-            power: 0,
-            value: field.one(),
-        });
-        space.add(column, &field.one(), 0)?;
-        while let Some(term) = space.pop() {
-            let i = term.position as usize;
-            if eigenvalues[i] == eigenvalues[j] {
-                space.add_terms(&solutions[i].terms()[1..], 0, &field.neg(&term.value), 0)?;
-            } else {
-                let value = field.div(&term.value, &field.sub(&diagonal[j], &diagonal[i]))?;
+        // In this basis B is lower triangular within a chain, and maps into earlier chains: it is
+        // upper triangular once each chain is read backwards.
+        let Krylov {
+            mut basis,
+            images,
+            ends,
+        } = krylov(space, matrix, Some(&shifts))?;
+        let mut place: Vec<usize> = (0..matrix.len()).collect();
+        for (start, &end) in [0].into_iter().chain(ends.iter().copied()).zip(&ends) {
+            place[start..end].reverse();
+            basis[start..end].reverse();
+            diagonal[start..end].reverse();
+        }
+        let above: Matrix<_> = place
+            .iter()
+            .map(|&j| images[j].rearranged(|i, _| Some((place[i], 0))))
+            .collect();
+
+        // yⱼ is eⱼ plus earlier vectors of later eigenvalues, and B − λ maps it into the span of
+        // the earlier yᵢ whose eigenvalues are no later than its own λ.
+        let (mut solutions, mut nilpotent): (Matrix<E>, _) = (Vec::new(), Vec::new());
+        let mut inverses = BTreeMap::new();
+        for (j, column) in above.iter().enumerate() {
+            let mut equal = Vec::new();
+            space.keep(Term {
+                position: j as u32,
+                power: 0,
+                value: field.one(),
+            });
+            space.add(column, &field.one(), 0)?;
+            while let Some(term) = space.pop() {
+                let i = term.position as usize;
+                if order(diagonal[i], diagonal[j]).is_le() {
+                    space.add_terms(&solutions[i].terms()[1..], 0, &field.neg(&term.value), 0)?;
+                    equal.extend((diagonal[i] == diagonal[j]).then_some(term));
+                    continue;
+                }
+                let gap = diagonal[j] - diagonal[i];
+                let inverse = match inverses.entry(gap.numerator()) {
+                    alloc::collections::btree_map::Entry::Occupied(known) => known.into_mut(),
+                    alloc::collections::btree_map::Entry::Vacant(new) => {
+                        new.insert(field.inverse(&field.integer(gap.numerator()))?)
+                    }
+                };
+                let value = field.mul(
+                    &field.mul(&term.value, inverse),
+                    &field.integer(gap.denominator()),
+                );
                 space.add(&above[i], &value, 0)?;
                 space.keep(Term { value, ..term });
             }
+            solutions.push(space.kept());
+            nilpotent.push(Vector::from_sorted(equal));
         }
-        solutions.push(space.kept());
-    }
-    let mut vectors: Vec<_> = eigenvalues
-        .into_iter()
-        .zip(matrix::product(space, &basis, &solutions)?)
+        let mut vectors: Vec<_> = zip(
+            diagonal.clone(),
+            matrix::product(space, &basis, &solutions)?,
+        )
         .collect();
-    vectors.sort_by_key(|(eigenvalue, _)| *eigenvalue);
-    Ok(vectors)
+        vectors.sort_by(|a, b| order(a.0, b.0));
+        Ok(Self {
+            vectors,
+            diagonal,
+            nilpotent,
+        })
+    }
+
+    /// The roots of the minimal polynomial of B, with their multiplicities.
+    pub fn minimal_polynomial<F: Field<Element = E>>(
+        &self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<BTreeMap<Fraction, usize>> {
+        let mut roots = BTreeMap::new();
+        for (&root, column) in zip(&self.diagonal, &self.nilpotent) {
+            let (mut image, mut exponent) = (column.clone(), 1);
+            while !image.is_zero() {
+                (image, exponent) = (matrix::image(space, &self.nilpotent, &image)?, exponent + 1);
+            }
+            let multiplicity = roots.entry(root).or_default();
+            *multiplicity = exponent.max(*multiplicity);
+        }
+        Ok(roots)
+    }
 }

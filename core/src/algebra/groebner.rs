@@ -1,9 +1,10 @@
-//! Gröbner bases of polynomial ideals, by Faugère's F4 with the criteria of Gebauer and Möller.
+//! Gröbner bases of polynomial ideals, by Faugère's F4 .
 
 use super::{
     echelon::{Echelon, Rule},
     matrix,
-    monomials::{Monomials, Sparse},
+    monomials::{Monomials, Point, Sparse, weigh},
+    pairs::{CriticalPair, Leads},
     staircase,
     vector::Vector,
     workspace::Workspace,
@@ -15,28 +16,14 @@ use crate::{
 use alloc::{vec, vec::Vec};
 use core::{cmp::Ordering, iter::zip};
 
-/// The rewriting rule lead → tail of a monic polynomial.
-struct Generator<E> {
-    lead: Vec<i32>,
-    tail: Sparse<E>,
-    /// Whether a later lead divides this one.
-    superseded: bool,
-}
-
-struct Pair {
-    generators: [usize; 2],
-    lcm: Vec<i32>,
-    degree: u64,
-}
-
 /// For the order by weighted degree, then reverse lexicographic.
 pub(crate) struct GroebnerBasis<E> {
-    weights: Vec<u64>,
-    generators: Vec<Generator<E>>,
-    pairs: Vec<Pair>,
+    leads: Leads,
+    /// Each member is the rewriting rule lead → tail.
+    tails: Vec<Sparse<E>>,
 }
 
-/// Some polynomials as vectors, with the multiples of generators that reduce their monomials.
+/// Some polynomials as vectors, with the multiples of members that reduce their monomials.
 struct Reduction<E> {
     monomials: Monomials,
     /// The monomials' numbers, ascending: a position is an index in here.
@@ -45,60 +32,31 @@ struct Reduction<E> {
     rows: Vec<Vector<E>>,
 }
 
-fn divides(a: &[i32], b: &[i32]) -> bool {
-    zip(a, b).all(|(a, b)| a <= b)
-}
-
-fn has_lcm(a: &[i32], b: &[i32], lcm: &[i32]) -> bool {
-    zip(zip(a, b), lcm).all(|((a, b), lcm)| a.max(b) == lcm)
-}
-
-/// The terms of the multiple of a generator's tail that belongs to the lead `monomial`.
-fn shifted_tail<'a, E>(
-    generator: &'a Generator<E>,
-    monomial: &[i32],
-    monomials: &mut Monomials,
-) -> Vec<(usize, &'a E)> {
-    let mut product = monomial.to_vec();
-    let terms = generator.tail.iter().map(|(exponents, value)| {
-        for (i, slot) in product.iter_mut().enumerate() {
-            *slot = monomial[i] - generator.lead[i] + exponents[i];
-        }
-        (monomials.number(&product), value)
-    });
-    terms.collect()
-}
-
 impl<E: Clone> GroebnerBasis<E> {
     /// `weights` are positive, one for each variable.
     pub fn new<F: Field<Element = E>>(
         space: &mut Workspace<F>,
         ideal: &[Sparse<E>],
-        weights: &[u64],
+        weights: &[i64],
     ) -> Fallible<Self> {
         let mut basis = Self {
-            weights: weights.to_vec(),
-            generators: Vec::new(),
-            pairs: Vec::new(),
+            leads: Leads::new(weights),
+            tails: Vec::new(),
         };
         basis.extend(space, ideal, &[])?;
-        while let Some(lowest) = basis.pairs.iter().map(|pair| pair.degree).min() {
-            let selected: Vec<_> = basis
-                .pairs
-                .extract_if(.., |pair| pair.degree == lowest)
-                .collect();
-            basis.extend(space, &[], &selected)?;
+        while let pairs @ [_, ..] = &basis.leads.next_pairs()[..] {
+            basis.extend(space, &[], pairs)?;
         }
         Ok(basis)
     }
 
+    pub fn leads(&self) -> Vec<Point<'_>> {
+        self.leads.minimal()
+    }
+
     /// The dimension of the quotient ring; `None` is infinity.
     pub fn colength(&self, monitor: &Monitor) -> Fallible<Option<u64>> {
-        let leads: Vec<_> = self
-            .minimal()
-            .map(|(_, generator)| &generator.lead[..])
-            .collect();
-        staircase::colength(monitor, &leads, self.weights.len())
+        staircase::colength(monitor, &self.leads(), self.leads.weights().len())
     }
 
     /// Whether some polynomials, given as vectors whose positions number the `monomials`, are
@@ -123,35 +81,37 @@ impl<E: Clone> GroebnerBasis<E> {
         Ok(true)
     }
 
-    fn minimal(&self) -> impl Iterator<Item = (usize, &Generator<E>)> {
-        self.generators
-            .iter()
-            .enumerate()
-            .filter(|(_, generator)| !generator.superseded)
+    /// The terms of the multiple of a member's tail that belongs to the lead `monomial`.
+    fn shifted_tail(
+        &self,
+        index: usize,
+        monomial: Point,
+        monomials: &mut Monomials,
+    ) -> Vec<(usize, &E)> {
+        let (lead, mut product) = (self.leads.get(index), monomial.to_vec());
+        let terms = self.tails[index].iter().map(|(exponents, value)| {
+            for (i, slot) in product.iter_mut().enumerate() {
+                *slot = monomial[i] - lead[i] + exponents[i];
+            }
+            (monomials.number(&product), value)
+        });
+        terms.collect()
     }
 
-    fn degree(&self, monomial: &[i32]) -> u64 {
-        zip(monomial, &self.weights)
-            .map(|(&e, weight)| e as u64 * weight)
-            .sum()
-    }
-
-    /// Symbolic preprocessing. A pair gives the rows lcm − tail of both its generators.
+    /// Symbolic preprocessing. A pair gives the rows lcm − tail of both its members.
     fn prepare<F: Field<Element = E>>(
         &self,
         space: &Workspace<F>,
         polynomials: &[Sparse<E>],
-        pairs: &[Pair],
+        pairs: &[CriticalPair],
     ) -> Fallible<Reduction<E>> {
         let (field, minus_one) = (space.field, space.field.integer(-1));
-        let mut monomials = Monomials::new(self.weights.len());
+        let mut monomials = Monomials::new(self.leads.weights().len());
         let mut rows: Vec<Vec<(usize, &E)>> = Vec::new();
         let mut terms = 0;
         let mut account = |row: &[(usize, &E)]| {
             terms += row.len() + 2;
-            space
-                .monitor
-                .spend(32 * row.len() + 4 * self.generators.len())?;
+            space.monitor.spend(32 * row.len() + 4 * self.tails.len())?;
             space.monitor.make_room(terms, size_of::<Term<E>>())
         };
         for polynomial in polynomials {
@@ -164,14 +124,13 @@ impl<E: Clone> GroebnerBasis<E> {
         }
         let mut multiples: Vec<_> = pairs
             .iter()
-            .flat_map(|p| p.generators.map(|g| (&p.lcm, g)))
+            .flat_map(|p| p.members.map(|g| (&p.lcm, g)))
             .collect();
         multiples.sort();
         multiples.dedup();
-        let reducer = |monomial: &[i32]| self.minimal().find(|(_, g)| divides(&g.lead, monomial));
         for (lcm, index) in multiples {
-            if reducer(lcm).is_none_or(|(chosen, _)| chosen != index) {
-                let mut row = shifted_tail(&self.generators[index], lcm, &mut monomials);
+            if self.leads.divisor(lcm) != Some(index) {
+                let mut row = self.shifted_tail(index, lcm, &mut monomials);
                 row.push((monomials.number(lcm), &minus_one));
                 account(&row)?;
                 rows.push(row);
@@ -181,13 +140,16 @@ impl<E: Clone> GroebnerBasis<E> {
         while tails.len() < monomials.len() {
             monomial.clear();
             monomial.extend_from_slice(monomials.get(tails.len()));
-            let tail = reducer(&monomial).map(|(_, g)| shifted_tail(g, &monomial, &mut monomials));
+            let tail = self
+                .leads
+                .divisor(&monomial)
+                .map(|index| self.shifted_tail(index, &monomial, &mut monomials));
             account(tail.as_deref().unwrap_or_default())?;
             tails.push(tail);
         }
 
         let degrees: Vec<_> = (0..monomials.len())
-            .map(|m| self.degree(monomials.get(m)))
+            .map(|m| weigh(self.leads.weights(), monomials.get(m)))
             .collect();
         let mut columns: Vec<_> = (0..monomials.len()).collect();
         columns.sort_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
@@ -238,7 +200,7 @@ impl<E: Clone> GroebnerBasis<E> {
         &mut self,
         space: &mut Workspace<F>,
         polynomials: &[Sparse<E>],
-        pairs: &[Pair],
+        pairs: &[CriticalPair],
     ) -> Fallible<()> {
         let Reduction {
             monomials,
@@ -262,64 +224,12 @@ impl<E: Clone> GroebnerBasis<E> {
                 .into_iter()
                 .flat_map(|rule| rule.tail.terms());
             let tail = tail.map(|term| (exponents(term.position as usize), term.value.clone()));
-            space
-                .monitor
-                .spend(16 * (self.pairs.len() + self.generators.len().pow(2) / 8))?;
-            self.add(Generator {
-                lead: exponents(pivot),
-                tail: tail.collect(),
-                superseded: false,
-            });
+            self.tails.push(tail.collect());
+            self.leads.add(space.monitor, exponents(pivot))?;
         }
-        let terms = self
-            .generators
-            .iter()
-            .map(|generator| generator.tail.len())
-            .sum();
+        let terms = self.tails.iter().map(Vec::len).sum();
         Ok(space
             .monitor
             .make_room(terms, size_of::<(Vec<i32>, E)>() + monomials.bytes_each())?)
-    }
-
-    fn add(&mut self, new: Generator<E>) {
-        let generators = &self.generators;
-        self.pairs.retain(|pair| {
-            let same_lcm = |&g: &usize| has_lcm(&generators[g].lead, &new.lead, &pair.lcm);
-            !divides(&new.lead, &pair.lcm) || pair.generators.iter().any(same_lcm)
-        });
-        let mut candidates: Vec<(bool, Pair)> = self
-            .minimal()
-            .map(|(index, old)| {
-                let lcm: Vec<i32> = zip(&old.lead, &new.lead).map(|(&a, &b)| a.max(b)).collect();
-                let overlap = zip(&old.lead, &new.lead).any(|(&a, &b)| a > 0 && b > 0);
-                (
-                    overlap,
-                    Pair {
-                        generators: [index, generators.len()],
-                        degree: self.degree(&lcm),
-                        lcm,
-                    },
-                )
-            })
-            .collect();
-        // A pair of coprime leads needs no reduction, but still stands for those above it.
-        candidates.sort_by_key(|(overlap, pair)| (pair.degree, *overlap));
-        let mut kept: Vec<(bool, Pair)> = Vec::new();
-        for candidate in candidates {
-            if !kept
-                .iter()
-                .any(|(_, lower)| divides(&lower.lcm, &candidate.1.lcm))
-            {
-                kept.push(candidate);
-            }
-        }
-        self.pairs.extend(
-            kept.into_iter()
-                .filter_map(|(overlap, pair)| overlap.then_some(pair)),
-        );
-        for old in &mut self.generators {
-            old.superseded |= divides(&new.lead, &old.lead);
-        }
-        self.generators.push(new);
     }
 }

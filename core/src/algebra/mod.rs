@@ -1,23 +1,35 @@
 //! Polynomials and sparse linear algebra over K and K[θ].
 
 mod bundle;
+pub(crate) mod chart;
 pub(crate) mod echelon;
 mod eigenspaces;
 mod groebner;
+mod krylov;
 pub(crate) mod matrix;
 mod monomials;
+mod pairs;
+mod polynomials;
 mod polytope;
-mod staircase;
+mod series;
+pub(crate) mod staircase;
 pub(crate) mod univariate;
 mod vector;
 mod workspace;
 
 pub(crate) use bundle::Bundle;
+pub(crate) use chart::{Shear, substitute, substitute_exactly};
 pub(crate) use echelon::Echelon;
-pub(crate) use eigenspaces::{characteristic_polynomial, generalised_eigenvectors};
+pub(crate) use eigenspaces::Flag;
 pub(crate) use groebner::GroebnerBasis;
+pub(crate) use krylov::characteristic_polynomial;
 pub(crate) use matrix::Matrix;
-pub(crate) use monomials::{Monomials, Sparse, partial_derivatives, terms_over};
-pub(crate) use polytope::{Facet, Point, facets};
+pub(crate) use monomials::{
+    Monomials, Point, Sparse, divides, partial_derivatives, terms_over, weigh,
+};
+pub(crate) use pairs::Leads;
+pub(crate) use polynomials::Polynomials;
+pub(crate) use polytope::{Facet, Generator, Hull};
+pub(crate) use series::{Graded, Series, quotient};
 pub(crate) use vector::Vector;
 pub(crate) use workspace::Workspace;

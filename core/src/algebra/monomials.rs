@@ -5,7 +5,23 @@ use crate::{
     arithmetic::Field,
 };
 use alloc::vec::Vec;
+use core::iter::zip;
 use hashbrown::HashTable;
+
+/// An exponent vector.
+pub(crate) type Point<'a> = &'a [i32];
+
+#[inline]
+pub(crate) fn weigh(weights: &[i64], point: Point) -> i64 {
+    zip(weights, point)
+        .map(|(weight, &e)| weight * i64::from(e))
+        .sum()
+}
+
+#[inline]
+pub(crate) fn divides(a: Point, b: Point) -> bool {
+    zip(a, b).all(|(a, b)| a <= b)
+}
 
 /// A polynomial as distinct exponent vectors with non-zero coefficients, in any order.
 pub(crate) type Sparse<E> = Vec<(Vec<i32>, E)>;
@@ -73,6 +89,10 @@ impl Monomials {
 
     pub fn variables(&self) -> usize {
         self.variables
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Point<'_>> {
+        (0..self.len()).map(|number| self.get(number))
     }
 
     /// The bytes that one monomial takes, with room to grow.

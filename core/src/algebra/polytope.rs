@@ -1,22 +1,18 @@
-//! The facets of a polytope in the positive orthant, by the double description method.
+//! The facets of a convex hull, by the double description method.
 
-use crate::{
-    api::{Fallible, Monitor},
-    arithmetic::Fraction,
-};
-use alloc::{vec, vec::Vec};
+use super::monomials::{Point, weigh};
+use crate::api::{Fallible, Monitor};
+use alloc::vec::Vec;
 use core::iter::zip;
 use num_integer::Integer;
+use serde::{Deserialize, Serialize};
 
 /// Past these sizes the polytope is given up, and the caller takes a simplex.
 const MOST_FACETS: usize = 512;
 const LARGEST_WEIGHT: i128 = 1 << 28;
 
-/// An exponent vector.
-pub(crate) type Point<'a> = &'a [i32];
-
 /// The inequality `weights`·x ≤ `degree`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Facet {
     pub weights: Vec<i64>,
     pub degree: i64,
@@ -25,25 +21,32 @@ pub(crate) struct Facet {
 impl Facet {
     #[inline]
     pub fn weigh(&self, point: Point) -> i64 {
-        zip(&self.weights, point)
-            .map(|(weight, &e)| weight * i64::from(e))
-            .sum()
+        weigh(&self.weights, point)
     }
 
-    /// The facet through the points `intercepts[i]`·eᵢ.
-    pub fn through(intercepts: &[Fraction]) -> Option<Self> {
-        let lcm =
-            |lcm: i128, a: &Fraction| Some(lcm.lcm(&a.numerator().into())).filter(|&l| l < 1 << 62);
-        let degree = intercepts.iter().try_fold(1, lcm)?;
-        let weight =
-            |a: &Fraction| degree / i128::from(a.numerator()) * i128::from(a.denominator());
-        Self::primitive(intercepts.iter().map(weight).collect(), degree)
+    /// μ of a form of this degree with an isolated singularity, roughly. The weights are positive.
+    pub fn bezout_number(&self) -> f64 {
+        self.weights
+            .iter()
+            .map(|&w| (self.degree - w) as f64 / w as f64)
+            .product()
     }
 
-    fn primitive(weights: Vec<i128>, degree: i128) -> Option<Self> {
+    fn slack(&self, generator: &Generator) -> i128 {
+        i128::from(self.degree) * i128::from(generator.denominator)
+            - i128::from(self.weigh(&generator.point))
+    }
+
+    /// a·self + b·other in lowest terms, unless that is too large.
+    fn mix(&self, a: i128, other: &Self, b: i128) -> Option<Self> {
+        let entry = |x: i64, y: i64| a * i128::from(x) + b * i128::from(y);
+        let weights: Vec<i128> = zip(&self.weights, &other.weights)
+            .map(|(&x, &y)| entry(x, y))
+            .collect();
+        let degree = entry(self.degree, other.degree);
         let common = weights
             .iter()
-            .fold(degree, |common, weight| common.gcd(weight));
+            .fold(degree.abs(), |common, weight| common.gcd(weight));
         let small = |n: i128| {
             Some(n / common)
                 .filter(|n| n.abs() < LARGEST_WEIGHT)
@@ -56,91 +59,148 @@ impl Facet {
     }
 }
 
-/// A facet of the hull so far, with the numbers of the points on it, ascending.
-struct Face {
-    facet: Facet,
-    points: Vec<usize>,
+/// `point`/`denominator`; with the denominator 0, a direction in which the hull is unbounded.
+#[derive(Clone)]
+pub(crate) struct Generator {
+    pub point: Vec<i32>,
+    pub denominator: i64,
 }
 
-fn contains(face: &Face, points: &[usize]) -> bool {
-    points
-        .iter()
-        .all(|point| face.points.binary_search(point).is_ok())
-}
-
-/// The facets not through 0 of the hull of 0, the points `intercepts[i]`·eᵢ and `points`.
-/// `None` if there are too many, or their equations are too large.
-pub(crate) fn facets(
-    monitor: &Monitor,
-    intercepts: &[Fraction],
-    points: &[Point],
-) -> Fallible<Option<Vec<Facet>>> {
-    let dimension = intercepts.len();
-    let Some(facet) = Facet::through(intercepts) else {
-        return Ok(None);
-    };
-    // The simplex: its vertices on the axes are the points 0, 1, …, and the origin is the next.
-    let mut faces = vec![Face {
-        facet,
-        points: (0..dimension).collect(),
-    }];
-    faces.extend((0..dimension).map(|i| Face {
-        facet: Facet {
-            weights: (0..dimension).map(|j| -i64::from(i == j)).collect(),
-            degree: 0,
-        },
-        points: (0..=dimension).filter(|&j| j != i).collect(),
-    }));
-    for (number, point) in (dimension + 1..).zip(points) {
-        monitor.spend(faces.len() * dimension)?;
-        let slack: Vec<i64> = faces
-            .iter()
-            .map(|face| face.facet.degree - face.facet.weigh(point))
-            .collect();
-        if slack.iter().all(|&slack| slack >= 0) {
-            continue;
+impl Generator {
+    pub fn at(point: Point) -> Self {
+        Self {
+            point: point.to_vec(),
+            denominator: 1,
         }
-        let mut next = Vec::new();
-        for (seen, &below) in zip(&faces, &slack).filter(|(_, slack)| **slack < 0) {
-            for (hidden, &above) in zip(&faces, &slack).filter(|(_, slack)| **slack > 0) {
-                let mut ridge = seen.points.clone();
-                ridge.retain(|point| hidden.points.binary_search(point).is_ok());
-                monitor.spend(64 + 8 * faces.len())?;
-                if ridge.len() + 1 < dimension
-                    || faces.iter().filter(|face| contains(face, &ridge)).count() > 2
-                {
-                    continue;
-                }
-                let mix = |s: i64, h: i64| {
-                    i128::from(above) * i128::from(s) - i128::from(below) * i128::from(h)
-                };
-                let weights =
-                    zip(&seen.facet.weights, &hidden.facet.weights).map(|(&s, &h)| mix(s, h));
-                let degree = mix(seen.facet.degree, hidden.facet.degree);
-                let Some(facet) = Facet::primitive(weights.collect(), degree) else {
-                    return Ok(None);
-                };
-                ridge.push(number);
-                next.push(Face {
-                    facet,
-                    points: ridge,
-                });
-            }
-        }
-        for (mut face, slack) in zip(faces, slack).filter(|(_, slack)| *slack >= 0) {
-            face.points.extend((slack == 0).then_some(number));
-            next.push(face);
-        }
-        if next.len() > MOST_FACETS {
-            return Ok(None);
-        }
-        faces = next;
     }
-    Ok(Some(
-        faces
-            .into_iter()
-            .map(|face| face.facet)
-            .filter(|facet| facet.degree > 0)
-            .collect(),
-    ))
+
+    pub fn on_axis(dimension: usize, axis: usize, numerator: i32, denominator: i64) -> Self {
+        let point = (0..dimension).map(|i| if i == axis { numerator } else { 0 });
+        Self {
+            point: point.collect(),
+            denominator,
+        }
+    }
+}
+
+/// A convex hull, by its inequalities.
+pub(crate) struct Hull {
+    pub facets: Vec<Facet>,
+    /// The number of independent equations that it satisfies.
+    pub codimension: usize,
+}
+
+/// A facet of the hull so far, with the numbers of the generators that made it, ascending.
+struct Side {
+    facet: Facet,
+    generators: Vec<usize>,
+}
+
+impl Hull {
+    /// `None` if there are too many facets, or their equations are too large.
+    pub fn of(
+        monitor: &Monitor,
+        generators: &[Generator],
+        dimension: usize,
+    ) -> Fallible<Option<Self>> {
+        let unit = |i: usize| Facet {
+            weights: (0..dimension).map(|j| i64::from(i == j)).collect(),
+            degree: i64::from(i == dimension),
+        };
+        let mut equations: Vec<Facet> = (0..=dimension).map(unit).collect();
+        let (mut sides, mut used) = (Vec::new(), Vec::new());
+        for (number, generator) in generators.iter().enumerate() {
+            monitor.spend(4 * (sides.len() + equations.len()) * dimension)?;
+            let next = match equations
+                .iter()
+                .position(|equation| equation.slack(generator) != 0)
+            {
+                Some(broken) => {
+                    let base = equations.remove(broken);
+                    raise(sides, &mut equations, &base, (number, generator), &used)
+                }
+                None if sides.iter().all(|side| side.facet.slack(generator) >= 0) => continue,
+                None => widen(
+                    monitor,
+                    sides,
+                    (number, generator),
+                    dimension - equations.len(),
+                )?,
+            };
+            let Some(next) = next.filter(|next| next.len() <= MOST_FACETS) else {
+                return Ok(None);
+            };
+            sides = next;
+            used.push(number);
+        }
+        let facets = sides.into_iter().map(|side| side.facet).collect();
+        Ok(Some(Self {
+            facets,
+            codimension: equations.len(),
+        }))
+    }
+}
+
+/// The pyramid over the hull so far, for an apex that breaks the equation `base`.
+fn raise(
+    mut sides: Vec<Side>,
+    equations: &mut [Facet],
+    base: &Facet,
+    (number, apex): (usize, &Generator),
+    used: &[usize],
+) -> Option<Vec<Side>> {
+    let height = base.slack(apex);
+    let facets = sides.iter_mut().map(|side| &mut side.facet);
+    for facet in facets.chain(equations) {
+        *facet = facet.mix(height.abs(), base, -height.signum() * facet.slack(apex))?;
+    }
+    for side in &mut sides {
+        side.generators.push(number);
+    }
+    sides.push(Side {
+        facet: base.mix(height.signum(), base, 0)?,
+        generators: used.to_vec(),
+    });
+    Some(sides)
+}
+
+/// Replaces the sides that a generator sees by the joins of it with their horizon.
+fn widen(
+    monitor: &Monitor,
+    sides: Vec<Side>,
+    (number, generator): (usize, &Generator),
+    dimension: usize,
+) -> Fallible<Option<Vec<Side>>> {
+    let slacks: Vec<i128> = sides
+        .iter()
+        .map(|side| side.facet.slack(generator))
+        .collect();
+    let is_on = |side: &Side, number: &usize| side.generators.binary_search(number).is_ok();
+    let mut next = Vec::new();
+    for (seen, &below) in zip(&sides, &slacks).filter(|(_, slack)| **slack < 0) {
+        monitor.spend(16 * sides.len() * dimension)?;
+        for (hidden, &above) in zip(&sides, &slacks).filter(|(_, slack)| **slack > 0) {
+            let mut ridge = seen.generators.clone();
+            ridge.retain(|number| is_on(hidden, number));
+            let around = sides
+                .iter()
+                .filter(|side| ridge.iter().all(|number| is_on(side, number)));
+            if ridge.len() + 1 < dimension || around.count() > 2 {
+                continue;
+            }
+            let Some(facet) = seen.facet.mix(above, &hidden.facet, -below) else {
+                return Ok(None);
+            };
+            ridge.push(number);
+            next.push(Side {
+                facet,
+                generators: ridge,
+            });
+        }
+    }
+    for (mut side, slack) in zip(sides, slacks).filter(|(_, slack)| *slack >= 0) {
+        side.generators.extend((slack == 0).then_some(number));
+        next.push(side);
+    }
+    Ok(Some(next))
 }

@@ -1,11 +1,12 @@
-//! The number of monomials outside a monomial ideal.
+//! The monomials outside a monomial ideal.
 
+use super::monomials::{Point, divides, weigh};
 use crate::api::{Fallible, Monitor};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// Counts the monomials in the first `variables` variables that no generator divides, looking
 /// at those variables only. `None` is infinity; a finite count saturates.
-pub(super) fn colength(
+pub(crate) fn colength(
     monitor: &Monitor,
     generators: &[&[i32]],
     variables: usize,
@@ -49,4 +50,41 @@ pub(super) fn colength(
         step = next;
     }
     Ok(Some(total))
+}
+
+/// The monomials of a weighted degree below `cut` that no generator divides; `None` if there are
+/// more than `most`. Each comes after its divisors.
+pub(crate) fn below(
+    monitor: &Monitor,
+    generators: &[Point],
+    weights: &[i64],
+    cut: i64,
+    most: usize,
+) -> Fallible<Option<Vec<Vec<i32>>>> {
+    let is_outside = |monomial: Point| {
+        weigh(weights, monomial) < cut
+            && !generators
+                .iter()
+                .any(|generator| divides(generator, monomial))
+    };
+    let mut found = vec![vec![0; weights.len()]];
+    found.retain(|one| is_outside(one));
+    let mut next = 0;
+    while let Some(mut monomial) = found.get(next).cloned() {
+        if found.len() > most {
+            return Ok(None);
+        }
+        monitor.spend(64 + 4 * generators.len() * weights.len())?;
+        monitor.make_room(found.len(), 32 + 4 * weights.len())?;
+        // Each monomial is reached once: through its last variable.
+        for i in monomial.iter().rposition(|&e| e > 0).unwrap_or(0)..weights.len() {
+            monomial[i] += 1;
+            if is_outside(&monomial) {
+                found.push(monomial.clone());
+            }
+            monomial[i] -= 1;
+        }
+        next += 1;
+    }
+    Ok(Some(found))
 }

@@ -1,5 +1,6 @@
 //! Dense polynomials in one variable: lowest coefficient first, the last one non-zero.
 
+use super::vector::Vector;
 use crate::{
     api::{Fallible, Fault, Monitor},
     arithmetic::{Field, Fraction, Term},
@@ -95,28 +96,26 @@ pub(crate) fn gcd<F: Field>(
     Ok(p.iter().map(|c| field.mul(c, &scale)).collect())
 }
 
-/// A monic square-free factor and its multiplicity.
-pub(crate) type Factor<E> = (Vec<E>, usize);
-
-/// A monic `p` as a product of powers of coprime square-free factors, ascending by multiplicity.
+/// A monic `p` as a product of powers of coprime square-free factors, as vectors. Entry m − 1 is the
+/// factor of multiplicity m, or zero where there is none.
 pub(crate) fn square_free_factors<F: Field>(
     field: &F,
     monitor: &Monitor,
     mut p: Vec<F::Element>,
-) -> Fallible<Vec<Factor<F::Element>>> {
+) -> Fallible<Vec<Vector<F::Element>>> {
     let mut excess = gcd(field, monitor, &p, &derivative(field, &p))?;
     // The roots of at least the current multiplicity, each once.
     let mut roots = divide(field, &mut p, &excess)?;
     let mut factors = Vec::new();
-    let mut multiplicity = 0;
     while roots.len() > 1 {
-        multiplicity += 1;
         let higher = gcd(field, monitor, &roots, &excess)?;
         excess = divide(field, &mut excess, &higher)?;
         let exact = divide(field, &mut roots, &higher)?;
-        if exact.len() > 1 {
-            factors.push((exact, multiplicity));
-        }
+        factors.push(if exact.len() > 1 {
+            to_vector(field, &exact)
+        } else {
+            Vector::default()
+        });
         roots = higher;
     }
     Ok(factors)
@@ -174,4 +173,14 @@ pub(crate) fn logarithms_of_roots_of_unity<F: Field>(
     Err(Fault::Inconsistent(
         "the monodromy's eigenvalues are not a set of conjugate roots of unity",
     ))
+}
+
+/// The polynomial as a vector, with the coefficient of the i-th power at position i.
+pub(crate) fn to_vector<F: Field>(field: &F, p: &[F::Element]) -> Vector<F::Element> {
+    let terms = (0..).zip(p).filter(|(_, value)| !field.is_zero(value));
+    Vector::from_terms(terms.map(|(position, value)| Term {
+        position,
+        power: 0,
+        value: value.clone(),
+    }))
 }

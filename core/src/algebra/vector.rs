@@ -126,6 +126,15 @@ impl<E: Clone> Vector<E> {
         Self::from_terms(terms)
     }
 
+    /// The sum with a vector whose positions are all lower.
+    pub fn followed_by(mut self, mut lower: Self) -> Self {
+        if self.is_zero() {
+            return lower;
+        }
+        self.terms.append(&mut lower.terms);
+        Self::from_sorted(self.terms)
+    }
+
     /// The bytes that it holds.
     pub fn size<F: Field<Element = E>>(&self, field: &F) -> usize {
         let outside: usize = self

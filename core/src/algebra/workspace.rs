@@ -16,6 +16,8 @@ const FIRST_SLOTS: usize = 1 << 14;
 pub(crate) struct Workspace<'a, F: Field> {
     pub field: &'a F,
     pub monitor: &'a Monitor<'a>,
+    /// All that is taken out is modulo θ to this power. It is `u32::MAX` but for germs.
+    pub precision: u32,
     sums: Vec<F::Sum>,
     marks: Vec<u8>,
     group_marks: Vec<u8>,
@@ -40,6 +42,7 @@ impl<'a, F: Field> Workspace<'a, F> {
         Self {
             field,
             monitor,
+            precision: u32::MAX,
             sums: Vec::new(),
             marks: Vec::new(),
             group_marks: Vec::new(),
@@ -101,7 +104,8 @@ impl<'a, F: Field> Workspace<'a, F> {
         shift: u32,
     ) -> Fallible<()> {
         let (terms, factor) = parts[0];
-        let (Some(first), Some(last)) = (terms.first(), terms.last()) else {
+        let (Some(first), Some(last), true) = (terms.first(), terms.last(), shift < self.precision)
+        else {
             return Ok(());
         };
         self.monitor
@@ -158,12 +162,15 @@ impl<'a, F: Field> Workspace<'a, F> {
             if let Some(slot) = last_mark(&self.marks, word) {
                 self.marks[slot] = 0;
                 let value = self.field.take(&mut self.sums[slot]);
-                if !self.field.is_zero(&value) {
+                let (position, power) = (
+                    slot as u32 / self.stride as u32,
+                    slot as u32 % self.stride as u32,
+                );
+                if !self.field.is_zero(&value) && power < self.precision {
                     self.end = slot + 1;
-                    let (slot, stride) = (slot as u32, self.stride as u32);
                     return Some(Term {
-                        position: slot / stride,
-                        power: slot % stride,
+                        position,
+                        power,
                         value,
                     });
                 }

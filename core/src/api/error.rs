@@ -92,6 +92,16 @@ impl Error {
         error
     }
 
+    /// `mu` saturates.
+    pub(crate) fn too_many_critical_points(mu: u64, limit: usize) -> Self {
+        let bound = if mu == u64::MAX { "at least " } else { "" };
+        Self::past_limit(
+            Limit::Milnor,
+            limit,
+            &format!("The Milnor number is {bound}{mu}"),
+        )
+    }
+
     /// The refusal for a host that stopped a run after `seconds`: the core has no clock.
     #[must_use]
     pub fn timed_out(seconds: f64) -> Self {

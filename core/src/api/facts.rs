@@ -1,5 +1,6 @@
 //! The parts of a result. Rationals are strings in lowest terms.
 
+use super::polynomial::Polynomial;
 use alloc::string::String;
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +16,16 @@ pub enum Setting {
     Laurent,
     /// The germ of a polynomial at a point.
     Germ,
+}
+
+impl Setting {
+    pub(crate) fn of(f: &Polynomial, is_local: bool) -> Self {
+        match (is_local, f.torus().contains(&true)) {
+            (true, _) => Self::Germ,
+            (false, true) => Self::Laurent,
+            (false, false) => Self::Polynomial,
+        }
+    }
 }
 
 /// A theorem that stood in for a part of the computation.

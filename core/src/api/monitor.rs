@@ -41,7 +41,9 @@ const MEMORY_SHARES: u64 = 4;
 pub(crate) struct Monitor<'a> {
     pub observer: &'a dyn Observer,
     pub limits: Limits,
+    /// The work since the last poll, and before it.
     work: Cell<usize>,
+    earlier_work: Cell<u64>,
 }
 
 impl<'a> Monitor<'a> {
@@ -50,6 +52,7 @@ impl<'a> Monitor<'a> {
             observer,
             limits,
             work: Cell::new(0),
+            earlier_work: Cell::new(0),
         }
     }
 
@@ -74,8 +77,50 @@ impl<'a> Monitor<'a> {
         }
     }
 
+    /// All work so far. It is the same on every platform.
+    pub fn spent(&self) -> u64 {
+        self.earlier_work
+            .get()
+            .saturating_add(self.work.get() as u64)
+    }
+
+    /// Runs `task` with a monitor that passes on no event.
+    pub fn silently<T>(&self, task: impl FnOnce(&Monitor) -> T) -> T {
+        task(&Monitor::new(
+            &Allowance {
+                host: self.observer,
+                polls: Cell::new(u64::MAX),
+            },
+            self.limits,
+        ))
+    }
+
+    /// As [`Self::silently`], but gives `None` once about so much work is done or a limit is reached.
+    pub fn within<T>(
+        &self,
+        work: u64,
+        task: impl FnOnce(&Monitor) -> Fallible<T>,
+    ) -> Fallible<Option<T>> {
+        let polls = Cell::new(1 + work / POLL_INTERVAL as u64);
+        match task(&Monitor::new(
+            &Allowance {
+                host: self.observer,
+                polls,
+            },
+            self.limits,
+        )) {
+            Err(Fault::Refused(error))
+                if matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::Limit) =>
+            {
+                Ok(self.poll().map(|()| None)?)
+            }
+            result => result.map(Some),
+        }
+    }
+
     #[cold]
     fn poll(&self) -> Result<(), Error> {
+        self.earlier_work.set(self.spent());
         self.work.set(0);
         if self.observer.should_stop() {
             return Err(Error::new(ErrorKind::Cancelled, "The run was cancelled."));
@@ -92,5 +137,17 @@ impl<'a> Monitor<'a> {
         }
         let cause = "The computation needs more memory than it may use";
         Err(Error::past_limit(Limit::Memory, self.limits.memory, cause))
+    }
+}
+
+/// Stops for its host, or after so many polls.
+struct Allowance<'a> {
+    host: &'a dyn Observer,
+    polls: Cell<u64>,
+}
+
+impl Observer for Allowance<'_> {
+    fn should_stop(&self) -> bool {
+        self.polls.replace(self.polls.get().saturating_sub(1)) == 0 || self.host.should_stop()
     }
 }

@@ -39,6 +39,11 @@ impl Polynomial {
         }
     }
 
+    /// Another polynomial in the same variables, with no generic letters.
+    pub(crate) fn with_terms(&self, terms: Vec<(Vec<i32>, BigRational)>) -> Self {
+        Self::new(self.variables.clone(), terms, Vec::new())
+    }
+
     /// The variables, in order.
     pub fn variables(&self) -> &[String] {
         &self.variables
@@ -158,5 +163,28 @@ pub(crate) mod stored {
             terms,
             notes: Vec::new(),
         })
+    }
+
+    pub mod list {
+        use super::{Deserialize, Deserializer, Polynomial, Serialize, Serializer, Vec};
+
+        #[derive(Serialize, Deserialize)]
+        struct Stored(#[serde(with = "super")] Polynomial);
+
+        pub fn serialize<S: Serializer>(
+            list: &[Polynomial],
+            serializer: S,
+        ) -> Result<S::Ok, S::Error> {
+            serializer.collect_seq(list.iter().cloned().map(Stored))
+        }
+
+        pub fn deserialize<'a, D: Deserializer<'a>>(
+            deserializer: D,
+        ) -> Result<Vec<Polynomial>, D::Error> {
+            Ok(Vec::<Stored>::deserialize(deserializer)?
+                .into_iter()
+                .map(|stored| stored.0)
+                .collect())
+        }
     }
 }

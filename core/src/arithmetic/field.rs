@@ -59,6 +59,9 @@ pub(crate) trait Field {
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn inverse(&self, a: &Self::Element) -> Fallible<Self::Element>;
 
+    /// The fraction of two numbers below 2³⁰ whose image `a` is, if there is one.
+    fn small_fraction(&self, a: &Self::Element) -> Option<Fraction>;
+
     /// Adds each list of terms times its factor. The lists have their terms in the same places.
     fn accumulate<const N: usize>(
         &self,

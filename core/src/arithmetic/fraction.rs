@@ -39,6 +39,18 @@ impl Fraction {
         Some(Self::new(numerator.parse().ok()?, denominator))
     }
 
+    /// A fraction of numbers below `bound` with this residue, by Euclid's algorithm.
+    pub fn with_residue(residue: i64, modulus: i64, bound: i64) -> Option<Self> {
+        let (mut remainders, mut cofactors) = ([modulus, residue], [0i64, 1]);
+        while remainders[1] >= bound {
+            let quotient = remainders[0] / remainders[1];
+            remainders = [remainders[1], remainders[0] - quotient * remainders[1]];
+            cofactors = [cofactors[1], cofactors[0] - quotient * cofactors[1]];
+        }
+        (cofactors[1].abs() < bound)
+            .then(|| Self::new(remainders[1] * cofactors[1].signum(), cofactors[1].abs()))
+    }
+
     pub fn numerator(self) -> i64 {
         self.numerator
     }
@@ -119,5 +131,17 @@ impl fmt::Display for Fraction {
             1 => write!(out, "{}", self.numerator),
             denominator => write!(out, "{}/{denominator}", self.numerator),
         }
+    }
+}
+
+/// The denominators of eigenvalues are small, so nothing overflows.
+impl Sub for Fraction {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self::new(
+            self.numerator * other.denominator - other.numerator * self.denominator,
+            self.denominator * other.denominator,
+        )
     }
 }

@@ -2,12 +2,14 @@
 
 use super::{
     field::{Field, Multiple, Slots, Term},
+    fraction::Fraction,
     kernels::moduli::{LANES, Moduli, Residues, Sum},
 };
 use crate::api::{Fallible, Fault};
 use alloc::{vec, vec::Vec};
 use core::cell::RefCell;
 use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
@@ -36,6 +38,8 @@ fn eight_digits(digits: &[u8; 8]) -> u32 {
 pub(crate) struct Lanes {
     moduli: Moduli,
     one: Residues,
+    /// The inverse of the first prime modulo the second.
+    first_inverse: i64,
     /// R² and R³.
     radix: [Residues; 2],
     /// Pairs (a, 1/a). Most pivots are among a few small numbers.
@@ -56,6 +60,9 @@ impl Lanes {
             radix: [square, moduli.mul(&square, &square)],
             moduli,
             one,
+            first_inverse: i64::from(batch.primes[0])
+                .extended_gcd(&batch.primes[1].into())
+                .x,
             inverses: RefCell::new(vec![[one; 2]; REMEMBERED_INVERSES]),
             binary_weights: RefCell::new(vec![square]),
             decimal_weights: RefCell::new(vec![square]),
@@ -65,6 +72,17 @@ impl Lanes {
     /// The least non-negative residues of `a`.
     pub fn residues(&self, a: &Residues) -> Residues {
         self.moduli.mul(a, &[1; LANES])
+    }
+
+    /// A fraction of 30-bit numbers with these residues. Two primes find it, and six confirm it.
+    pub fn fraction_of(&self, residues: &Residues) -> Option<Fraction> {
+        let [p, q] = [self.moduli.primes[0], self.moduli.primes[1]].map(i64::from);
+        let [a, b] = [residues[0], residues[1]].map(i64::from);
+        let residue = a + p * ((b - a) * self.first_inverse).rem_euclid(q);
+        Fraction::with_residue(residue, p * q, 1 << 30).filter(|fraction| {
+            self.mul(residues, &self.integer(fraction.denominator()))
+                == self.residues(&self.integer(fraction.numerator()))
+        })
     }
 
     /// a^(p−2) in each lane, two bits of the exponent at a time.
@@ -190,6 +208,10 @@ impl Field for Lanes {
             *known = [*a, self.fermat_inverse(a)];
         }
         Ok(known[1])
+    }
+
+    fn small_fraction(&self, a: &Residues) -> Option<Fraction> {
+        self.fraction_of(&self.residues(a))
     }
 
     /// With one inversion, of the product of all.

@@ -2,12 +2,13 @@
 
 use super::{
     field::{Field, Multiple, Slots},
+    fraction::Fraction,
     lehmer,
 };
 use crate::api::{Fallible, require};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// `BigRational`'s own operators take a binary gcd every time; these take few, and Lehmer's.
 pub(crate) struct Rationals;
@@ -73,6 +74,11 @@ impl Field for Rationals {
     fn inverse(&self, a: &BigRational) -> Fallible<BigRational> {
         require(!a.is_zero(), "a division by zero")?;
         Ok(a.recip())
+    }
+
+    fn small_fraction(&self, a: &BigRational) -> Option<Fraction> {
+        let small = |n: &BigInt| n.to_i64().filter(|_| n.bits() <= 30);
+        Some(Fraction::new(small(a.numer())?, small(a.denom())?))
     }
 
     fn accumulate<const N: usize>(

@@ -2,7 +2,6 @@
 
 use super::{
     field::Field,
-    fraction::Fraction,
     kernels::moduli::{LANES, Residues},
     lanes::{Batch, Lanes},
     lehmer,
@@ -15,15 +14,12 @@ use alloc::{
 };
 use core::{array::from_fn, fmt::Write, iter::zip};
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
+
 use num_traits::{One, ToPrimitive};
 
 /// One batch's part in the sum x = Σ (xₚ/(M/p) mod p)·M/p, where M is the product of all primes.
 struct Leaf {
     field: Lanes,
-    primes: Residues,
-    /// The inverse of the first prime modulo the second.
-    first_inverse: i64,
     /// (M/p)⁻¹ modulo p, and the same times the common denominator.
     factor: Residues,
     scaled_factor: Residues,
@@ -32,26 +28,6 @@ struct Leaf {
 }
 
 impl Leaf {
-    /// A fraction of 30-bit numbers with these residues. Two primes find it, and six confirm it.
-    fn small_fraction(&self, residues: &Residues) -> Option<Fraction> {
-        let [p, q] = [self.primes[0], self.primes[1]].map(i64::from);
-        let [a, b] = [residues[0], residues[1]].map(i64::from);
-        let (mut remainders, mut cofactors) = (
-            [p * q, a + p * ((b - a) * self.first_inverse).rem_euclid(q)],
-            [0, 1],
-        );
-        while remainders[1] >= 1 << 30 {
-            let quotient = remainders[0] / remainders[1];
-            remainders = [remainders[1], remainders[0] - quotient * remainders[1]];
-            cofactors = [cofactors[1], cofactors[0] - quotient * cofactors[1]];
-        }
-        let (numerator, denominator) = (remainders[1] * cofactors[1].signum(), cofactors[1].abs());
-        let scaled = self.field.mul(residues, &self.field.integer(denominator));
-        let confirmed =
-            denominator < 1 << 30 && scaled == self.field.residues(&self.field.integer(numerator));
-        confirmed.then(|| Fraction::new(numerator, denominator))
-    }
-
     fn sum(&self, digits: Residues) -> BigUint {
         let (mut words, mut carry) = (Vec::with_capacity(LANES + 1), 0u64);
         for cofactors in &self.cofactors {
@@ -122,10 +98,7 @@ impl<'a> Reconstructor<'a> {
             let cofactors = from_fn(|word| {
                 from_fn(|lane| inside[lane].iter_u32_digits().nth(word).unwrap_or(0))
             });
-            let [first, second] = [batch.primes[0], batch.primes[1]].map(i64::from);
             Ok(Leaf {
-                primes: batch.primes,
-                first_inverse: first.extended_gcd(&second).x,
                 field,
                 factor,
                 scaled_factor: factor,
@@ -196,7 +169,7 @@ impl<'a> Reconstructor<'a> {
 
     /// The rational in lowest terms, as text, or `None` if it takes more primes.
     pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
-        if let Some(fraction) = self.leaves[0].small_fraction(&residues[0]) {
+        if let Some(fraction) = self.leaves[0].field.fraction_of(&residues[0]) {
             return Ok(Some(fraction.to_string()));
         }
         if !self.denominator.is_one()

@@ -2,6 +2,7 @@
 
 use super::{
     field::{Field, Multiple, Slots},
+    fraction::Fraction,
     kernels::portable,
 };
 use crate::api::{Fallible, Fault};
@@ -73,6 +74,11 @@ impl Field for Scalar {
         (bezout.gcd == 1)
             .then(|| self.integer(bezout.x.into()))
             .ok_or(Fault::Unlucky)
+    }
+
+    /// One prime determines only the fractions of numbers below 2¹⁵.
+    fn small_fraction(&self, a: &u32) -> Option<Fraction> {
+        Fraction::with_residue(self.mul(a, &1).into(), self.prime.into(), 1 << 15)
     }
 
     fn accumulate<const N: usize>(&self, mut slots: Slots<'_, u64>, parts: [Multiple<'_, u32>; N]) {

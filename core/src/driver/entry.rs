@@ -1,13 +1,15 @@
 //! The entry points that run on one thread.
 
 use super::{
-    retry::{decide_modularly, persist, primes_for},
+    problem::Question,
+    retry::{about, confirm, persist, primes_for},
+    setting::decide_tameness,
     solver::Solver,
 };
 use crate::{
     algebra::Workspace,
-    api::{Answer, Error, Monitor, Observer, Options, Polynomial, TamenessReport},
-    arithmetic::Lanes,
+    api::{Answer, Error, Fault, Monitor, Observer, Options, Polynomial, TamenessReport},
+    arithmetic::{Lanes, PrimeSource},
 };
 
 /// Answers the question that `options` ask about `f`, on this thread.
@@ -15,9 +17,11 @@ use crate::{
 /// ```
 /// use brieskorn_core::{Options, parse, solve};
 ///
-/// let options = Options::default();
-/// let answer = solve(&parse("x^5 + x^2*y^2 + y^5", &options)?, &options, &())?;
-/// assert_eq!(answer.milnor_number, 16);
+/// let mut options = Options::default();
+/// let f = parse("x^5 + x^2*y^2 + y^5", &options)?;
+/// assert_eq!(solve(&f, &options, &())?.milnor_number, 16);
+/// options.local = true;
+/// assert_eq!(solve(&f, &options, &())?.milnor_number, 11);
 /// # Ok::<(), brieskorn_core::Error>(())
 /// ```
 ///
@@ -49,10 +53,24 @@ pub fn tameness(
     options: &Options,
     observer: &dyn Observer,
 ) -> Result<TamenessReport, Error> {
-    let monitor = Monitor::new(observer, options.limits);
-    let mut primes = primes_for(f);
-    persist(|| {
+    let (monitor, mut primes) = (Monitor::new(observer, options.limits), primes_for(f));
+    if options.is_local() {
+        return Err(Error::in_options(
+            "A germ has no tameness.",
+            "Ask about the whole space, or for the germ's invariants.",
+        ));
+    }
+    let verdict = persist(|| {
+        let f = &Question::new(&monitor, f, options, 0)?.problem.f;
+        let decide = |space: &mut Workspace<Lanes>, primes: &mut PrimeSource| {
+            decide_tameness(space, f, &mut || primes.generic())
+        };
         let field = Lanes::new(primes.batch());
-        Ok(decide_modularly(&mut Workspace::new(&field, &monitor), f, &mut primes)?.report)
-    })
+        let decision = decide(&mut Workspace::new(&field, &monitor), &mut primes);
+        if let Err(Fault::Refused(error)) = &decision {
+            confirm(&monitor, &mut primes, error, decide)?;
+        }
+        Ok(decision?.report)
+    });
+    verdict.map_err(about(f))
 }

@@ -1,17 +1,17 @@
 //! The pieces of work that any thread or worker can do.
 
 use super::{
-    pipeline::{self, Plan},
+    problem::{Problem, Question},
     retry::primes_for,
-    shape::{self, Shape, Wanted},
+    setting::{self, Plan},
+    shape::{self, Shape},
 };
 use crate::{
     algebra::Workspace,
-    api::{Error, ErrorKind, Fallible, Fault, Limits, Monitor, Observer, Options, Polynomial},
+    api::{Answer, Error, ErrorKind, Fallible, Fault, Limits, Monitor, Observer},
     arithmetic::{Batch, Lanes, Reconstructor, Residues},
-    global::tameness,
 };
-use alloc::{string::String, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -19,10 +19,8 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 /// What every replay of one learned run needs.
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Recipe {
-    #[serde(with = "crate::api::polynomial::stored")]
-    pub f: Polynomial,
+    pub problem: Problem,
     pub plan: Plan,
-    pub wanted: Wanted,
     /// Set while there are enough primes. Replays in the same process then give up.
     #[serde(skip)]
     pub superfluous: AtomicBool,
@@ -31,11 +29,7 @@ pub(super) struct Recipe {
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) enum Task {
     /// Finds an image with no plan, by learning one.
-    Scout(
-        #[serde(with = "crate::api::polynomial::stored")] Polynomial,
-        Wanted,
-        Batch,
-    ),
+    Scout(Box<Problem>, Batch),
     Replay(Arc<Recipe>, Batch),
     /// Reconstructs the numbers `entries`; `residues` holds each one's residues in turn.
     Lift {
@@ -107,9 +101,9 @@ impl<T: Serialize + DeserializeOwned> Message<T> {
 
 /// The observer of a replay, which passes through the stages again and must say nothing. It stops
 /// for the host, or when the replays of `recipe` have become superfluous.
-pub(super) struct Watch<'a> {
-    pub host: &'a dyn Observer,
-    pub recipe: Option<Arc<Recipe>>,
+struct Watch<'a> {
+    host: &'a dyn Observer,
+    recipe: Option<Arc<Recipe>>,
 }
 
 impl Observer for Watch<'_> {
@@ -122,17 +116,12 @@ impl Observer for Watch<'_> {
     }
 }
 
-fn scout(
-    monitor: &Monitor,
-    f: &Polynomial,
-    wanted: Wanted,
-    batch: Batch,
-) -> Fallible<(Plan, Image)> {
-    let (field, mut source) = (Lanes::new(batch), primes_for(f));
+fn scout(monitor: &Monitor, problem: &Problem, batch: Batch) -> Fallible<(Plan, Image)> {
+    let (field, mut source) = (Lanes::new(batch), primes_for(&problem.f));
     let space = &mut Workspace::new(&field, monitor);
-    let decision = tameness::decide(space, f, &mut || source.generic())?;
-    let (plan, lattice) = pipeline::learn(space, f, &decision, &mut || source.generic())?;
-    let (shape, residues) = shape::image(space, lattice, wanted)?;
+    let unused = &mut Answer::about(&problem.f, problem.setting());
+    let (plan, lattice) = setting::learn(space, problem, unused, &mut || source.generic())?;
+    let (shape, residues) = shape::image(space, problem, &plan, lattice)?;
     Ok((
         plan,
         Image {
@@ -146,14 +135,13 @@ fn scout(
 impl Task {
     pub fn run(self, monitor: &Monitor) -> Fallible<Finding> {
         match self {
-            Self::Scout(f, wanted, batch) => {
-                Ok(Finding::Scouted(scout(monitor, &f, wanted, batch).ok()))
+            Self::Scout(problem, batch) => {
+                Ok(Finding::Scouted(scout(monitor, &problem, batch).ok()))
             }
             Self::Replay(recipe, batch) => {
                 let field = Lanes::new(batch);
                 let space = &mut Workspace::new(&field, monitor);
-                let lattice = recipe.plan.replay(space, &recipe.f)?;
-                let (shape, residues) = shape::image(space, lattice, recipe.wanted)?;
+                let (shape, residues) = shape::image(space, &recipe.problem, &recipe.plan, None)?;
                 Ok(Finding::Image(Image {
                     batch,
                     shape,
@@ -180,11 +168,11 @@ impl Task {
 }
 
 impl Job {
-    pub(super) fn scout(f: &Polynomial, options: &Options, batch: Batch) -> Self {
-        let task = Task::Scout(f.clone(), Wanted::by(options), batch);
+    pub(super) fn scout(question: Question, limits: Limits, batch: Batch) -> Self {
+        let task = Task::Scout(Box::new(question.problem), batch);
         Self(Message {
             attempt: 0,
-            content: (options.limits, task),
+            content: (limits, task),
         })
     }
 

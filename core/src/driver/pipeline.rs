@@ -1,104 +1,81 @@
-//! Algorithm 6, over any field: once to learn its course, and again to replay it.
+//! Algorithm 6 from a lattice on: the stages in turn, over any field and in either direction.
 
+use super::problem::Problem;
 use crate::{
-    algebra::{Matrix, Vector, Workspace, characteristic_polynomial, matrix, univariate},
-    api::{Fallible, Polynomial, Stage, require},
-    arithmetic::{Field, Fraction, Term},
-    global::{
-        lattice::{presentation::Lattice, search::Search, trace::Trace},
-        tameness::Decision,
-    },
+    algebra::{Matrix, Polynomials, Workspace, matrix},
+    api::{Fallible, Stage, require},
+    arithmetic::{Field, Fraction},
+    germ::invariants::Exponents,
     stages::{
+        connection::{Connection, Direction, Lattice},
         normal_form,
         opposite_filtration::{self, Chains},
         short_basis, spectrum, v_filtration,
     },
 };
 use alloc::vec::Vec;
-use serde::{Deserialize, Serialize};
 
-/// All that a replay need not search for.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Plan {
-    pub trace: Trace,
-    /// Those of the saturated lattice; empty where the first basis is adapted already.
-    eigenvalues: Vec<Fraction>,
-}
-
-/// G₀ after Algorithm 4: the invariants are known.
+/// A lattice after Algorithm 4: the invariants are known.
 pub(crate) struct SplitLattice<E> {
     lattice: Lattice<E>,
     pub spectrum: Vec<Fraction>,
     pub chains: Chains,
 }
 
-/// The basis is written in the trace's generators.
-pub(crate) struct GoodBasis<E> {
-    pub basis: Matrix<E>,
-    pub a0: Matrix<E>,
-}
-
-/// Algorithm 6 up to the invariants. [`SplitLattice::good_basis`] ends it.
-pub(crate) fn learn<F: Field>(
-    space: &mut Workspace<F>,
-    f: &Polynomial,
-    decision: &Decision,
-    generic: &mut dyn FnMut() -> i64,
-) -> Fallible<(Plan, SplitLattice<F::Element>)> {
-    space.monitor.enter(Stage::Lattice)?;
-    let (trace, mut lattice) = Search::new(space.field, f, decision)?.run(space, generic)?;
-    let mut eigenvalues = Vec::new();
-    let spectrum = adapt(space, &mut lattice, &mut eigenvalues)?;
-    require(
-        spectrum::passes_mean_test(&spectrum, f.variables().len()),
-        "the mean of the spectrum is not (n+1)/2",
-    )?;
-    Ok((
-        Plan { trace, eigenvalues },
-        split(space, lattice, spectrum)?,
-    ))
-}
-
-impl Plan {
-    /// What [`learn`] gave, over another field.
-    pub fn replay<F: Field>(
-        &self,
-        space: &mut Workspace<F>,
-        f: &Polynomial,
-    ) -> Fallible<SplitLattice<F::Element>> {
-        let mut lattice = self.trace.replay(space, f)?;
-        let spectrum = adapt(space, &mut lattice, &mut self.eigenvalues.clone())?;
-        split(space, lattice, spectrum)
-    }
-}
-
-/// Algorithms 2 and 3.
-fn adapt<F: Field>(
-    space: &mut Workspace<F>,
-    lattice: &mut Lattice<F::Element>,
-    eigenvalues: &mut Vec<Fraction>,
-) -> Fallible<Vec<Fraction>> {
-    let Lattice {
-        connection, levels, ..
-    } = lattice;
-    space.monitor.enter(Stage::VFiltration)?;
-    if v_filtration::is_adapted(space, connection, levels)? {
-        space.monitor.enter(Stage::Spectrum)?;
-        return Ok(levels.clone());
-    }
-    let filtration = v_filtration::compute(space, connection, levels, eigenvalues)?;
-    space.monitor.enter(Stage::Spectrum)?;
-    spectrum::compute(space, connection, &filtration)
-}
-
-/// Algorithm 4.
-fn split<F: Field>(
+/// Algorithms 2 to 4. For `eigenvalues` see [`v_filtration::saturate`]. For a germ, `exponents`
+/// can receive those of its Bernstein–Sato polynomial.
+pub(super) fn split<F: Field>(
     space: &mut Workspace<F>,
     mut lattice: Lattice<F::Element>,
-    spectrum: Vec<Fraction>,
+    eigenvalues: &mut Vec<Fraction>,
+    exponents: Option<&mut Exponents>,
 ) -> Fallible<SplitLattice<F::Element>> {
+    let Lattice {
+        connection,
+        levels,
+        generators,
+        ..
+    } = &mut lattice;
+    space.monitor.enter(Stage::VFiltration)?;
+    // A germ's precision is enough for the lattices that saturating H″ itself leads to.
+    let guess = |level: &Fraction| {
+        if connection.direction == Direction::Global {
+            level.ceil()
+        } else {
+            0
+        }
+    };
+    let shifts = levels.iter().map(guess).collect();
+    let spectrum = if v_filtration::is_adapted(space, connection, levels)? {
+        if let Some(exponents) = exponents {
+            let copy = &mut Connection {
+                direction: connection.direction,
+                action: connection.action.clone(),
+                basis: matrix::identity(space.field, levels.len()),
+                forms: Vec::new(),
+            };
+            *exponents = v_filtration::saturate(space, copy, shifts, &mut Vec::new())?
+                .flag
+                .minimal_polynomial(space)?;
+        }
+        space.monitor.enter(Stage::Spectrum)?;
+        levels.clone()
+    } else {
+        let mut filtration = v_filtration::saturate(space, connection, shifts, eigenvalues)?;
+        if let Some(exponents) = exponents {
+            *exponents = filtration.flag.minimal_polynomial(space)?;
+        }
+        filtration.close_gaps(space, connection)?;
+        space.monitor.enter(Stage::Spectrum)?;
+        spectrum::compute(space, connection, &filtration)?
+    };
+    let variables = generators.first().map_or(0, Vec::len);
+    require(
+        spectrum::passes_mean_test(&spectrum, variables),
+        "the mean of the spectrum is not (n+1)/2",
+    )?;
     space.monitor.enter(Stage::OppositeFiltration)?;
-    let chains = opposite_filtration::compute(space, &mut lattice.connection, &spectrum)?;
+    let chains = opposite_filtration::compute(space, connection, &spectrum)?;
     Ok(SplitLattice {
         lattice,
         spectrum,
@@ -106,52 +83,41 @@ fn split<F: Field>(
     })
 }
 
+/// A good basis with A₀, and the coordinates of the forms in it.
+pub(crate) struct Solution<E> {
+    pub spectrum: Vec<Fraction>,
+    pub basis: Polynomials<E>,
+    pub a0: Matrix<E>,
+    pub forms: Matrix<E>,
+}
+
 impl<E: Clone> SplitLattice<E> {
-    /// Algorithm 5.
-    pub fn good_basis<F: Field<Element = E>>(
+    /// Algorithm 5. The basis is in the coordinates of the `problem`'s f.
+    pub fn solve<F: Field<Element = E>>(
         self,
         space: &mut Workspace<F>,
-    ) -> Fallible<GoodBasis<E>> {
+        problem: &Problem,
+    ) -> Fallible<Solution<E>> {
         space.monitor.enter(Stage::NormalForm)?;
         let Lattice {
             connection,
             mut relations,
+            generators,
             ..
         } = self.lattice;
-        let mut result = normal_form::compute(space, connection, &self.spectrum)?;
+        let mut good = normal_form::compute(space, connection, &self.spectrum)?;
         if relations.pivots().next().is_some() {
-            result[0] = matrix::build(space, result[0].len(), |space, j| {
-                relations.normal_form(space, &result[0][j])
+            good.basis = matrix::build(space, good.basis.len(), |space, j| {
+                relations.normal_form(space, &good.basis[j])
             })?;
         }
-        short_basis::normalise(space, &mut result, &self.spectrum)?;
-        let [basis, a0] = result;
-        Ok(GoodBasis { basis, a0 })
-    }
-}
-
-impl<E: Clone> GoodBasis<E> {
-    /// The square-free factors of A₀'s characteristic polynomial. Column m − 1 is the factor of
-    /// multiplicity m, with the coefficient of tⁱ in row i, or zero where there is none.
-    pub fn critical_factors<F: Field<Element = E>>(
-        &self,
-        space: &mut Workspace<F>,
-    ) -> Fallible<Matrix<E>> {
-        let (field, polynomial) = (space.field, characteristic_polynomial(space, &self.a0)?);
-        let mut columns = Vec::new();
-        for (factor, multiplicity) in
-            univariate::square_free_factors(field, space.monitor, polynomial)?
-        {
-            let terms = (0..).zip(factor).map(|(position, value)| Term {
-                position,
-                power: 0,
-                value,
-            });
-            columns.resize(multiplicity - 1, Vector::default());
-            columns.push(Vector::from_terms(
-                terms.filter(|term| !field.is_zero(&term.value)),
-            ));
-        }
-        Ok(columns)
+        short_basis::normalise(space, &mut good, &self.spectrum)?;
+        let basis = Polynomials::new(problem.f.variables().len(), &generators, good.basis);
+        Ok(Solution {
+            spectrum: self.spectrum,
+            basis,
+            a0: good.a0,
+            forms: good.forms,
+        })
     }
 }

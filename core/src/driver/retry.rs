@@ -2,9 +2,8 @@
 
 use crate::{
     algebra::Workspace,
-    api::{Error, ErrorKind, Event, Fallible, Fault, Polynomial, Stage},
+    api::{Error, ErrorKind, Fallible, Fault, Limit, Monitor, Polynomial},
     arithmetic::{Lanes, PrimeSource},
-    global::tameness::{Decision, decide},
 };
 use alloc::{format, string::ToString};
 
@@ -54,34 +53,38 @@ impl Faults {
     }
 }
 
-/// The tameness decision. No later check sees a refusal, so fresh primes must repeat it here.
-pub(super) fn decide_modularly(
-    space: &mut Workspace<Lanes>,
-    f: &Polynomial,
+/// Whether a refusal states something about f, which then must be shown as it was read.
+pub(super) fn is_verdict(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::NotTame)
+        || matches!(error.limit(), Some(Limit::Milnor | Limit::Rounds))
+}
+
+/// No later check sees a refusal, so fresh primes must repeat one that `task` has given.
+pub(super) fn confirm<T>(
+    monitor: &Monitor,
     primes: &mut PrimeSource,
-) -> Fallible<Decision> {
-    space.monitor.enter(Stage::Tameness)?;
-    match decide(space, f, &mut || primes.generic()) {
-        Ok(decision) => {
-            space.monitor.emit(Event::Tameness(decision.report.clone()));
-            Ok(decision)
+    first: &Error,
+    task: impl FnOnce(&mut Workspace<Lanes>, &mut PrimeSource) -> Fallible<T>,
+) -> Fallible<()> {
+    if !matches!(first.kind(), ErrorKind::NotIsolated | ErrorKind::NotTame) {
+        return Ok(());
+    }
+    let field = Lanes::new(primes.batch());
+    match monitor.silently(|monitor| task(&mut Workspace::new(&field, monitor), primes)) {
+        Err(Fault::Refused(second)) if second == *first => Ok(()),
+        Err(Fault::Refused(second)) if second.kind() == ErrorKind::Cancelled => Err(second.into()),
+        Err(Fault::Unlucky) => Err(Fault::Unlucky),
+        _ => Err(Fault::Inconsistent("the primes disagree on a refusal")),
+    }
+}
+
+/// Adds how `f` was read to a verdict.
+pub(super) fn about(f: &Polynomial) -> impl Fn(Error) -> Error {
+    move |error| {
+        if is_verdict(&error) {
+            error.about(f)
+        } else {
+            error
         }
-        Err(Fault::Refused(first))
-            if matches!(first.kind(), ErrorKind::NotIsolated | ErrorKind::NotTame) =>
-        {
-            let field = Lanes::new(primes.batch());
-            match decide(&mut Workspace::new(&field, space.monitor), f, &mut || {
-                primes.generic()
-            }) {
-                Err(Fault::Refused(second))
-                    if second == first || second.kind() == ErrorKind::Cancelled =>
-                {
-                    Err(second.into())
-                }
-                Err(Fault::Unlucky) => Err(Fault::Unlucky),
-                _ => Err(Fault::Inconsistent("the primes disagree on tameness")),
-            }
-        }
-        Err(fault) => Err(fault),
     }
 }

@@ -1,134 +1,163 @@
 //! The numbers to lift as one flat list, and their places in the result.
 
-use super::pipeline::SplitLattice;
-use crate::{
-    algebra::{Matrix, Workspace},
-    api::{Answer, CriticalFactor, Fallible, Options, push_term},
-    arithmetic::{Fraction, Lanes, Residues},
+use super::{
+    pipeline::{Solution, SplitLattice},
+    problem::{Problem, Question, Wanted},
+    setting::Plan,
 };
-use alloc::{string::String, vec::Vec};
+use crate::{
+    algebra::{Shear, Vector, Workspace, characteristic_polynomial, substitute, univariate},
+    api::{Answer, CriticalFactor, Fallible, Form, Polynomial, push_term},
+    arithmetic::{Fraction, Lanes, Residues},
+    forms::degree::v_degree,
+};
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
 use core::cmp::Reverse;
+use core::iter::zip;
 use serde::{Deserialize, Serialize};
-
-/// Which parts of the result are lifted to Q.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(super) struct Wanted {
-    pub basis: bool,
-    pub critical_values: bool,
-}
-
-impl Wanted {
-    pub fn by(options: &Options) -> Self {
-        Self {
-            basis: options.prove || !options.invariants_only,
-            critical_values: options.critical_values,
-        }
-    }
-}
 
 /// The (position, power) of each non-zero term, column by column.
 type Pattern = Vec<Vec<(u32, u32)>>;
 
 /// All of a result that does not depend on the primes. Batches that differ in it cannot be
-/// images of one result.
+/// images of one result. Its patterns stand in the order of the list.
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Shape {
     spectrum: Vec<Fraction>,
+    /// Of the forms.
+    degrees: Vec<Option<Fraction>>,
+    /// Those that the positions of `basis` number.
+    monomials: Vec<Vec<i32>>,
     basis: Pattern,
+    coordinates: Pattern,
     a0: Pattern,
+    /// Column m − 1 is the factor of multiplicity m, with the coefficient of tⁱ at position i.
     critical_factors: Pattern,
 }
 
+impl Wanted {
+    /// Whether the result takes more than the invariants.
+    fn needs_solution(self, problem: &Problem) -> bool {
+        self.basis || self.critical_values || !problem.forms.is_empty()
+    }
+}
+
 /// Ends the pipeline, as far as the wanted parts need, and gives their shape and residues.
+/// With no lattice at hand, it replays the plan.
 pub(super) fn image(
     space: &mut Workspace<Lanes>,
-    lattice: SplitLattice<Residues>,
-    wanted: Wanted,
+    problem: &Problem,
+    plan: &Plan,
+    lattice: Option<SplitLattice<Residues>>,
 ) -> Fallible<(Shape, Vec<Residues>)> {
-    let mut shape = Shape {
-        spectrum: lattice.spectrum.clone(),
-        ..Shape::default()
-    };
-    let (field, mut residues) = (space.field, Vec::new());
-    let mut flatten = |matrix: &Matrix<Residues>| -> Pattern {
+    let (field, wanted, mut shape, mut residues) =
+        (space.field, problem.wanted, Shape::default(), Vec::new());
+    if !wanted.needs_solution(problem) {
+        return Ok((shape, residues));
+    }
+    let lattice = lattice.map_or_else(|| plan.replay(space, problem), Ok)?;
+    let Solution {
+        spectrum,
+        basis,
+        a0,
+        forms,
+    } = lattice.solve(space, problem)?;
+    let mut flatten = |matrix: &[Vector<Residues>]| -> Pattern {
         residues.reserve_exact(matrix.iter().map(|column| column.terms().len()).sum());
         residues.extend(
             matrix
                 .iter()
-                .flat_map(|column| column.terms())
+                .flat_map(Vector::terms)
                 .map(|term| field.residues(&term.value)),
         );
-        matrix
-            .iter()
-            .map(|column| {
-                column
-                    .terms()
-                    .iter()
-                    .map(|term| (term.position, term.power))
-                    .collect()
-            })
-            .collect()
+        let places = |column: &Vector<_>| {
+            column
+                .terms()
+                .iter()
+                .map(|term| (term.position, term.power))
+                .collect()
+        };
+        matrix.iter().map(places).collect()
     };
-    if wanted.basis || wanted.critical_values {
-        let result = lattice.good_basis(space)?;
-        if wanted.basis {
-            (shape.basis, shape.a0) = (flatten(&result.basis), flatten(&result.a0));
-        }
-        if wanted.critical_values {
-            shape.critical_factors = flatten(&result.critical_factors(space)?);
-        }
+    if wanted.basis {
+        let basis = substitute(space, &Shear::inverses(&problem.translation), basis)?;
+        shape.monomials = basis.monomials.iter().map(<[_]>::to_vec).collect();
+        (shape.basis, shape.coordinates, shape.a0) =
+            (flatten(&basis.vectors), flatten(&forms), flatten(&a0));
     }
+    if wanted.critical_values {
+        let polynomial = characteristic_polynomial(space, &a0)?;
+        shape.critical_factors = flatten(&univariate::square_free_factors(
+            field,
+            space.monitor,
+            polynomial,
+        )?);
+    }
+    shape.degrees = forms
+        .iter()
+        .map(|form| v_degree(form, &spectrum, plan.precision()))
+        .collect();
+    shape.spectrum = spectrum;
     Ok((shape, residues))
+}
+
+/// The polynomial in one `letter` whose terms have these exponents, and the next `values`.
+fn univariate_text(
+    letter: &str,
+    exponents: impl Iterator<Item = u32>,
+    values: &mut impl Iterator<Item = String>,
+) -> String {
+    let (mut text, names) = (String::new(), [letter.into()]);
+    for (exponent, value) in zip(exponents, values) {
+        push_term(&mut text, &value, &names, &[exponent as i32]);
+    }
+    text
 }
 
 impl Shape {
     /// The length of the last column. Along it the degree falls, and the numbers grow.
     pub fn last_column(&self) -> usize {
-        self.critical_factors
-            .last()
-            .or(self.a0.last())
-            .map_or(0, Vec::len)
+        let columns = self.a0.iter().chain(&self.critical_factors);
+        columns
+            .rev()
+            .map(Vec::len)
+            .find(|&length| length > 0)
+            .unwrap_or(0)
     }
 
-    /// Writes the lifted `values` into the answer. `generators` are the basis's monomials.
-    pub fn fill(
-        &self,
-        answer: &mut Answer,
-        wanted: Wanted,
-        generators: &[Vec<i32>],
-        values: Vec<String>,
-    ) {
-        let mut values = values.into_iter();
+    /// Writes the lifted `values` into the answer.
+    pub fn fill(&self, answer: &mut Answer, question: &Question, values: Vec<String>) {
+        let (wanted, values) = (question.problem.wanted, &mut values.into_iter());
+        let form = |(form, degree): (&Polynomial, &Option<Fraction>)| Form {
+            form: form.to_string(),
+            coordinates: None,
+            degree: degree.map(|degree| degree.to_string()),
+            oscillatory: None,
+            picard_fuchs: None,
+            singularities: None,
+        };
+        answer.forms = zip(&question.forms, &self.degrees).map(form).collect();
         if wanted.basis {
-            let names: Vec<String> = [&answer.parameter]
-                .into_iter()
-                .chain(&answer.variables)
-                .cloned()
-                .collect();
-            let mut exponents = Vec::new();
-            let basis = self.basis.iter().map(|column| {
-                let mut terms: Vec<_> = column.iter().zip(&mut values).collect();
-                terms.sort_by_key(|&(&(position, power), _)| (power, Reverse(position)));
-                let mut text =
-                    String::with_capacity(terms.iter().map(|(_, value)| value.len() + 16).sum());
-                for (&(position, power), value) in terms {
-                    exponents.clear();
-                    exponents.push(power as i32);
-                    exponents.extend(&generators[position as usize]);
-                    push_term(&mut text, &value, &names, &exponents);
+            answer.basis = Some(self.basis_texts(answer, values));
+            for (form, column) in zip(&mut answer.forms, &self.coordinates) {
+                let mut entries = Vec::new();
+                for entry in column.chunk_by(|a, b| a.0 == b.0) {
+                    let powers = entry.iter().map(|&(_, power)| power);
+                    entries.push((
+                        entry[0].0 as usize,
+                        univariate_text(&answer.parameter, powers, values),
+                    ));
                 }
-                text
-            });
-            answer.basis = Some(basis.collect());
+                entries.reverse();
+                form.coordinates = Some(entries);
+            }
             let mut a0 = Vec::new();
             for (j, column) in self.a0.iter().enumerate() {
                 let start = a0.len();
-                a0.extend(
-                    column
-                        .iter()
-                        .zip(&mut values)
-                        .map(|(&(i, _), value)| (i as usize, j, value)),
-                );
+                a0.extend(zip(column, &mut *values).map(|(&(i, _), value)| (i as usize, j, value)));
                 a0[start..].reverse();
             }
             answer.a0 = Some(a0);
@@ -137,17 +166,34 @@ impl Shape {
             let factors = (1..)
                 .zip(&self.critical_factors)
                 .filter(|(_, factor)| !factor.is_empty());
-            let factors = factors.map(|(multiplicity, factor)| {
-                let mut polynomial = String::new();
-                for (&(degree, _), value) in factor.iter().zip(&mut values) {
-                    push_term(&mut polynomial, &value, &["t".into()], &[degree as i32]);
-                }
-                CriticalFactor {
-                    polynomial,
-                    multiplicity,
-                }
+            let factors = factors.map(|(multiplicity, factor)| CriticalFactor {
+                polynomial: univariate_text("t", factor.iter().map(|&(degree, _)| degree), values),
+                multiplicity,
             });
             answer.critical_values = Some(factors.collect());
         }
+    }
+
+    fn basis_texts(
+        &self,
+        answer: &Answer,
+        values: &mut impl Iterator<Item = String>,
+    ) -> Vec<String> {
+        let names = [core::slice::from_ref(&answer.parameter), &answer.variables].concat();
+        let mut exponents = Vec::new();
+        let element = |column: &Vec<(u32, u32)>| {
+            let mut terms: Vec<_> = zip(column, &mut *values).collect();
+            terms.sort_by_key(|&(&(position, power), _)| (power, Reverse(position)));
+            let mut text =
+                String::with_capacity(terms.iter().map(|(_, value)| value.len() + 16).sum());
+            for (&(position, power), value) in terms {
+                exponents.clear();
+                exponents.push(power as i32);
+                exponents.extend(&self.monomials[position as usize]);
+                push_term(&mut text, &value, &names, &exponents);
+            }
+            text
+        };
+        self.basis.iter().map(element).collect()
     }
 }

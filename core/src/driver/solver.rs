@@ -1,27 +1,27 @@
 //! A run as a sequence of steps, so that a host can spread it over threads or workers.
 
 use super::{
-    job::{Finding, Job, Message, Outcome, Recipe, Task, Watch},
-    lifting::{Lifting, Next},
-    pipeline,
-    retry::{Faults, MOST_UNLUCKY, decide_modularly, persist, primes_for},
-    shape::{self, Shape, Wanted},
+    attempt::Attempt,
+    job::{Finding, Job, Message, Outcome, Task},
+    lifting::Next,
+    problem::Question,
+    retry::{Faults, MOST_UNLUCKY, about, is_verdict, persist, primes_for},
 };
 use crate::{
-    algebra::Workspace,
     api::{
-        Answer, Error, ErrorKind, Event, Fallible, Fault, Monitor, Observer, Options, Polynomial,
-        Stage, Verification, require,
+        Answer, Error, ErrorKind, Event, Fallible, Monitor, Observer, Options, Polynomial, Stage,
+        require,
     },
-    arithmetic::{LANES, Lanes, PrimeSource, Rationals},
-    stages::invariants,
-    verify::{claim::Claim, verifier::Verifier},
+    arithmetic::{LANES, PrimeSource},
 };
-use alloc::{boxed::Box, format, string::String, sync::Arc, vec::Vec};
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use alloc::{boxed::Box, format};
+use core::sync::atomic::Ordering::Relaxed;
 
 /// With fewer terms in f, one batch of primes mostly does, and a scout would only be in the way.
 const MANY_TERMS: usize = 24;
+
+/// The work that the caller may spend on preparing a scout.
+const SCOUT_PREPARATION: u64 = 1 << 26;
 
 /// A run of [`solve`](crate::solve) whose jobs the host schedules. The result does not
 /// depend on how it does.
@@ -43,8 +43,11 @@ const MANY_TERMS: usize = 24;
 /// ```
 pub struct Solver {
     options: Options,
+    question: Question,
     primes: PrimeSource,
     faults: Faults,
+    /// For generic values, the answer for another draw of them, which this one must equal.
+    witness: Option<Box<Answer>>,
     /// `None` after the end.
     attempt: Option<Attempt>,
     /// The last stage and count of primes that the observer heard of.
@@ -63,118 +66,8 @@ pub enum Turn {
     Done(Box<Answer>),
 }
 
-/// One learned run, and the replays that follow it.
-struct Attempt {
-    number: usize,
-    recipe: Arc<Recipe>,
-    weights: Vec<u64>,
-    invariants: Answer,
-    shape: Shape,
-    lifting: Lifting,
-    /// Rises with each replay that is dropped, and falls with each that is not.
-    doubt: usize,
-}
-
-impl Attempt {
-    fn learn(
-        f: &Polynomial,
-        wanted: Wanted,
-        monitor: &Monitor,
-        primes: &mut PrimeSource,
-        number: usize,
-    ) -> Fallible<Self> {
-        let batch = primes.batch();
-        let field = Lanes::new(batch);
-        let space = &mut Workspace::new(&field, monitor);
-        // With the same primes for both, the loop looks for a rank that it can find.
-        let decision = decide_modularly(space, f, primes)?;
-        let explain = |fault| decision.explain(fault, monitor.limits.rounds);
-        let (plan, lattice) =
-            pipeline::learn(space, f, &decision, &mut || primes.generic()).map_err(explain)?;
-        let invariants =
-            invariants::report(f, &decision.report, &lattice.chains).map_err(explain)?;
-        monitor.emit(Event::Preview {
-            result: Box::new(invariants.clone()),
-        });
-        let (shape, residues) = shape::image(space, lattice, wanted)?;
-        Ok(Self {
-            number,
-            recipe: Arc::new(Recipe {
-                f: f.clone(),
-                plan,
-                wanted,
-                superfluous: AtomicBool::new(false),
-            }),
-            weights: decision.weights,
-            invariants,
-            lifting: Lifting::new(batch, residues, shape.last_column()),
-            shape,
-            doubt: 0,
-        })
-    }
-
-    /// Prints the lifted values, and checks the print.
-    fn conclude(
-        &self,
-        values: Vec<String>,
-        options: &Options,
-        monitor: &Monitor,
-        primes: &mut PrimeSource,
-    ) -> Fallible<Answer> {
-        let Recipe {
-            f, plan, wanted, ..
-        } = &*self.recipe;
-        let generators = plan.trace.generator_monomials(f.variables().len());
-        let mut answer = self.invariants.clone();
-        self.shape.fill(&mut answer, *wanted, &generators, values);
-        let verifier = Verifier {
-            f,
-            trace: &plan.trace,
-            weights: &self.weights,
-        };
-
-        monitor.enter(Stage::Verification)?;
-        let watch = Watch {
-            host: monitor.observer,
-            recipe: None,
-        };
-        let silent = Monitor::new(&watch, monitor.limits);
-        let mut check = || {
-            let field = Lanes::new(primes.batch());
-            let space = &mut Workspace::new(&field, &silent);
-            let claim = if wanted.basis {
-                Claim::read(space, &answer)?
-            } else {
-                Claim::with_basis(
-                    &answer,
-                    &generators,
-                    plan.replay(space, f)?.good_basis(space)?,
-                )?
-            };
-            verifier.check(space, &answer, &claim, Some(&mut || primes.generic()))
-        };
-        persist(|| match check() {
-            Err(Fault::Unlucky) => Err(Fault::Unlucky),
-            verdict => Ok(verdict),
-        })??;
-        answer.verification = Verification::Modular;
-
-        if options.prove {
-            monitor.enter(Stage::Proof)?;
-            let space = &mut Workspace::new(&Rationals, monitor);
-            let claim = Claim::read(space, &answer)?;
-            verifier.check(space, &answer, &claim, None)?;
-            answer.verification = Verification::Exact;
-        }
-        if options.invariants_only {
-            (answer.basis, answer.a0) = (None, None);
-        }
-        Ok(answer)
-    }
-}
-
 impl Solver {
-    /// Decides tameness and runs the pipeline modulo the first primes, which gives the invariants.
+    /// Runs the pipeline modulo the first primes, which gives the invariants.
     ///
     /// # Errors
     ///
@@ -191,11 +84,21 @@ impl Solver {
     /// There is one where the result is likely to take many primes. Its outcome saves the
     /// solver a job, and need not be submitted.
     pub fn scout(f: &Polynomial, options: &Options) -> Option<Job> {
-        let wanted = Wanted::by(options);
-        let is_worthwhile =
-            (wanted.basis || wanted.critical_values) && f.terms().len() >= MANY_TERMS;
-        is_worthwhile
-            .then(|| Job::scout(f, options, PrimeSource::new(&format!("scout {f}")).batch()))
+        let may_take_long = options.prove || options.critical_values || !options.invariants_only;
+        if !may_take_long || f.terms().len() < MANY_TERMS || !f.generic().is_empty() {
+            return None;
+        }
+        let monitor = Monitor::new(&(), options.limits);
+        let question = monitor
+            .within(SCOUT_PREPARATION, |monitor| {
+                Question::new(monitor, f, options, 0)
+            })
+            .ok()??;
+        Some(Job::scout(
+            question,
+            options.limits,
+            PrimeSource::new(&format!("scout {f}")).batch(),
+        ))
     }
 
     pub(super) fn with_primes(
@@ -204,21 +107,47 @@ impl Solver {
         observer: &dyn Observer,
         primes: PrimeSource,
     ) -> Result<Self, Error> {
+        let monitor = Monitor::new(observer, options.limits);
+        let mut solver = Self::for_draw(f, options, &monitor, primes, 0);
+        if !f.generic().is_empty() {
+            let witness = monitor.silently(|monitor| {
+                let primes = PrimeSource::new(&format!("witness {f}"));
+                Self::for_draw(f, options, monitor, primes, 1)?.finish(monitor.observer)
+            });
+            match (&mut solver, witness) {
+                (Ok(solver), Ok(witness)) => solver.witness = Some(Box::new(witness)),
+                (Err(first), Err(second)) if *first == second => {}
+                (Err(error), _) if !is_verdict(error) => {}
+                (_, Err(error)) if !is_verdict(&error) => return Err(error),
+                _ => return Err(draws_disagree()),
+            }
+        }
+        solver.map_err(about(f))
+    }
+
+    fn for_draw(
+        f: &Polynomial,
+        options: &Options,
+        monitor: &Monitor,
+        primes: PrimeSource,
+        draw: usize,
+    ) -> Result<Self, Error> {
         let mut solver = Self {
             options: options.clone(),
+            question: persist(|| Question::new(monitor, f, options, draw))?,
             primes,
             faults: Faults::default(),
+            witness: None,
             attempt: None,
             announced: (None, 0),
         };
-        solver.learn(f, &Monitor::new(observer, options.limits), 0)?;
+        solver.learn(monitor, 0)?;
         Ok(solver)
     }
 
-    fn learn(&mut self, f: &Polynomial, monitor: &Monitor, number: usize) -> Result<(), Error> {
-        let wanted = Wanted::by(&self.options);
+    fn learn(&mut self, monitor: &Monitor, number: usize) -> Result<(), Error> {
         self.attempt = Some(persist(|| {
-            Attempt::learn(f, wanted, monitor, &mut self.primes, number)
+            Attempt::learn(&self.question, monitor, &mut self.primes, number)
         })?);
         self.announced = (None, 0);
         Ok(())
@@ -241,7 +170,7 @@ impl Solver {
                 }
                 Err(fault) => {
                     self.faults.forgive(fault)?;
-                    self.learn(&attempt.recipe.f, &monitor, attempt.number + 1)?;
+                    self.learn(&monitor, attempt.number + 1)?;
                 }
             }
         }
@@ -262,12 +191,21 @@ impl Solver {
             Next::Lift(task) => task,
             Next::Wait => return Ok(Turn::Wait),
             Next::Finished(values) => {
-                return Ok(Turn::Done(Box::new(attempt.conclude(
+                let answer = Box::new(attempt.conclude(
+                    &self.question,
                     values,
                     &self.options,
                     monitor,
                     &mut self.primes,
-                )?)));
+                )?);
+                if self
+                    .witness
+                    .as_ref()
+                    .is_some_and(|witness| *witness != answer)
+                {
+                    return Err(draws_disagree().into());
+                }
+                return Ok(Turn::Done(answer));
             }
         };
         let has_enough = attempt.lifting.has_enough_primes();
@@ -335,4 +273,14 @@ impl Solver {
             }
         }
     }
+}
+
+fn draws_disagree() -> Error {
+    Error::new(
+        ErrorKind::Internal,
+        "Two draws of random values for the generic letters gave different results.",
+    )
+    .with_suggestion(
+        "This is very unlikely: please report it. Other names for the letters draw other values.",
+    )
 }

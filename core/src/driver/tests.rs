@@ -1,13 +1,13 @@
 //! The modular run against the run over Q, and against primes that are chosen to be unlucky.
 
-use super::{entry::solve, job::Job, pipeline, retry::primes_for, solver::Solver};
+use super::{
+    entry::solve, job::Job, problem::Question, retry::primes_for, setting, solver::Solver,
+};
 use crate::{
     algebra::Workspace,
-    api::{Answer, Monitor, Options, Polynomial, Verification},
+    api::{Answer, Monitor, Options, Polynomial},
     arithmetic::{LANES, PrimeSource, Rationals},
-    global::tameness,
     parse::parse,
-    stages::invariants,
     verify::claim::Claim,
 };
 use alloc::{format, vec::Vec};
@@ -30,54 +30,75 @@ fn read(text: &str) -> Polynomial {
 }
 
 fn run_with(f: &Polynomial, options: &Options, primes: PrimeSource) -> Answer {
-    let computation = Solver::with_primes(f, options, &(), primes);
-    computation
-        .and_then(|computation| computation.finish(&()))
+    let solver = Solver::with_primes(f, options, &(), primes);
+    solver
+        .and_then(|solver| solver.finish(&()))
         .unwrap_or_else(|error| panic!("{f}: {error}"))
 }
 
+/// Each case on the whole space and, where that has a meaning, as a germ.
+fn questions() -> impl Iterator<Item = (Polynomial, Options)> {
+    let local = Options {
+        local: true,
+        ..Options::default()
+    };
+    let global = Options {
+        critical_values: true,
+        ..Options::default()
+    };
+    let global = CASES.map(|text| (read(text), global.clone()));
+    global
+        .into_iter()
+        .chain(GERMS.map(|text| (read(text), local.clone())))
+}
+
+const GERMS: [&str; 4] = [
+    "x^5+x^2*y^2+y^5",
+    "x^5+y^6+2*x^3*y^3+x^2*y^4",
+    "(y^2-x^3)^2-4*x^5*y-x^7",
+    "(x+y+z)^3+x^4+y^4+z^5",
+];
+
 #[test]
 fn the_lifted_result_is_the_one_over_q() {
-    for f in CASES.map(read) {
-        let answer = solve(&f, &Options::default(), &()).unwrap();
+    for (f, options) in questions() {
+        let answer = solve(&f, &options, &()).unwrap();
         let (monitor, mut random) = (Monitor::new(&(), Default::default()), primes_for(&f));
         let space = &mut Workspace::new(&Rationals, &monitor);
-        let decision = tameness::decide(space, &f, &mut || random.generic() % 1000).unwrap();
-        let (plan, lattice) =
-            pipeline::learn(space, &f, &decision, &mut || random.generic()).unwrap();
-        let exact = invariants::report(&f, &decision.report, &lattice.chains).unwrap();
+        let Question {
+            problem,
+            mut heading,
+            ..
+        } = Question::new(&monitor, &f, &options, 0).unwrap();
+        let (plan, _) = setting::learn(space, &problem, &mut heading, &mut || {
+            random.generic() % 1000
+        })
+        .unwrap();
         assert_eq!(
-            exact,
-            Answer {
-                basis: None,
-                a0: None,
-                verification: Verification::Pending,
-                ..answer.clone()
-            }
+            (&heading.chains, &heading.bernstein_roots),
+            (&answer.chains, &answer.bernstein_roots)
         );
 
-        let (exact, lifted) = (
-            lattice.good_basis(space).unwrap(),
-            Claim::read(space, &answer).unwrap(),
-        );
-        let generators = plan.trace.generator_monomials(f.variables().len());
-        let place = |i: usize, power| Some((lifted.monomials.find(&generators[i]).unwrap(), power));
-        let basis: Vec<_> = exact
-            .basis
-            .iter()
-            .map(|element| element.rearranged(place))
-            .collect();
-        assert_eq!((basis, exact.a0), (lifted.basis, lifted.a0), "{f}");
+        let exact = plan
+            .replay(space, &problem)
+            .unwrap()
+            .solve(space, &problem)
+            .unwrap();
+        let lifted = Claim::read(space, &answer).unwrap();
+        let [left, right] = [exact.basis, lifted.basis].map(|basis| {
+            let sorted = basis.sorted(|a, b| a.cmp(b));
+            (
+                Vec::from_iter(sorted.monomials.iter().map(<[_]>::to_vec)),
+                sorted.vectors,
+            )
+        });
+        assert_eq!((left, exact.a0), (right, lifted.a0), "{f}");
     }
 }
 
 #[test]
 fn other_primes_and_portable_kernels_give_the_same_result() {
-    let options = Options {
-        critical_values: true,
-        ..Options::default()
-    };
-    for f in CASES.map(read) {
+    for (f, options) in questions() {
         let mut primes = PrimeSource::new("other primes");
         primes.vector_kernels = false;
         assert_eq!(
@@ -89,7 +110,8 @@ fn other_primes_and_portable_kernels_give_the_same_result() {
 
 /// Modulo a divisor of P, each of these loses a term, a denominator, its non-degeneracy, its
 /// isolated critical points, its tameness, or an entry of A₀.
-const UNLUCKY: [&str; 7] = [
+const UNLUCKY: [&str; 8] = [
+    "x^4+y^5+P*x^2*y^3",
     "P*x^4+y^3+x^2+x*y",
     "x^4+y^3+x*y+x/P",
     "x^4+y^4+(2+P)*x^2*y^2+x",
@@ -113,9 +135,10 @@ fn unlucky_primes_never_change_a_result() {
             .collect();
         let product: BigUint = planted[place].iter().product();
         let f = read(&template.replace('P', &format!("{product}")));
-        for invariants_only in [false, true] {
+        for (invariants_only, local) in [(false, false), (true, false), (false, true)] {
             let options = Options {
                 invariants_only,
+                local,
                 ..Options::default()
             };
             let mut primes = primes_for(&f);
@@ -137,10 +160,15 @@ fn an_unlucky_scout_never_changes_a_result() {
     {
         let product: BigUint = batch.primes[..count].iter().product();
         let f = read(&template.replace('P', &format!("{product}")));
-        let mut computation = Solver::start(&f, &options, &()).unwrap();
-        computation.submit(Job::scout(&f, &options, batch).run(&()).unwrap());
+        let mut solver = Solver::start(&f, &options, &()).unwrap();
+        let question = Question::new(&Monitor::new(&(), options.limits), &f, &options, 0).unwrap();
+        solver.submit(
+            Job::scout(question, options.limits, batch)
+                .run(&())
+                .unwrap(),
+        );
         assert_eq!(
-            computation.finish(&()).unwrap(),
+            solver.finish(&()).unwrap(),
             solve(&f, &options, &()).unwrap()
         );
     }

@@ -6,7 +6,7 @@
 //! The closer Γ fits f, the fewer monomials the loop meets.
 
 use crate::{
-    algebra::{Facet, Monomials, Point, facets},
+    algebra::{Facet, Generator, Hull, Monomials, Point},
     api::{Fallible, Monitor, degree_reverse_lex},
     arithmetic::Fraction,
 };
@@ -88,16 +88,9 @@ pub(crate) fn tightest_weights(
     }
     // Up to squares and products xᵢxⱼ, an isolated singularity has weights below 1/2.
     let intercepts = or_at(&pure_powers(support, variables), 2);
-    let bound = |facet: &Facet| -> f64 {
-        facet
-            .weights
-            .iter()
-            .map(|&w| (facet.degree - w) as f64 / w as f64)
-            .product()
-    };
     let facets = facets(monitor, &intercepts, support)?.into_iter().flatten();
     let positive = facets.filter(|facet| facet.weights.iter().all(|&weight| weight > 0));
-    Ok(positive.min_by(|a, b| bound(a).total_cmp(&bound(b))))
+    Ok(positive.min_by(|a, b| a.bezout_number().total_cmp(&b.bezout_number())))
 }
 
 impl Filtration {
@@ -273,6 +266,27 @@ impl Walk<'_> {
         }
         Ok(())
     }
+}
+
+/// The facets not through 0 of the hull of 0, the points `intercepts[i]`·eᵢ and `points`.
+fn facets(
+    monitor: &Monitor,
+    intercepts: &[Fraction],
+    points: &[Point],
+) -> Fallible<Option<Vec<Facet>>> {
+    let dimension = intercepts.len();
+    let on_axis = |(i, a): (usize, &Fraction)| {
+        Generator::on_axis(dimension, i, a.numerator() as i32, a.denominator())
+    };
+    let mut generators = vec![Generator::at(&vec![0; dimension])];
+    generators.extend(intercepts.iter().enumerate().map(on_axis));
+    generators.extend(points.iter().map(|point| Generator::at(point)));
+    Ok(Hull::of(monitor, &generators, dimension)?.map(|hull| {
+        hull.facets
+            .into_iter()
+            .filter(|facet| facet.degree > 0)
+            .collect()
+    }))
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@
 
 use super::newton::{self, Filtration};
 use crate::{
-    algebra::{Facet, GroebnerBasis, Sparse, Workspace, partial_derivatives, terms_over},
+    algebra::{GroebnerBasis, Sparse, Workspace, partial_derivatives, terms_over},
     api::{
         Error, ErrorKind, Fallible, Fault, Limit, Polynomial, Tameness, TamenessReason,
         TamenessReport, Verdict,
@@ -20,7 +20,7 @@ pub(crate) struct Decision {
     /// The filtration that suits f.
     pub filtration: Filtration,
     /// Weights under which the Jacobian ideal has a cheap Gröbner basis.
-    pub weights: Vec<u64>,
+    pub weights: Vec<i64>,
 }
 
 impl Decision {
@@ -45,18 +45,10 @@ impl Decision {
 const MAKE_TAME: &str =
     "Adding a high enough power of each variable makes f tame, and changes its invariants.";
 
-fn order_weights(facet: &Facet) -> Vec<u64> {
-    facet
-        .weights
-        .iter()
-        .map(|weight| weight.unsigned_abs())
-        .collect()
-}
-
 fn colength<F: Field>(
     space: &mut Workspace<F>,
     ideal: &[Sparse<F::Element>],
-    weights: &[u64],
+    weights: &[i64],
 ) -> Fallible<Option<u64>> {
     GroebnerBasis::new(space, ideal, weights)?.colength(space.monitor)
 }
@@ -89,13 +81,10 @@ pub(crate) fn decide<F: Field>(
 ) -> Fallible<Decision> {
     let (field, monitor, variables) = (space.field, space.monitor, f.variables().len());
     let support = f.support();
-    if support.iter().all(|point| point.iter().all(|&e| e == 0)) {
-        return Err(constant(f).into());
-    }
     let terms = terms_over(field, f)?;
     let within_limit = |mu: u64| match usize::try_from(mu) {
         Ok(mu) if mu <= monitor.limits.milnor => Ok(mu),
-        _ => Err(too_large(mu, monitor.limits.milnor).about(f)),
+        _ => Err(Error::too_many_critical_points(mu, monitor.limits.milnor)),
     };
     let report = |milnor_number, verdict, reason| TamenessReport {
         milnor_number,
@@ -108,7 +97,7 @@ pub(crate) fn decide<F: Field>(
             .filter(|(m, _)| facet.weigh(m) == facet.degree)
             .cloned()
             .collect();
-        let weights = order_weights(&facet);
+        let weights = facet.weights.clone();
         if let Some(mu) = colength(
             space,
             &partial_derivatives(field, &top, variables),
@@ -123,7 +112,7 @@ pub(crate) fn decide<F: Field>(
         }
     }
 
-    let weights = order_weights(&newton::balanced_weights(&support, variables));
+    let weights = newton::balanced_weights(&support, variables).weights;
     let partials = partial_derivatives(field, &terms, variables);
     let mu = within_limit(colength(space, &partials, &weights)?.ok_or_else(|| not_isolated(f))?)?;
     let mut generic = || field.integer(generic());
@@ -144,7 +133,7 @@ pub(crate) fn decide<F: Field>(
             1 - euler
         } - mu as i64;
         if cycles != 0 {
-            return Err(not_tame(mu, cycles, variables).about(f).into());
+            return Err(not_tame(mu, cycles, variables).into());
         }
         let verdict = if variables <= 2 {
             Verdict::Tame
@@ -167,7 +156,7 @@ fn polar_sum<F: Field>(
     space: &mut Workspace<F>,
     fibre: Sparse<F::Element>,
     partials: &[Sparse<F::Element>],
-    weights: &[u64],
+    weights: &[i64],
     generic: &mut dyn FnMut() -> F::Element,
 ) -> Fallible<i64> {
     let (field, variables) = (space.field, partials.len());
@@ -193,24 +182,6 @@ fn polar_sum<F: Field>(
     Ok(sum)
 }
 
-fn too_large(mu: u64, limit: usize) -> Error {
-    let bound = if mu == u64::MAX { "at least " } else { "" };
-    Error::past_limit(
-        Limit::Milnor,
-        limit,
-        &format!("The Milnor number is {bound}{mu}"),
-    )
-}
-
-fn constant(f: &Polynomial) -> Error {
-    Error::new(
-        ErrorKind::NotIsolated,
-        "The polynomial is constant, so every point is a critical point.",
-    )
-    .with_suggestion("Try one with isolated critical points, such as x^3+y^2.")
-    .about(f)
-}
-
 fn not_isolated(f: &Polynomial) -> Error {
     let message = format!(
         "The critical points of f, as a function of {}, are not isolated: its Milnor number is \
@@ -226,9 +197,7 @@ fn not_isolated(f: &Polynomial) -> Error {
         None => "Check the variables, or add a generic linear form to isolate the critical points."
             .into(),
     };
-    Error::new(ErrorKind::NotIsolated, message)
-        .with_suggestion(suggestion)
-        .about(f)
+    Error::new(ErrorKind::NotIsolated, message).with_suggestion(suggestion)
 }
 
 fn not_tame(mu: usize, cycles: i64, variables: usize) -> Error {

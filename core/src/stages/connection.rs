@@ -7,8 +7,49 @@ use crate::{
 };
 use alloc::{vec, vec::Vec};
 
+/// The point of the θ-line at which the V-filtration is taken.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Direction {
+    /// At θ = ∞. The V-degree of a sum is the highest of its terms'.
+    Global,
+    /// At θ = 0, for a germ. The V-degree of a sum is the lowest of its terms'.
+    Local,
+}
+
+impl Direction {
+    /// The power of θ that has a simple pole.
+    pub fn sign(self) -> i64 {
+        match self {
+            Self::Global => 1,
+            Self::Local => -1,
+        }
+    }
+
+    /// Sorts so that the greater of two V-degrees is that of their sum.
+    pub fn key(self, degree: Fraction) -> Fraction {
+        match self {
+            Self::Global => degree,
+            Self::Local => degree.subtracted_from(0),
+        }
+    }
+}
+
+/// What a setting hands to the stages.
+pub(crate) struct Lattice<E> {
+    pub connection: Connection<E>,
+    /// A guess at the V-degree of each basis element, ascending.
+    pub levels: Vec<Fraction>,
+    /// The monomials by which the generators differ from the volume form.
+    pub generators: Vec<Vec<i32>>,
+    /// The relations among the generators.
+    pub relations: Echelon<E>,
+}
+
 /// t acts on coordinates as `action` + θ²∂_θ.
 pub(crate) struct Connection<E> {
+    pub direction: Direction,
+    /// The coordinates of the forms that were asked for.
+    pub forms: Matrix<E>,
     pub action: Matrix<E>,
     /// The basis, in generators that the stages do not look into.
     pub basis: Matrix<E>,
@@ -29,6 +70,7 @@ impl<E: Clone> Connection<E> {
             matrix::image(space, old, &image)
         })?;
         self.basis = matrix::product(space, &self.basis, new)?;
+        self.forms = matrix::product(space, old, &self.forms)?;
         Ok(())
     }
 
@@ -64,9 +106,10 @@ pub(super) struct Pivoted<E> {
 }
 
 impl<E: Clone> Pivoted<E> {
-    pub fn new(shifts: &[i64]) -> Self {
+    /// Among equal shifts, a pivot is at the entry that most likely has the V-degree of the sum.
+    pub fn new(shifts: &[i64], direction: Direction) -> Self {
         let mut order: Vec<usize> = (0..shifts.len()).collect();
-        order.sort_by_key(|&i| shifts[i]);
+        order.sort_by_key(|&i| (shifts[i], direction.sign() * i as i64));
         let mut ranks = vec![0; order.len()];
         for (rank, &i) in order.iter().enumerate() {
             ranks[i] = rank;

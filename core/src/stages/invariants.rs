@@ -4,8 +4,8 @@ use super::opposite_filtration::Chains;
 use crate::{
     algebra::univariate::totient,
     api::{
-        Answer, CyclotomicFactor, Fallible, HodgeNumber, JordanBlock, JordanChain, Pair,
-        Polynomial, Setting, TamenessReport, require,
+        Answer, CyclotomicFactor, Fallible, HodgeNumber, JordanBlock, JordanChain, Pair, Setting,
+        require,
     },
     arithmetic::Fraction,
 };
@@ -38,17 +38,17 @@ fn cyclotomic_factors(blocks: &Counts<(Fraction, usize)>) -> Fallible<Vec<Cyclot
         .collect()
 }
 
-/// The report without a basis. Fails unless the chains have the symmetries of a tame polynomial's.
-pub(crate) fn report(
-    f: &Polynomial,
-    verdict: &TamenessReport,
-    chains: &Chains,
-) -> Fallible<Answer> {
-    let variables = f.variables().len() as i64;
+/// Writes μ and all that the chains give. Fails unless they have the symmetries that they must.
+pub(crate) fn fill(answer: &mut Answer, chains: &Chains) -> Fallible<()> {
+    let (variables, is_on_torus) = (
+        answer.variables.len() as i64,
+        answer.setting == Setting::Laurent,
+    );
     let (mut pairs, mut blocks, mut hodge) = (Counts::new(), Counts::new(), Counts::new());
     for (&(alpha, length), &count) in chains {
         let mirror = alpha.subtracted_from(variables + 1 - length as i64);
-        let symmetric = alpha.numerator() > 0 && chains.get(&(mirror, length)) == Some(&count);
+        let symmetric = alpha.numerator() >= i64::from(!is_on_torus)
+            && chains.get(&(mirror, length)) == Some(&count);
         require(symmetric, "the spectral pairs are not symmetric")?;
         *blocks.entry((alpha.fractional_part(), length)).or_default() += count;
         for k in 0..length as i64 {
@@ -63,46 +63,43 @@ pub(crate) fn report(
             .entry((p, weight + i64::from(alpha.denominator() == 1) - p))
             .or_default() += count;
     }
-    Ok(Answer {
-        milnor_number: verdict.milnor_number,
-        tameness: Some(verdict.tameness),
-        spectrum: pairs
-            .iter()
-            .flat_map(|(&(alpha, _), &count)| repeat_n(alpha.to_string(), count))
-            .collect(),
-        spectral_pairs: pairs
-            .iter()
-            .map(|(&(alpha, weight), &multiplicity)| Pair {
-                alpha: alpha.to_string(),
-                weight,
-                multiplicity,
-            })
-            .collect(),
-        jordan_blocks: blocks
-            .iter()
-            .map(|(&(exponent, size), &count)| JordanBlock {
-                exponent: exponent.to_string(),
-                size,
-                count,
-            })
-            .collect(),
-        chains: chains
-            .iter()
-            .map(|(&(alpha, length), &count)| JordanChain {
-                alpha: alpha.to_string(),
-                length,
-                count,
-            })
-            .collect(),
-        hodge_numbers: hodge
-            .iter()
-            .map(|(&(p, q), &count)| HodgeNumber {
-                p: p as usize,
-                q: q as usize,
-                count,
-            })
-            .collect(),
-        characteristic_polynomial: cyclotomic_factors(&blocks)?,
-        ..Answer::about(f, Setting::Polynomial)
-    })
+    answer.spectrum = pairs
+        .iter()
+        .flat_map(|(&(alpha, _), &count)| repeat_n(alpha.to_string(), count))
+        .collect();
+    answer.spectral_pairs = pairs
+        .iter()
+        .map(|(&(alpha, weight), &multiplicity)| Pair {
+            alpha: alpha.to_string(),
+            weight,
+            multiplicity,
+        })
+        .collect();
+    answer.jordan_blocks = blocks
+        .iter()
+        .map(|(&(exponent, size), &count)| JordanBlock {
+            exponent: exponent.to_string(),
+            size,
+            count,
+        })
+        .collect();
+    answer.chains = chains
+        .iter()
+        .map(|(&(alpha, length), &count)| JordanChain {
+            alpha: alpha.to_string(),
+            length,
+            count,
+        })
+        .collect();
+    answer.hodge_numbers = hodge
+        .iter()
+        .map(|(&(p, q), &count)| HodgeNumber {
+            p: p as usize,
+            q: q as usize,
+            count,
+        })
+        .collect();
+    answer.characteristic_polynomial = cyclotomic_factors(&blocks)?;
+    answer.milnor_number = answer.spectrum.len();
+    Ok(())
 }

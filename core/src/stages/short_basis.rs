@@ -1,6 +1,7 @@
 //! The freedom that a good basis leaves, spent on short coefficients: the elements of each
 //! spectral number are put in reduced echelon form, with monic leads that are free of θ.
 
+use super::normal_form::GoodBasis;
 use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
     api::{Fallible, require},
@@ -29,10 +30,10 @@ fn is_reduced<F: Field>(field: &F, elements: &[Vector<F::Element>]) -> bool {
             .all(|element| element.terms().iter().filter(is_lead).count() == 1)
 }
 
-/// Changes a good basis and its A₀ together.
+/// Changes a good basis with its A₀ and the coordinates in it.
 pub(crate) fn normalise<F: Field>(
     space: &mut Workspace<F>,
-    [basis, a0]: &mut [Matrix<F::Element>; 2],
+    GoodBasis { basis, a0, forms }: &mut GoodBasis<F::Element>,
     alphas: &[Fraction],
 ) -> Fallible<()> {
     let (field, size) = (space.field, alphas.len());
@@ -76,6 +77,7 @@ pub(crate) fn normalise<F: Field>(
         *basis = matrix::product(space, basis, &new)?;
         let moved = matrix::product(space, a0, &new)?;
         *a0 = matrix::product(space, &old, &moved)?;
+        *forms = matrix::product(space, &old, forms)?;
     }
     Ok(())
 }

@@ -5,7 +5,7 @@ use super::{
     v_filtration::VFiltration,
 };
 use crate::{
-    algebra::{Matrix, Workspace},
+    algebra::{Flag, Matrix, Workspace},
     api::{Fallible, Fault},
     arithmetic::{Field, Fraction},
 };
@@ -23,11 +23,11 @@ pub(crate) fn compute<F: Field>(
 ) -> Fallible<Vec<Fraction>> {
     let VFiltration {
         shifts,
-        eigenvectors,
+        flag: Flag { vectors, .. },
     } = filtration;
-    let mut flag = Pivoted::new(shifts);
+    let mut flag = Pivoted::new(shifts, connection.direction);
     let mut degrees = Vec::new();
-    for (eigenvalue, vector) in eigenvectors {
+    for (eigenvalue, vector) in vectors {
         let pivot = flag
             .include(space, vector)?
             .ok_or(Fault::Inconsistent("the eigenvectors are dependent"))?;

@@ -3,23 +3,23 @@
 //! The basis ψ stays a basis of G₀ throughout, and the θ^(−shiftⱼ)ψⱼ span a K[τ]-lattice L. One
 //! step does all the work: enlarge L by θW, for a subspace W of L/τL.
 
-use super::connection::{Connection, Pivoted};
+use super::connection::{Connection, Direction, Pivoted};
 use crate::{
-    algebra::{Matrix, Vector, Workspace, generalised_eigenvectors, matrix},
+    algebra::{Flag, Matrix, Vector, Workspace, matrix},
     api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
 };
-use alloc::vec::Vec;
+use alloc::{collections::BTreeSet, vec::Vec};
 
-/// L = V_α: θ∂_θ acts on L/τL with eigenvalues in (α−1, α].
+/// A lattice L that θ∂_θ maps into itself. It is V_α if the eigenvalues lie in (α−1, α].
 pub(crate) struct VFiltration<E> {
     pub shifts: Vec<i64>,
-    /// A basis of generalised eigenvectors in L/τL, ascending by eigenvalue.
-    pub eigenvectors: Vec<(Fraction, Vector<E>)>,
+    /// Of θ∂_θ on L/τL.
+    pub flag: Flag<E>,
 }
 
 /// No regular connection in reach needs a shift like this, and an irregular one needs any.
-const LOWEST_SHIFT: i64 = -1000;
+const LONGEST_SHIFT: i64 = 1000;
 
 /// Whether the basis is already adapted to `alphas`, as Newton's filtration makes it for a
 /// convenient, non-degenerate polynomial. Then there is nothing to compute.
@@ -28,15 +28,15 @@ pub(crate) fn is_adapted<F: Field>(
     connection: &Connection<F::Element>,
     alphas: &[Fraction],
 ) -> Fallible<bool> {
+    let key = |degree| connection.direction.key(degree);
     let filtered = connection
         .action
         .iter()
         .zip(alphas)
         .all(|(column, &alpha)| {
-            column
-                .terms()
-                .iter()
-                .all(|term| alphas[term.position as usize] + term.power.into() <= alpha + 1)
+            column.terms().iter().all(|term| {
+                key(alphas[term.position as usize] + term.power.into()) <= key(alpha + 1)
+            })
         });
     let (true, Some(lowest), Some(highest)) = (filtered, alphas.first(), alphas.last()) else {
         return Ok(filtered);
@@ -50,8 +50,8 @@ pub(crate) fn is_adapted<F: Field>(
 }
 
 /// The order of the pole that a term in column j of A gives θ∂_θ on L.
-fn pole_order<E>(shifts: &[i64], j: usize, term: &Term<E>) -> i64 {
-    i64::from(term.power) + shifts[term.position as usize] - shifts[j] - 1
+fn pole_order<E>(direction: Direction, shifts: &[i64], j: usize, term: &Term<E>) -> i64 {
+    direction.sign() * (i64::from(term.power) + shifts[term.position as usize] - shifts[j] - 1)
 }
 
 /// The terms of A of one pole order, as a matrix on L/τL.
@@ -60,7 +60,7 @@ fn coefficient<E: Clone>(connection: &Connection<E>, shifts: &[i64], order: i64)
         let terms = column
             .terms()
             .iter()
-            .filter(|term| pole_order(shifts, j, term) == order);
+            .filter(|term| pole_order(connection.direction, shifts, j, term) == order);
         Vector::from_sorted(
             terms
                 .map(|term| Term {
@@ -80,7 +80,7 @@ fn enlarge<'a, F: Field<Element: 'a>>(
     shifts: &mut [i64],
     vectors: impl IntoIterator<Item = &'a Vector<F::Element>>,
 ) -> Fallible<()> {
-    let mut subspace = Pivoted::new(shifts);
+    let mut subspace = Pivoted::new(shifts, connection.direction);
     let mut pivots = Vec::new();
     for vector in vectors {
         pivots.extend(subspace.include(space, vector)?);
@@ -91,77 +91,79 @@ fn enlarge<'a, F: Field<Element: 'a>>(
         connection.change_basis(space, &new, &old)?;
     }
     for pivot in pivots {
-        shifts[pivot] -= 1;
+        shifts[pivot] -= connection.direction.sign();
         require(
-            shifts[pivot] > LOWEST_SHIFT,
+            shifts[pivot].abs() < LONGEST_SHIFT,
             "the connection is not regular",
         )?;
     }
     Ok(())
 }
 
-/// Enlarges L until θ∂_θ maps it into itself.
-fn saturate<F: Field>(
+/// The flag of θ∂_θ on L/τL. For `eigenvalues` see [`Flag::of`].
+fn residue_flag<F: Field>(
+    space: &mut Workspace<F>,
+    connection: &Connection<F::Element>,
+    shifts: &[i64],
+    eigenvalues: &mut Vec<Fraction>,
+) -> Fallible<Flag<F::Element>> {
+    let residue = coefficient(connection, shifts, 0);
+    let residue = matrix::build(space, residue.len(), |space, j| {
+        space.add(&residue[j], &space.field.one(), 0)?;
+        space.add_term(j, 0, space.field.integer(-shifts[j]))?;
+        Ok(space.take())
+    })?;
+    let key = |eigenvalue| connection.direction.key(eigenvalue);
+    Flag::of(space, &residue, eigenvalues, |a, b| key(a).cmp(&key(b)))
+}
+
+/// The least lattice that θ∂_θ maps into itself, among those that hold the one with these `shifts`.
+/// `eigenvalues` are those that it has. If it is empty, it may receive them.
+pub(crate) fn saturate<F: Field>(
     space: &mut Workspace<F>,
     connection: &mut Connection<F::Element>,
-    shifts: &mut [i64],
-) -> Fallible<()> {
+    mut shifts: Vec<i64>,
+    eigenvalues: &mut Vec<Fraction>,
+) -> Fallible<VFiltration<F::Element>> {
     loop {
         let columns = connection.action.iter().enumerate();
-        let orders =
+        let terms =
             columns.flat_map(|(j, column)| column.terms().iter().map(move |term| (j, term)));
-        let Some(order @ 1..) = orders.map(|(j, term)| pole_order(shifts, j, term)).max() else {
-            return Ok(());
+        let orders = terms.map(|(j, term)| pole_order(connection.direction, &shifts, j, term));
+        let Some(order @ 1..) = orders.max() else {
+            let flag = residue_flag(space, connection, &shifts, eigenvalues)?;
+            return Ok(VFiltration { shifts, flag });
         };
-        let leading = coefficient(connection, shifts, order);
-        enlarge(space, connection, shifts, &leading)?;
+        let leading = coefficient(connection, &shifts, order);
+        enlarge(space, connection, &mut shifts, &leading)?;
     }
 }
 
-/// `guess` estimates each basis element's V-degree; it affects only the time.
-/// `eigenvalues` are those of the saturated lattice. If it is empty, it receives them.
-pub(crate) fn compute<F: Field>(
-    space: &mut Workspace<F>,
-    connection: &mut Connection<F::Element>,
-    guess: &[Fraction],
-    eigenvalues: &mut Vec<Fraction>,
-) -> Fallible<VFiltration<F::Element>> {
-    let mut shifts: Vec<i64> = guess.iter().map(|degree| degree.ceil()).collect();
-    saturate(space, connection, &mut shifts)?;
-    let mut raised = None;
-    loop {
-        let residue = coefficient(connection, &shifts, 0);
-        let residue = matrix::build(space, residue.len(), |space, j| {
-            space.add(&residue[j], &space.field.one(), 0)?;
-            space.add_term(j, 0, space.field.integer(-shifts[j]))?;
-            Ok(space.take())
-        })?;
-        let eigenvectors = generalised_eigenvectors(
-            space,
-            &residue,
-            raised.as_mut().unwrap_or(&mut *eigenvalues),
-        )?;
-        let highest = eigenvectors.last().map(|(highest, _)| *highest);
-        let is_low = |eigenvalue: Fraction| Some(eigenvalue + 1) <= highest;
-        let low = eigenvectors.partition_point(|(eigenvalue, _)| is_low(*eigenvalue));
-        if low == 0 {
-            return Ok(VFiltration {
-                shifts,
-                eigenvectors,
-            });
+impl<E: Clone> VFiltration<E> {
+    /// Raises the low eigenvalues until all lie within 1 of the highest.
+    pub fn close_gaps<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        connection: &mut Connection<E>,
+    ) -> Fallible<()> {
+        let direction = connection.direction;
+        while let Some(&(highest, _)) = self.flag.vectors.last() {
+            let is_low = |eigenvalue| direction.key(eigenvalue) + 1 <= direction.key(highest);
+            let vectors = &self.flag.vectors;
+            let low = vectors.partition_point(|(eigenvalue, _)| is_low(*eigenvalue));
+            if low == 0 {
+                break;
+            }
+            enlarge(
+                space,
+                connection,
+                &mut self.shifts,
+                vectors[..low].iter().map(|(_, vector)| vector),
+            )?;
+            let raised = |&(e, _): &(Fraction, _)| e + direction.sign() * i64::from(is_low(e));
+            let mut eigenvalues = Vec::from_iter(BTreeSet::from_iter(vectors.iter().map(raised)));
+            self.flag = residue_flag(space, connection, &self.shifts, &mut eigenvalues)?;
         }
-        enlarge(
-            space,
-            connection,
-            &mut shifts,
-            eigenvectors[..low].iter().map(|(_, vector)| vector),
-        )?;
-        let mut next: Vec<_> = eigenvectors
-            .iter()
-            .map(|&(e, _)| e + i64::from(is_low(e)))
-            .collect();
-        next.sort();
-        next.dedup();
-        raised = Some(next);
+        Ok(())
     }
 }

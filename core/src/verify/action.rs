@@ -1,20 +1,16 @@
-//! Condition 2: tφ − φ(A₀ + θ·diag α) lies in the span of the (∂ᵢf − θ∂ᵢ)x^a over K[θ].
+//! The forms that must be zero in the lattice: tφ − φ(A₀ + θ·diag α), and g − φv for a form g.
 
-use super::{
-    certificate::{self, Certificate},
-    claim::Claim,
-};
+use super::claim::Claim;
 use crate::{
-    algebra::{Echelon, Monomials, Sparse, Vector, Workspace, matrix, partial_derivatives},
-    api::{Fallible, require},
+    algebra::{Monomials, Polynomials, Sparse, Vector, Workspace, matrix},
+    api::Fallible,
     arithmetic::Field,
-    global::lattice::trace::Trace,
 };
 use alloc::vec::Vec;
 use core::iter::zip;
 
 /// Adds `factor`·θ^`power`·x^a·`polynomial`.
-fn add_product<F: Field>(
+pub(super) fn add_product<F: Field>(
     space: &mut Workspace<F>,
     columns: &mut Monomials,
     polynomial: &Sparse<F::Element>,
@@ -29,45 +25,25 @@ fn add_product<F: Field>(
     Ok(())
 }
 
-/// The echelon form of the relations that the certificate names, each built from f.
-fn relations<F: Field>(
+/// Those for the combinations `mixes` of the columns, and then those for the `forms`.
+pub(super) fn errors<F: Field>(
     space: &mut Workspace<F>,
     f: &Sparse<F::Element>,
-    certificate: &Certificate,
-) -> Fallible<(Monomials, Echelon<F::Element>)> {
-    let (field, mut columns) = (space.field, certificate.columns.clone());
-    let partials = partial_derivatives(field, f, columns.variables());
-    let mut relations = Echelon::new();
-    for (start, block) in &certificate.blocks {
-        for (i, a) in block {
-            add_product(space, &mut columns, &partials[*i], (a, 0, &field.one()))?;
-            if a[*i] > 0 {
-                let mut lowered = a.clone();
-                lowered[*i] -= 1;
-                space.add_term(columns.number(&lowered), 1, field.integer((-a[*i]).into()))?;
-            }
-            // The lower terms wait for the few vectors that are reduced in the end.
-            let reduced = relations.reduce_from(space, *start)?;
-            relations.insert(space, reduced, |_| ())?;
-        }
-    }
-    Ok((columns, relations))
-}
-
-/// Checks the combinations `mixes` of the columns.
-pub(super) fn check<F: Field>(
-    space: &mut Workspace<F>,
-    f: &Sparse<F::Element>,
-    trace: &Trace,
+    forms: &Polynomials<F::Element>,
     claim: &Claim<F::Element>,
     mixes: &[Vector<F::Element>],
-) -> Fallible<()> {
-    let field = space.field;
-    let (mut columns, mut relations) = relations(
-        space,
-        f,
-        &certificate::read(trace, claim.monomials.variables())?,
-    )?;
+) -> Fallible<Polynomials<F::Element>> {
+    let (field, basis) = (space.field, &claim.basis);
+    let (mut monomials, mut vectors) = (basis.monomials.clone(), Vec::new());
+    let subtract = |space: &mut Workspace<F>, coordinates: &Vector<F::Element>| {
+        coordinates.terms().iter().try_for_each(|term| {
+            space.add(
+                &basis.vectors[term.position as usize],
+                &field.neg(&term.value),
+                term.power,
+            )
+        })
+    };
     for mix in mixes {
         space.add_image(&claim.a0, mix)?;
         for term in mix.terms() {
@@ -75,30 +51,21 @@ pub(super) fn check<F: Field>(
             space.add_term(term.position as usize, 1, field.mul(&alpha, &term.value))?;
         }
         let coordinates = space.take();
-        let element = matrix::image(space, &claim.basis, mix)?;
-        for term in coordinates.terms() {
-            space.add(
-                &claim.basis[term.position as usize],
-                &field.neg(&term.value),
-                term.power,
-            )?;
-        }
+        let element = matrix::image(space, &basis.vectors, mix)?;
+        subtract(space, &coordinates)?;
         space.add_derivative(&element)?;
-        for term in space.take().into_terms() {
-            space.add_term(
-                columns.number(claim.monomials.get(term.position as usize)),
-                term.power,
-                term.value,
-            )?;
-        }
         for term in element.terms() {
-            let a = claim.monomials.get(term.position as usize);
-            add_product(space, &mut columns, f, (a, term.power, &term.value))?;
+            let a = basis.monomials.get(term.position as usize);
+            add_product(space, &mut monomials, f, (a, term.power, &term.value))?;
         }
-        require(
-            relations.reduce(space)?.is_zero(),
-            "t does not act by A₀ + θA₁",
-        )?;
+        vectors.push(space.take());
     }
-    Ok(())
+    for (index, coordinates) in claim.forms.iter().enumerate() {
+        subtract(space, coordinates)?;
+        for (monomial, power, value) in forms.terms(index) {
+            space.add_term(monomials.number(monomial), power, value.clone())?;
+        }
+        vectors.push(space.take());
+    }
+    Ok(Polynomials { monomials, vectors })
 }

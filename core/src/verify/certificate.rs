@@ -6,9 +6,10 @@ use crate::{
     global::lattice::trace::{Relation, Trace},
 };
 use alloc::vec::Vec;
+use core::iter::zip;
 
 /// So high an exponent leaves room to add two more without overflow.
-const HIGHEST_EXPONENT: i32 = 1 << 29;
+const HIGHEST_EXPONENT: u32 = 1 << 29;
 
 /// Which relations to try, and in which order to eliminate. No choice of them proves a falsehood.
 pub(super) struct Certificate {
@@ -18,21 +19,31 @@ pub(super) struct Certificate {
     pub blocks: Vec<(usize, Vec<(usize, Vec<i32>)>)>,
 }
 
-/// Fails unless x^a is a monomial in so many variables.
-pub(super) fn require_monomial(a: &[i32], variables: usize) -> Fallible<()> {
-    let is_monomial = a.len() == variables && a.iter().all(|e| (0..HIGHEST_EXPONENT).contains(e));
+/// Fails unless x^a is a monomial whose negative exponents are all on the `torus`.
+pub(super) fn require_monomial(a: &[i32], torus: &[bool]) -> Fallible<()> {
+    let is_allowed = |(&e, &on_torus): (&i32, &bool)| {
+        (on_torus || e >= 0) && e.unsigned_abs() < HIGHEST_EXPONENT
+    };
     require(
-        is_monomial,
+        a.len() == torus.len() && zip(a, torus).all(is_allowed),
         "the certificate names a form that does not exist",
     )
 }
 
-pub(super) fn read(trace: &Trace, variables: usize) -> Fallible<Certificate> {
+/// Fails unless the weights give an order of the monomials, with no overflow.
+pub(super) fn require_weights(weights: &[i64], variables: usize) -> Fallible<()> {
+    let is_order =
+        weights.len() == variables && weights.iter().all(|weight| (1..1 << 32).contains(weight));
+    require(is_order, "the certificate's weights give no term order")
+}
+
+pub(super) fn read(trace: &Trace, torus: &[bool]) -> Fallible<Certificate> {
+    let variables = torus.len();
     // The trace has the exponents of x^c dx/x, but for the variable of a relation.
     let lowered = |c: &[i32], kept: Option<usize>| -> Fallible<Vec<i32>> {
         let lower = |(j, c): (usize, &i32)| c.saturating_sub((Some(j) != kept).into());
         let a: Vec<i32> = c.iter().enumerate().map(lower).collect();
-        require_monomial(&a, variables).map(|()| a)
+        require_monomial(&a, torus).map(|()| a)
     };
     let mut columns = Monomials::new(variables);
     for c in trace.columns.chunks(variables) {

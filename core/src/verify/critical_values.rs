@@ -1,6 +1,6 @@
 //! The stated factors are square-free and coprime, and multiply to det(t − A₀).
 
-use super::claim::Reader;
+use super::reader::Reader;
 use crate::{
     algebra::{Echelon, Matrix, Workspace, univariate},
     api::{CriticalFactor, Fallible, Fault, require},
@@ -40,9 +40,7 @@ pub(super) fn check<F: Field>(
         multiplicity,
     } in factors
     {
-        let terms = reader.polynomial(space, polynomial, &["t"], &mut |exponents| {
-            (0, exponents[0] as u32)
-        })?;
+        let terms = reader.univariate(space, polynomial, "t", 0)?;
         let factor = univariate::from_terms(field, terms.terms());
         require(
             factor.last() == Some(&field.one()),

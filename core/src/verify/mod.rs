@@ -7,13 +7,20 @@
 //! 3. A₀ has an entry at (i, j) only where αᵢ ≤ αⱼ + 1;
 //! 4. the mean of α is half the number of variables.
 //!
+//! For a germ the ring is the local one, 2 holds modulo θᴷ, 3 reads αᵢ ≥ αⱼ + 1, and 4 asks that K
+//! be high enough.
+//!
 //! The check reads the printed result, and follows none of the paper's algorithms. From the run
 //! it takes only hints, which can make it fail but cannot make it pass.
 
 mod action;
+mod bernstein;
 mod certificate;
 pub(crate) mod claim;
 mod critical_values;
+mod global;
+mod local;
+mod reader;
 #[cfg(test)]
 mod tests;
 pub(crate) mod verifier;

@@ -1,66 +1,111 @@
 //! Each way to spoil a result is caught, modulo primes and over Q, for the right reason.
 
-use super::{claim::Claim, verifier::Verifier};
+use super::{
+    claim::Claim,
+    verifier::{Hints, Verifier},
+};
 use crate::{
-    algebra::Workspace,
+    algebra::{Sparse, Workspace},
     api::{Answer, Fault, Monitor, Options},
     arithmetic::{Field, Lanes, PrimeSource, Rationals},
-    driver::{entry::solve, pipeline},
-    global::{
-        lattice::trace::{Relation, Trace},
-        tameness,
+    driver::{
+        entry::solve,
+        problem::Question,
+        setting::{self, Plan, Source},
     },
+    global::lattice::trace::{Relation, Trace},
     parse::parse,
 };
 use alloc::{format, string::String, vec, vec::Vec};
+use num_rational::BigRational;
 
 /// The verifier's objections to a spoilt result, modulo primes and over Q.
 fn objections(text: &str, spoil: impl Fn(&mut Answer)) -> [Option<&'static str>; 2] {
     objections_with_hints(text, spoil, |_, _| ())
 }
 
+/// A text that begins with `@` is a germ, and one with a `;` has a form after it.
+fn run(text: &str) -> (Question, Answer) {
+    let mut parts = text.trim_start_matches('@').split(';');
+    let (local, f) = (text.starts_with('@'), parts.next().unwrap());
+    let forms: Vec<String> = parts.map(String::from).collect();
+    let options = Options {
+        local,
+        critical_values: !local,
+        laurent: !local,
+        forms,
+        ..Options::default()
+    };
+    let (f, monitor) = (
+        parse(f, &options).unwrap(),
+        Monitor::new(&(), options.limits),
+    );
+    (
+        Question::new(&monitor, &f, &options, 0).unwrap(),
+        solve(&f, &options, &()).unwrap(),
+    )
+}
+
+fn objection<F: Field>(
+    field: &F,
+    question: &Question,
+    answer: &Answer,
+    plan: &Plan,
+    mislead: impl Fn(&mut Hints<F::Element>),
+    generic: Option<&mut dyn FnMut() -> i64>,
+) -> Option<&'static str> {
+    let monitor = Monitor::new(&(), Default::default());
+    let space = &mut Workspace::new(field, &monitor);
+    let mut hints = plan.hints(space, &question.problem).unwrap();
+    mislead(&mut hints);
+    let verifier = Verifier {
+        f: &question.f,
+        forms: &question.forms,
+        hints,
+    };
+    match Claim::read(space, answer).and_then(|claim| verifier.check(space, answer, claim, generic))
+    {
+        Ok(()) => None,
+        Err(Fault::Inconsistent(cause)) => Some(cause),
+        Err(fault) => panic!("{fault:?}"),
+    }
+}
+
+fn plan(question: &Question) -> Plan {
+    let (monitor, mut primes) = (Monitor::new(&(), Default::default()), PrimeSource::new(""));
+    let (field, unused) = (Lanes::new(primes.batch()), &mut question.heading.clone());
+    setting::learn(
+        &mut Workspace::new(&field, &monitor),
+        &question.problem,
+        unused,
+        &mut || primes.generic(),
+    )
+    .unwrap()
+    .0
+}
+
 fn objections_with_hints(
     text: &str,
     spoil: impl Fn(&mut Answer),
-    mislead: impl Fn(&mut Trace, &mut Vec<u64>),
+    mislead: impl Fn(&mut Trace, &mut Vec<i64>),
 ) -> [Option<&'static str>; 2] {
-    fn objection<F: Field>(
-        field: &F,
-        verifier: &Verifier,
-        answer: &Answer,
-        generic: Option<&mut dyn FnMut() -> i64>,
-    ) -> Option<&'static str> {
-        let monitor = Monitor::new(&(), Default::default());
-        let space = &mut Workspace::new(field, &monitor);
-        match Claim::read(space, answer)
-            .and_then(|claim| verifier.check(space, answer, &claim, generic))
-        {
-            Ok(()) => None,
-            Err(Fault::Inconsistent(cause)) => Some(cause),
-            Err(fault) => panic!("{fault:?}"),
-        }
-    }
-    let options = Options {
-        critical_values: true,
-        ..Options::default()
-    };
-    let f = parse(text, &options).unwrap();
-    let mut answer = solve(&f, &options, &()).unwrap();
+    let (question, mut answer) = run(text);
     spoil(&mut answer);
-    let (monitor, mut primes) = (Monitor::new(&(), options.limits), PrimeSource::new(""));
+    let (mut plan, mut primes) = (plan(&question), PrimeSource::new("verifier"));
+    if let Source::Global { trace, weights } = &mut plan.source {
+        mislead(trace, weights);
+    }
     let field = Lanes::new(primes.batch());
-    let space = &mut Workspace::new(&field, &monitor);
-    let mut decision = tameness::decide(space, &f, &mut || primes.generic()).unwrap();
-    let (mut plan, _) = pipeline::learn(space, &f, &decision, &mut || primes.generic()).unwrap();
-    mislead(&mut plan.trace, &mut decision.weights);
-    let verifier = Verifier {
-        f: &f,
-        trace: &plan.trace,
-        weights: &decision.weights,
-    };
     [
-        objection(&field, &verifier, &answer, Some(&mut || primes.generic())),
-        objection(&Rationals, &verifier, &answer, None),
+        objection(
+            &field,
+            &question,
+            &answer,
+            &plan,
+            |_| (),
+            Some(&mut || primes.generic()),
+        ),
+        objection(&Rationals, &question, &answer, &plan, |_| (), None),
     ]
 }
 
@@ -192,7 +237,7 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
     fn relation(trace: &mut Trace) -> &mut Relation {
         &mut trace.blocks[0].1[0]
     }
-    let cases: [(&str, fn(&mut Trace, &mut Vec<u64>)); 12] = [
+    let cases: [(&str, fn(&mut Trace, &mut Vec<i64>)); 12] = [
         ("form that does not exist", |trace, _| trace.columns[0] = 0),
         ("form that does not exist", |trace, _| {
             trace.columns[1] = i32::MIN
@@ -233,7 +278,7 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
 fn no_certificate_makes_a_wrong_result_pass() {
     let wrong = |answer: &mut Answer| *a0(answer) = vec![(0, 0, "1".into()), (1, 1, "1".into())];
     for seed in 0..200u8 {
-        let mislead = |trace: &mut Trace, _: &mut Vec<u64>| {
+        let mislead = |trace: &mut Trace, _: &mut Vec<i64>| {
             let mut random = crate::arithmetic::primes::Random::from_bytes(&[seed]);
             for _ in 0..1 + seed % 8 {
                 let mut below = |bound: u64| random.word() % bound;
@@ -251,4 +296,68 @@ fn no_certificate_makes_a_wrong_result_pass() {
                 .all(Option::is_some)
         );
     }
+}
+
+const GERM: &str = "@(y^2-x^3)^2-4*x^5*y-x^7";
+
+#[test]
+fn a_spoilt_germ_is_rejected() {
+    assert_eq!(objections(GERM, |_| ()), [None; 2]);
+    for j in 0..16 {
+        assert_rejected(GERM, "t does not act", |answer| {
+            basis(answer)[j].push_str("+theta*y")
+        });
+    }
+    assert_rejected(GERM, "t does not act", |answer| a0(answer)[0].2.push('1'));
+    assert_rejected(GERM, "by less than 1", |answer| {
+        a0(answer).insert(0, (0, 0, "1".into()))
+    });
+    assert_rejected(GERM, "precision is too low", |answer| {
+        answer.precision = Some(2)
+    });
+    assert_rejected(GERM, "t does not act", |answer| answer.precision = Some(4));
+    assert_rejected(GERM, "t does not act", |answer| {
+        basis(answer)[0] = "1".into()
+    });
+    assert_rejected(GERM, "dependent", |answer| basis(answer)[15] = "y^9".into());
+    assert_rejected(GERM, "μ elements", |answer| {
+        answer.point = Some(vec!["1".into(), "0".into()])
+    });
+    let cause = "not those of the matrix";
+    assert_rejected(GERM, cause, |answer| answer.tjurina_number = Some(15));
+    assert_rejected(GERM, cause, |answer| {
+        answer.bernstein_roots.as_mut().unwrap()[1].root = "-17/12".into()
+    });
+    assert_rejected("@x^5+x^2*y^2+y^5", cause, |answer| {
+        answer.bernstein_roots.as_mut().unwrap()[0].multiplicity = 1
+    });
+}
+
+#[test]
+fn a_germ_s_certificate_must_be_a_standard_basis() {
+    let (question, answer) = run(GERM);
+    let plan = plan(&question);
+    let found = |mislead: fn(&mut Vec<Vec<Sparse<BigRational>>>)| {
+        let mislead = |hints: &mut Hints<_>| {
+            if let Hints::Germ { cofactors, .. } = hints {
+                mislead(cofactors)
+            }
+        };
+        objection(&Rationals, &question, &answer, &plan, mislead, None).unwrap()
+    };
+    assert!(
+        found(|hints| hints[0][0].push((vec![-1, 0], Rationals.one()))).contains("does not exist")
+    );
+    assert!(found(|hints| hints[0].clear()).contains("does not exist"));
+    assert!(found(|hints| hints[0].fill(Vec::new())).contains("reducer zero"));
+    assert!(found(|hints| hints.truncate(1)).contains("too many monomials"));
+    let times_x = |hints: &mut Vec<Vec<Sparse<_>>>| {
+        hints
+            .last_mut()
+            .unwrap()
+            .iter_mut()
+            .flatten()
+            .for_each(|(monomial, _)| monomial[0] += 1)
+    };
+    assert!(found(times_x).contains("no standard basis"));
 }

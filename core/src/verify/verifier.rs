@@ -1,141 +1,239 @@
 //! The conditions, one after the other.
 
-use super::{action, claim::Claim, critical_values};
-use crate::{
-    algebra::{
-        Echelon, GroebnerBasis, Matrix, Sparse, Vector, Workspace, matrix, partial_derivatives,
-        terms_over,
-    },
-    api::{Answer, Fallible, Fault, Polynomial, TamenessReport, require},
-    arithmetic::{Field, Fraction, Term},
-    global::lattice::trace::Trace,
-    stages::{invariants, opposite_filtration::Chains},
+use super::{
+    action, bernstein, certificate::require_weights, claim::Claim, critical_values,
+    local::LocalRing, reader::UNREADABLE,
 };
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use crate::{
+    algebra::{Echelon, Matrix, Polynomials, Shear, Sparse, Vector, Workspace, matrix, substitute},
+    api::{Answer, Fallible, Fault, Polynomial, Setting, require},
+    arithmetic::{Field, Fraction, Term},
+    forms::degree::v_degree,
+    germ::invariants::{precision_for_basis, precision_for_invariants, tjurina_number},
+    global::lattice::trace::Trace,
+    stages::opposite_filtration::Chains,
+};
+use alloc::{collections::BTreeMap, string::ToString, vec, vec::Vec};
+use core::iter::zip;
 
-pub(crate) struct Verifier<'a> {
-    pub f: &'a Polynomial,
-    /// Names the relations in whose span condition 2 is looked for.
-    pub trace: &'a Trace,
-    /// Any positive weights, for the Gröbner basis.
-    pub weights: &'a [u64],
+/// What the run suggests for conditions 1 and 2.
+pub(crate) enum Hints<'a, E> {
+    Global {
+        /// Names the relations in whose span condition 2 is looked for.
+        trace: &'a Trace,
+        weights: &'a [i64],
+    },
+    Germ {
+        weights: &'a [i64],
+        /// The u of polynomials Σ uᵢ∂ᵢf that should be a standard basis.
+        cofactors: Vec<Vec<Sparse<E>>>,
+    },
 }
 
-impl Verifier<'_> {
-    /// Checks the four conditions, and that the answer's invariants are those of the claim.
+pub(crate) struct Verifier<'a, E> {
+    /// These two are in the user's coordinates.
+    pub f: &'a Polynomial,
+    pub forms: &'a [Polynomial],
+    pub hints: Hints<'a, E>,
+}
+
+impl<E: Clone + PartialEq> Verifier<'_, E> {
+    /// Checks the four conditions, and that all else in the answer follows from the claim.
     ///
     /// With `generic`, a source of random integers, condition 2 is checked on one random
     /// combination of the columns, and the critical values at one random point. Without it every
     /// column is checked, and the critical values are left out.
-    pub fn check<F: Field>(
+    pub fn check<F: Field<Element = E>>(
         &self,
         space: &mut Workspace<F>,
         answer: &Answer,
-        claim: &Claim<F::Element>,
-        generic: Option<&mut dyn FnMut() -> i64>,
+        mut claim: Claim<E>,
+        mut generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Fallible<()> {
-        let (field, variables, alphas) = (space.field, self.f.variables().len(), &claim.alphas);
-        let mirrored = |alpha: &Fraction| alpha.subtracted_from(variables as i64);
-        claim.require_shape()?;
-        // Symmetry is more than condition 4 asks, and holds for every tame f.
-        require(
-            alphas.iter().rev().map(mirrored).eq(alphas.iter().copied()),
-            "the spectrum is not symmetric about (n+1)/2",
-        )?;
-        let filtered = |(column, &alpha): (&Vector<_>, _)| {
-            column
-                .terms()
-                .iter()
-                .all(|term| alphas[term.position as usize] - 1 <= alpha)
-        };
-        require(
-            claim.a0.iter().zip(alphas).all(filtered),
-            "A₀ raises the V-degree by more than 1",
-        )?;
+        let (field, torus) = (space.field, self.f.torus());
+        space.precision = u32::MAX;
+        claim.require_shape(&torus)?;
+        check_degrees(answer, &claim)?;
+        self.check_invariants(space, answer, &claim)?;
 
-        let verdict = TamenessReport {
-            milnor_number: alphas.len(),
-            tameness: answer
-                .tameness
-                .ok_or(Fault::Inconsistent("there is no verdict"))?,
-        };
-        let read_off = invariants::report(self.f, &verdict, &chains(space, claim)?)?;
-        require(
-            read_off.has_invariants_of(answer),
-            "the invariants are not those of the matrix",
-        )?;
-
-        let f = terms_over(field, self.f)?;
-        self.check_jacobian_basis(space, &f, claim)?;
-        let Some(generic) = generic else {
-            return action::check(
-                space,
-                &f,
-                self.trace,
-                claim,
-                &matrix::identity(field, alphas.len()),
-            );
-        };
-        let mix = (0..alphas.len() as u32).map(|position| Term {
-            position,
-            power: 0,
-            value: field.integer(generic()),
+        let shears = Shear::to_origin(&point(answer)?);
+        let [f, forms] = [core::slice::from_ref(self.f), self.forms].map(|given| {
+            let given = Polynomials::over(space, torus.len(), given)?;
+            substitute(space, &shears, given)
         });
-        action::check(space, &f, self.trace, claim, &[Vector::from_terms(mix)])?;
-        match &answer.critical_values {
-            Some(factors) => {
-                critical_values::check(space, factors, &claim.a0, &field.integer(generic()))
-            }
-            None => Ok(()),
+        let (mut f, forms) = (f?.constant_part(0), forms?);
+        f.retain(|(monomial, _)| claim.precision.is_none() || monomial.iter().any(|&e| e != 0));
+        if claim.is_printed {
+            claim.basis = substitute(space, &shears, claim.basis)?;
         }
-    }
-
-    fn check_jacobian_basis<F: Field>(
-        &self,
-        space: &mut Workspace<F>,
-        f: &Sparse<F::Element>,
-        claim: &Claim<F::Element>,
-    ) -> Fallible<()> {
-        let variables = self.f.variables().len();
-        let is_order = self.weights.len() == variables
-            && self
-                .weights
-                .iter()
-                .all(|weight| (1..1 << 32).contains(weight));
-        require(is_order, "the certificate's weights give no term order")?;
-        let partials = partial_derivatives(space.field, f, variables);
-        let jacobian = GroebnerBasis::new(space, &partials, self.weights)?;
+        let mixes = match &mut generic {
+            Some(generic) => {
+                let term = |position| Term {
+                    position,
+                    power: 0,
+                    value: field.integer(generic()),
+                };
+                vec![Vector::from_terms((0..claim.alphas.len() as u32).map(term))]
+            }
+            None => matrix::identity(field, claim.alphas.len()),
+        };
+        let errors = action::errors(space, &f, &forms, &claim, &mixes)?;
+        let ((mu, is_independent), failure) = match (&self.hints, claim.precision) {
+            (Hints::Global { trace, weights }, None) => {
+                require_weights(weights, torus.len())?;
+                (
+                    super::global::jacobian_ring(space, &f, weights, &claim.basis)?,
+                    super::global::first_non_zero(space, &f, &torus, trace, &errors)?,
+                )
+            }
+            (Hints::Germ { weights, cofactors }, Some(precision)) => {
+                require_weights(weights, torus.len())?;
+                let ring = LocalRing::new(space, &f, weights, cofactors)?;
+                (
+                    ring.milnor_algebra(space, &claim.basis, &mut generic)?,
+                    ring.first_non_zero(space, &errors, precision)?,
+                )
+            }
+            _ => {
+                return Err(Fault::Inconsistent(
+                    "the certificate is for another setting",
+                ));
+            }
+        };
         require(
-            jacobian.colength(space.monitor)? == Some(claim.basis.len() as u64),
+            mu == Some(claim.alphas.len() as u64),
             "the basis does not have μ elements",
         )?;
-        let constants: Matrix<_> = claim
-            .basis
-            .iter()
-            .map(|element| element.rearranged(|m, power| (power == 0).then_some((m, 0))))
-            .collect();
         require(
-            jacobian.are_independent(space, &claim.monomials, &constants)?,
+            is_independent,
             "the basis is dependent in the Jacobian ring",
+        )?;
+        require(
+            failure.is_none_or(|index| index >= mixes.len()),
+            "t does not act by A₀ + θA₁",
+        )?;
+        require(failure.is_none(), "a form does not have its coordinates")?;
+
+        if let (Some(factors), Some(generic)) = (&answer.critical_values, &mut generic) {
+            critical_values::check(space, factors, &claim.a0, &field.integer(generic()))?;
+        }
+        Ok(())
+    }
+
+    /// All that is read off A₀, the spectrum and the coordinates.
+    fn check_invariants<F: Field<Element = E>>(
+        &self,
+        space: &mut Workspace<F>,
+        answer: &Answer,
+        claim: &Claim<E>,
+    ) -> Fallible<()> {
+        let setting = Setting::of(self.f, claim.precision.is_some());
+        let mut read_off = Answer::about(self.f, setting);
+        crate::stages::invariants::fill(&mut read_off, &chains(space, claim)?)?;
+        if setting == Setting::Germ {
+            let (tau, exponents) = (
+                tjurina_number(space, &claim.a0)?,
+                bernstein::exponents(space, &claim.alphas, &claim.a0)?,
+            );
+            crate::germ::invariants::fill(&mut read_off, &claim.alphas, tau, &exponents);
+        }
+        let is_about_f = read_off.polynomial == answer.polynomial || !answer.generic.is_empty();
+        require(
+            is_about_f && read_off.has_invariants_of(answer),
+            "the invariants are not those of the matrix",
+        )?;
+        let stated = answer
+            .forms
+            .iter()
+            .map(|form| (form.form.clone(), form.degree.clone()));
+        let found = zip(self.forms, &claim.forms).map(|(form, coordinates)| {
+            (
+                form.to_string(),
+                v_degree(coordinates, &claim.alphas, claim.precision)
+                    .map(|degree| degree.to_string()),
+            )
+        });
+        require(
+            self.forms.len() == claim.forms.len() && stated.eq(found),
+            "the forms and their degrees are not those of the coordinates",
         )
     }
 }
 
+/// Conditions 3 and 4.
+fn check_degrees<E: Clone>(answer: &Answer, claim: &Claim<E>) -> Fallible<()> {
+    let alphas = &claim.alphas;
+    let mirrored = |alpha: &Fraction| alpha.subtracted_from(answer.variables.len() as i64);
+    // Symmetry is more than condition 4 asks, and holds for every germ and every tame f.
+    require(
+        alphas.iter().rev().map(mirrored).eq(alphas.iter().copied()),
+        "the spectrum is not symmetric about (n+1)/2",
+    )?;
+    let mut rises = zip(&claim.a0, alphas).flat_map(|(column, &alpha)| {
+        column
+            .terms()
+            .iter()
+            .map(move |term| alphas[term.position as usize].cmp(&(alpha + 1)))
+    });
+    let Some(precision) = claim.precision else {
+        return require(
+            rises.all(|rise| rise.is_le()),
+            "A₀ raises the V-degree by more than 1",
+        );
+    };
+    require(
+        rises.all(|rise| rise.is_ge()),
+        "A₀ raises the V-degree by less than 1",
+    )?;
+    let needed = if answer.precision.is_some() {
+        precision_for_basis(alphas)
+    } else {
+        precision_for_invariants(alphas)
+    };
+    require(precision >= needed, "the precision is too low")
+}
+
+/// The point of a germ, as it is printed. Other settings have none.
+fn point(answer: &Answer) -> Fallible<Vec<num_rational::BigRational>> {
+    let expected = (answer.setting == Setting::Germ).then_some(answer.variables.len());
+    require(
+        answer.point.as_ref().map(Vec::len) == expected,
+        "the point does not fit the variables",
+    )?;
+    answer
+        .point
+        .iter()
+        .flatten()
+        .map(|text| text.parse().or(Err(UNREADABLE)))
+        .collect()
+}
+
 impl Answer {
     fn has_invariants_of(&self, other: &Self) -> bool {
-        (
-            &self.polynomial,
-            self.milnor_number,
-            &self.spectrum,
-            &self.spectral_pairs,
-        ) == (
-            &other.polynomial,
-            other.milnor_number,
-            &other.spectrum,
-            &other.spectral_pairs,
-        ) && (&self.jordan_blocks, &self.chains) == (&other.jordan_blocks, &other.chains)
-            && self.hodge_numbers == other.hodge_numbers
-            && self.characteristic_polynomial == other.characteristic_polynomial
+        macro_rules! same {
+            ($($field:ident),*) => { $(self.$field == other.$field)&&* };
+        }
+        same!(
+            setting,
+            variables,
+            torus,
+            milnor_number,
+            spectrum,
+            spectral_pairs,
+            jordan_blocks,
+            chains,
+            hodge_numbers,
+            characteristic_polynomial
+        ) && same!(
+            tjurina_number,
+            bernstein_roots,
+            log_canonical_threshold,
+            quasi_homogeneous,
+            branches,
+            delta,
+            geometric_genus,
+            simple_type
+        )
     }
 }
 

@@ -5,19 +5,9 @@ use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix, univariate},
     api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
-    stages::connection::Connection,
+    stages::connection::{Connection, Direction, Lattice},
 };
 use alloc::{vec, vec::Vec};
-
-/// A t-invariant lattice of rank μ in G₀.
-pub(crate) struct Lattice<E> {
-    /// Its basis is written in the generators.
-    pub connection: Connection<E>,
-    /// The level of the generator from which each basis element comes, ascending.
-    pub levels: Vec<Fraction>,
-    /// The relations among the generators.
-    pub relations: Echelon<E>,
-}
 
 /// One step of Euclid's algorithm on a relation: its entry of lowest degree, and the quotients
 /// of the other entries by that one.
@@ -116,12 +106,14 @@ fn eliminate<F: Field>(
 
 impl<E: Clone> Lattice<E> {
     /// `generators` are levels and columns, ascending, and `images` their images under t.
+    /// Those and the `forms` are normal forms.
     /// `None` if the module that they span has torsion.
     pub(super) fn present<F: Field<Element = E>>(
         space: &mut Workspace<F>,
         table: &mut Table<E>,
         generators: &[(Fraction, usize)],
         images: &[&Vector<E>],
+        forms: &[Vector<E>],
     ) -> Fallible<Option<Self>> {
         let mut indices = vec![None; table.columns.len()];
         for (index, &(_, position)) in generators.iter().enumerate() {
@@ -137,6 +129,8 @@ impl<E: Clone> Lattice<E> {
         };
         let action = matrix::build(space, images.len(), |_, j| in_generators(images[j]))?;
         let mut connection = Connection {
+            direction: Direction::Global,
+            forms: matrix::build(space, forms.len(), |_, j| in_generators(&forms[j]))?,
             action,
             basis: matrix::identity(space.field, generators.len()),
         };
@@ -158,6 +152,10 @@ impl<E: Clone> Lattice<E> {
         Ok(Some(Self {
             connection,
             levels,
+            generators: generators
+                .iter()
+                .map(|&(_, position)| table.monomial_of(position))
+                .collect(),
             relations,
         }))
     }

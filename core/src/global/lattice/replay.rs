@@ -1,10 +1,11 @@
 //! The loop again, over another field and with no search.
 
-use super::{presentation::Lattice, table::Table, trace::Trace};
+use super::{table::Table, trace::Trace};
 use crate::{
     algebra::Workspace,
     api::{Fallible, Fault, Polynomial},
     arithmetic::Field,
+    stages::connection::Lattice,
 };
 use alloc::vec::Vec;
 
@@ -33,6 +34,7 @@ impl Trace {
             &mut table,
             &self.generators,
             &images.iter().collect::<Vec<_>>(),
+            &[],
         )?;
         lattice.ok_or(Fault::Inconsistent("a replayed lattice has torsion"))
     }

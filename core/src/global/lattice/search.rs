@@ -1,14 +1,12 @@
 //! The rounds of the loop.
 
-use super::{
-    blocks::Blocks, closure::Closure, presentation::Lattice, spanning::SpanningTest, table::Table,
-    trace::Trace,
-};
+use super::{blocks::Blocks, closure::Closure, spanning::SpanningTest, table::Table, trace::Trace};
 use crate::{
     algebra::Workspace,
     api::{Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, Verdict, require},
     arithmetic::{Field, Fraction},
     global::tameness::Decision,
+    stages::connection::Lattice,
 };
 use alloc::{format, string::ToString, vec::Vec};
 
@@ -108,7 +106,7 @@ impl<'a, F: Field> Search<'a, F> {
                     "a module that spans the Jacobian ring has a rank below μ",
                 )?;
                 let (generators, images) = self.closure.sorted();
-                match Lattice::present(space, &mut self.table, &generators, &images)? {
+                match Lattice::present(space, &mut self.table, &generators, &images, &[])? {
                     Some(lattice) => return Ok(lattice),
                     None => Reason::Torsion,
                 }

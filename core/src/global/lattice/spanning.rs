@@ -108,8 +108,6 @@ impl<'a> SpanningTest<'a> {
             self.milnor_number,
             self.low_degree()
         );
-        Err(Error::past_limit(Limit::Rounds, rounds, &cause)
-            .about(self.f)
-            .into())
+        Err(Error::past_limit(Limit::Rounds, rounds, &cause).into())
     }
 }

@@ -144,6 +144,11 @@ impl<E: Clone> Table<E> {
         Ok(())
     }
 
+    /// The a of a column's form x^a dx.
+    pub fn monomial_of(&self, position: usize) -> Vec<i32> {
+        self.columns.get(position).iter().map(|c| c - 1).collect()
+    }
+
     pub fn position(&self, monomial: Point) -> Fallible<usize> {
         self.columns
             .find(monomial)

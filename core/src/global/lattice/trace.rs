@@ -22,14 +22,3 @@ pub(crate) struct Trace {
     /// The generators' levels and columns, ascending.
     pub generators: Vec<(Fraction, usize)>,
 }
-
-impl Trace {
-    /// The exponents a of each generator x^a dx.
-    pub fn generator_monomials(&self, variables: usize) -> Vec<Vec<i32>> {
-        let monomial = |position: usize| &self.columns[position * variables..][..variables];
-        self.generators
-            .iter()
-            .map(|&(_, position)| monomial(position).iter().map(|c| c - 1).collect())
-            .collect()
-    }
-}

@@ -1,0 +1,157 @@
+//! One learned run: its first primes, and the check of what the replays made of it.
+
+use super::{
+    hint,
+    job::Recipe,
+    lifting::Lifting,
+    pipeline::Solution,
+    problem::Question,
+    retry::{confirm, is_verdict, persist},
+    setting,
+    shape::{self, Shape},
+};
+use crate::{
+    algebra::Workspace,
+    api::{Answer, Event, Fallible, Fault, Monitor, Options, Stage, Verification},
+    arithmetic::{Field, Lanes, PrimeSource, Rationals},
+    verify::{claim::Claim, verifier::Verifier},
+};
+use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
+use core::sync::atomic::AtomicBool;
+
+pub(super) struct Attempt {
+    pub number: usize,
+    pub recipe: Arc<Recipe>,
+    invariants: Answer,
+    pub shape: Shape,
+    pub lifting: Lifting,
+    /// Rises with each replay that is dropped, and falls with each that is not.
+    pub doubt: usize,
+}
+
+impl Attempt {
+    pub fn learn(
+        question: &Question,
+        monitor: &Monitor,
+        primes: &mut PrimeSource,
+        number: usize,
+    ) -> Fallible<Self> {
+        let (batch, problem, start) = (primes.batch(), &question.problem, monitor.spent());
+        let field = Lanes::new(batch);
+        let space = &mut Workspace::new(&field, monitor);
+        let mut invariants = question.heading.clone();
+        let mut learn = |space: &mut Workspace<Lanes>, primes: &mut PrimeSource| {
+            setting::learn(space, problem, &mut invariants, &mut || primes.generic())
+        };
+        let (plan, lattice) = match learn(space, primes) {
+            Err(Fault::Refused(error)) if is_verdict(&error) => {
+                confirm(monitor, primes, &error, learn)?;
+                return Err(hint::amend(space, question, error)?.into());
+            }
+            learned => learned?,
+        };
+        let note = hint::note(
+            space,
+            question,
+            invariants.milnor_number,
+            monitor.spent() - start,
+        )?;
+        invariants.notes.extend(note);
+        monitor.emit(Event::Preview {
+            result: Box::new(invariants.clone()),
+        });
+        let (shape, residues) = shape::image(space, problem, &plan, lattice)?;
+        Ok(Self {
+            number,
+            recipe: Arc::new(Recipe {
+                problem: problem.clone(),
+                plan,
+                superfluous: AtomicBool::new(false),
+            }),
+            invariants,
+            lifting: Lifting::new(batch, residues, shape.last_column()),
+            shape,
+            doubt: 0,
+        })
+    }
+
+    /// Prints the lifted values, and checks the print.
+    pub fn conclude(
+        &self,
+        question: &Question,
+        values: Vec<String>,
+        options: &Options,
+        monitor: &Monitor,
+        primes: &mut PrimeSource,
+    ) -> Fallible<Answer> {
+        let mut answer = self.invariants.clone();
+        self.shape.fill(&mut answer, question, values);
+        if answer.basis.is_some() || !answer.forms.is_empty() {
+            answer.precision = self
+                .recipe
+                .plan
+                .precision()
+                .map(|precision| precision as usize);
+        }
+
+        monitor.enter(Stage::Verification)?;
+        let mut check = |monitor: &Monitor| {
+            let field = Lanes::new(primes.batch());
+            self.check(
+                &mut Workspace::new(&field, monitor),
+                question,
+                &answer,
+                Some(&mut || primes.generic()),
+            )
+        };
+        persist(|| match monitor.silently(&mut check) {
+            Err(Fault::Unlucky) => Err(Fault::Unlucky),
+            verdict => Ok(verdict),
+        })??;
+        answer.verification = Verification::Modular;
+
+        if options.prove {
+            monitor.enter(Stage::Proof)?;
+            self.check(
+                &mut Workspace::new(&Rationals, monitor),
+                question,
+                &answer,
+                None,
+            )?;
+            answer.verification = Verification::Exact;
+        }
+        if options.invariants_only {
+            (answer.basis, answer.a0) = (None, None);
+            answer.precision.take_if(|_| answer.forms.is_empty());
+            for form in &mut answer.forms {
+                form.coordinates = None;
+            }
+        }
+        Ok(answer)
+    }
+
+    /// An answer without a basis is held against one that is found over the same field.
+    fn check<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+        question: &Question,
+        answer: &Answer,
+        generic: Option<&mut dyn FnMut() -> i64>,
+    ) -> Fallible<()> {
+        let Recipe { problem, plan, .. } = &*self.recipe;
+        let claim = if problem.wanted.basis {
+            Claim::read(space, answer)?
+        } else {
+            let Solution {
+                basis, a0, forms, ..
+            } = plan.replay(space, problem)?.solve(space, problem)?;
+            Claim::with_basis(answer, basis, a0, forms, plan.precision())?
+        };
+        let verifier = Verifier {
+            f: &question.f,
+            forms: &question.forms,
+            hints: plan.hints(space, problem)?,
+        };
+        verifier.check(space, answer, claim, generic)
+    }
+}

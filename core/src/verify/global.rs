@@ -1,0 +1,83 @@
+//! Conditions 1 and 2 on the whole space: a Gröbner basis, and the span of the named relations.
+
+use super::{
+    action::add_product,
+    certificate::{self, Certificate},
+};
+use crate::{
+    algebra::{
+        Echelon, GroebnerBasis, Matrix, Monomials, Polynomials, Sparse, Workspace,
+        partial_derivatives,
+    },
+    api::Fallible,
+    arithmetic::Field,
+    global::lattice::trace::Trace,
+};
+
+/// The echelon form of the relations that the certificate names, each built from f.
+fn relations<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Sparse<F::Element>,
+    certificate: &Certificate,
+) -> Fallible<(Monomials, Echelon<F::Element>)> {
+    let (field, mut columns) = (space.field, certificate.columns.clone());
+    let partials = partial_derivatives(field, f, columns.variables());
+    let mut relations = Echelon::new();
+    for (start, block) in &certificate.blocks {
+        for (i, a) in block {
+            add_product(space, &mut columns, &partials[*i], (a, 0, &field.one()))?;
+            if a[*i] > 0 {
+                let mut lowered = a.clone();
+                lowered[*i] -= 1;
+                space.add_term(columns.number(&lowered), 1, field.integer((-a[*i]).into()))?;
+            }
+            // The lower terms wait for the few vectors that are reduced in the end.
+            let reduced = relations.reduce_from(space, *start)?;
+            relations.insert(space, reduced, |_| ())?;
+        }
+    }
+    Ok((columns, relations))
+}
+
+/// The index of the first of the `errors` that is not in the span of the relations.
+pub(super) fn first_non_zero<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Sparse<F::Element>,
+    torus: &[bool],
+    trace: &Trace,
+    errors: &Polynomials<F::Element>,
+) -> Fallible<Option<usize>> {
+    let (mut columns, mut relations) = relations(space, f, &certificate::read(trace, torus)?)?;
+    for index in 0..errors.vectors.len() {
+        for (monomial, power, value) in errors.terms(index) {
+            space.add_term(columns.number(monomial), power, value.clone())?;
+        }
+        if !relations.reduce(space)?.is_zero() {
+            return Ok(Some(index));
+        }
+    }
+    Ok(None)
+}
+
+/// μ, and whether the `basis` at θ = 0 is independent in the Jacobian ring.
+pub(super) fn jacobian_ring<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Sparse<F::Element>,
+    weights: &[i64],
+    basis: &Polynomials<F::Element>,
+) -> Fallible<(Option<u64>, bool)> {
+    let jacobian = GroebnerBasis::new(
+        space,
+        &partial_derivatives(space.field, f, weights.len()),
+        weights,
+    )?;
+    let constants: Matrix<_> = basis
+        .vectors
+        .iter()
+        .map(|element| element.rearranged(|m, power| (power == 0).then_some((m, 0))))
+        .collect();
+    Ok((
+        jacobian.colength(space.monitor)?,
+        jacobian.are_independent(space, &basis.monomials, &constants)?,
+    ))
+}
