@@ -102,7 +102,7 @@ fn each_choice_is_told_once() {
         ("0.33*x", "an exact fraction"),
         ("2e3*x", "scientific notation"),
         ("$x^23$", "one exponent"),
-        ("g(x)", "not as a function"),
+        ("u(x)", "not as a function"),
         ("x 2 + y 2", "not as a power"),
         ("x/2y", "the first factor alone"),
         ("x^3+y^4 (2)", "\"(2)\" was read as a factor"),

@@ -142,6 +142,11 @@ impl Error {
         self.0.polynomial = Some(f.to_string());
         self.0.variables = Some(f.variables().to_vec());
         self.0.notes = f.notes().to_vec();
+        // A parameter that was taken for a variable is the likeliest cause, so it is told here too.
+        if let Some(note) = f.notes().last().filter(|note| note.contains("--generic=")) {
+            let usual = self.0.suggestion.take().map(|usual| format!(" {usual}"));
+            self.0.suggestion = Some(format!("{note}{}", usual.unwrap_or_default()));
+        }
         self
     }
 

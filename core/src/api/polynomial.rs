@@ -23,7 +23,8 @@ pub struct Polynomial {
 }
 
 impl Polynomial {
-    /// The exponent vectors must be distinct, each with one entry for each variable.
+    /// The exponent vectors must be distinct, each with one entry for each variable and each
+    /// generic letter.
     pub(crate) fn new(
         variables: Vec<String>,
         mut terms: Vec<(Vec<i32>, BigRational)>,
@@ -42,6 +43,11 @@ impl Polynomial {
     /// Another polynomial in the same variables, with no generic letters.
     pub(crate) fn with_terms(&self, terms: Vec<(Vec<i32>, BigRational)>) -> Self {
         Self::new(self.variables.clone(), terms, Vec::new())
+    }
+
+    /// Names the letters whose exponents follow those of the variables in each term.
+    pub(crate) fn with_generic(self, generic: Vec<String>) -> Self {
+        Self { generic, ..self }
     }
 
     /// The variables, in order.

@@ -1,24 +1,20 @@
 //! What surrounds the expression: `$…$`, a head such as `f(x,y) =`, `= 0`, and a final `;`.
 
 use super::{
-    names::{self, Declared},
+    declared::{self, Declared, Origin},
+    names,
     source::{Choice, Notes, SUPERSCRIPTS, Source, Span, starts_with},
 };
 use crate::api::{Error, Options};
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 
 /// Returns the expression, and the variables that the options or else the head declare.
 pub(super) fn read(
     source: &Source,
+    mut declared: Declared,
     options: &Options,
     notes: &mut Notes,
 ) -> Result<(Span, Declared), Error> {
-    let mut declared = Declared::default();
-    for name in options.variables.iter().flatten() {
-        // A name that is cut short here is still too long to be accepted.
-        let name = Source::new(&name.chars().take(2 * names::LONGEST).collect::<String>());
-        declared.push(&name, name.whole(), Span::default(), &options.limits)?;
-    }
     let mut body = unwrap(source, source.whole());
     if let Some(sign) = equals_sign(source, body, true) {
         let right = trim(source, Span::new(sign.end(), body.end()));
@@ -39,9 +35,10 @@ pub(super) fn read(
         let mut reading = "the name of the polynomial";
         if declared.names.is_empty() && !head.arguments.is_empty() {
             reading = "the name of the polynomial and the list of its variables";
-            declared.in_head = true;
+            declared.origin = Origin::Head;
             for &argument in &head.arguments {
-                declared.push(source, argument, argument, &options.limits)?;
+                let name = declared::name_at(source, argument, argument)?;
+                declared.push(name, argument, &options.limits)?;
             }
         }
         notes.add(Choice::Head, source, left, reading);

@@ -51,6 +51,8 @@ struct Parser<'a> {
     options: &'a Options,
     notes: &'a mut Notes,
     latex: bool,
+    /// The letters from this number on are parameters.
+    variables: usize,
     pending: Vec<(Pending, Span)>,
     depth: usize,
     /// An operand has just ended.
@@ -65,6 +67,7 @@ pub(super) fn postfix(
     source: &Source,
     tokens: Tokens,
     body: Span,
+    variables: usize,
     options: &Options,
     notes: &mut Notes,
 ) -> Result<Vec<(Operation, Span)>, Error> {
@@ -76,6 +79,7 @@ pub(super) fn postfix(
         options,
         notes,
         latex: tokens.latex,
+        variables,
         pending: Vec::new(),
         depth: 0,
         complete: false,
@@ -334,7 +338,15 @@ impl Parser<'_> {
         }
         self.flush(Operation::Power.precedence());
         if let Some(slash) = self.waits(0, Operation::Divide) {
-            if self.options.laurent {
+            // With a gap after a fraction of numbers, as in `1/2 x`, no one means 1/(2x).
+            let is_coefficient = !gap.is_empty()
+                && matches!(
+                    self.program[..],
+                    [.., (Operation::Number, _), (Operation::Number, _)]
+                );
+            let is_parameter =
+                matches!(right.kind, Kind::Variable(n, _) if n as usize >= self.variables);
+            if (self.options.laurent || is_parameter) && !is_coefficient {
                 return Err(self.two_denominators(slash, right.span));
             }
             let reading = "dividing by the first factor alone, as 1/2x is x/2";
@@ -344,7 +356,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// The refusal of `1/xy` where terms may divide. The second factor begins at `factor`.
+    /// The refusal of `1/xy` where both factors may divide. The second factor begins at `factor`.
     fn two_denominators(&self, slash: Span, factor: Span) -> Error {
         let chars = self.source.chars(self.source.whole());
         let start = slash.start() - run_length(chars[..slash.start()].iter().rev(), ")]}", "([{");
@@ -368,12 +380,16 @@ impl Parser<'_> {
     }
 }
 
-/// How many characters come before the next operator outside brackets.
+/// How many characters come before the next operator that is outside brackets, and is not the sign
+/// of an exponent. `chars` run away from the slash.
 fn run_length<'a>(chars: impl Iterator<Item = &'a char>, opening: &str, closing: &str) -> usize {
+    let chars: Vec<char> = chars.copied().collect();
     let mut depth = 0;
-    let is_inside = |&&c: &&char| {
+    let is_inside = |&(at, &c): &(usize, &char)| {
         depth += i32::from(opening.contains(c)) - i32::from(closing.contains(c));
-        depth > 0 || (depth == 0 && !"+-*/=$;".contains(c))
+        let near = &chars[at.saturating_sub(1)..chars.len().min(at + 2)];
+        let ends = "+-*/=$;\n".contains(c) && !(c == '-' && near.contains(&'^'));
+        depth > 0 || (depth == 0 && !ends)
     };
-    chars.take_while(is_inside).count()
+    chars.iter().enumerate().take_while(is_inside).count()
 }

@@ -1,8 +1,8 @@
 //! From characters to tokens.
 
 use super::{
-    frame,
-    names::{self, Declared},
+    declared::Declared,
+    frame, names,
     source::{Choice, Notes, SUPERSCRIPTS, Source, Span},
     token::{Kind, Lexer, Tokens},
     word,
@@ -68,7 +68,7 @@ impl Lexer<'_> {
         ahead.at += 1;
         let _signed = ahead.eat("-") || ahead.eat("+");
         let clashes = |name: &String| names::stem(name).chars().eq([letter]);
-        if ahead.digits().is_empty() || self.declared.names.iter().any(clashes) {
+        if ahead.digits().is_empty() || self.declared.letters().any(clashes) {
             return None;
         }
         self.cursor = ahead;

@@ -5,11 +5,13 @@
 //! No step recurses, so no input can exhaust the stack.
 
 mod arithmetic;
+mod declared;
 mod expand;
 mod frame;
 mod grammar;
 mod lexer;
 mod names;
+mod parameters;
 mod source;
 mod sum;
 mod token;
@@ -18,9 +20,10 @@ mod word;
 
 use crate::api::{Error, ErrorKind, Limit, Options, Polynomial};
 use alloc::format;
+use declared::{Declared, Origin};
 pub(crate) use names::{is_greek, stem};
 use num_rational::BigRational;
-use source::{Notes, Source};
+use source::{Choice, Notes, Source, Span};
 
 /// Reads and expands a polynomial over Q, in the notation of Singular, Sage, Macaulay2,
 /// Mathematica, Julia, LaTeX or a PDF. Of `options` it uses `variables`, `laurent`, `set`,
@@ -41,22 +44,8 @@ use source::{Notes, Source};
 /// each with a span and a suggestion, and [`Limit`](crate::ErrorKind::Limit). A fault in the
 /// declared variables has the empty span `0..0`.
 pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
-    let limits = &options.limits;
-    // Places in the text are stored in 32 bits.
-    let longest = limits.text.min(u32::MAX as usize);
-    if text.len() > longest {
-        let cause = format!("The input is longer than {longest} bytes");
-        return Err(Error::past_limit(Limit::Text, longest, &cause));
-    }
-    names::check_variants(text)?;
-    let source = Source::new(text);
-    let mut notes = Notes::default();
-    let (body, declared) = frame::read(&source, options, &mut notes)?;
-    let mut tokens = lexer::tokens(&source, body, &declared, &mut notes)?;
-    let variables = variables::settle(&source, &mut tokens, &declared, limits, &mut notes)?;
-    let program = grammar::postfix(&source, tokens, body, options, &mut notes)?;
-    let terms = expand::expand(&source, &program, variables.len(), options)?;
-    Ok(Polynomial::new(variables, terms, notes.into_sentences()))
+    let declared = parameters::declare(options, |value| parse_number(value, options))?;
+    read(text, declared, options)
 }
 
 /// Reads the factor of a form for `f`. Its variables are those of `f`, and then θ.
@@ -65,35 +54,33 @@ pub(crate) fn parse_form(
     f: &Polynomial,
     options: &Options,
 ) -> Result<Polynomial, Error> {
-    let (mut options, mut torus) = (options.clone(), f.torus());
-    options.variables = Some([f.variables(), &[f.parameter()]].concat());
+    let mut declared = parameters::declare(options, |value| parse_number(value, options))?;
+    let (theta, torus) = (f.parameter(), f.torus());
+    if declared.is_parameter(&theta) {
+        return Err(Error::in_options(
+            format!("In a form, {theta} is the name of θ, and cannot be set."),
+            "Give the parameter of f another name.",
+        ));
+    }
+    declared.names = [f.variables(), &[theta]].concat();
+    declared.origin = Origin::Form;
+    let mut options = options.clone();
     options.limits.variables = options.limits.variables.saturating_add(1);
     options.laurent = torus.contains(&true);
-    torus.push(false);
-    let refusal = |error: Error| match error.suggestion() {
-        Some(usual) if usual.contains("--laurent") => error.with_suggestion(ONLY_TORUS),
-        Some(usual) if usual.starts_with("Declare it") => {
-            error.with_suggestion("Use the variables of f, and θ.")
-        }
-        _ => error,
-    };
-    let form = parse(text, &options).map_err(refusal)?;
-    match (0..torus.len()).find(|&i| form.torus()[i] && !torus[i]) {
+    let form = read(text, declared, &options)?;
+    let inverted = form.torus();
+    match (0..inverted.len()).find(|&i| inverted[i] && torus.get(i) != Some(&true)) {
         None => Ok(form),
-        Some(i) => {
-            let message = format!(
+        Some(i) => Err(Span::new(0, text.chars().count()).error(
+            ErrorKind::NotPolynomial,
+            format!(
                 "{} has a negative exponent, and does not range over the torus.",
                 form.variables()[i]
-            );
-            let error = Error::new(ErrorKind::NotPolynomial, message);
-            Err(error
-                .with_span(0..text.chars().count())
-                .with_suggestion(ONLY_TORUS))
-        }
+            ),
+            expand::ONLY_TORUS,
+        )),
     }
 }
-
-const ONLY_TORUS: &str = "A form may divide only by variables that have a negative exponent in f.";
 
 /// Reads a rational, such as a coordinate of a point. `None` if the text is anything else.
 pub(crate) fn parse_number(text: &str, options: &Options) -> Option<BigRational> {
@@ -101,8 +88,93 @@ pub(crate) fn parse_number(text: &str, options: &Options) -> Option<BigRational>
         limits: options.limits,
         ..Options::default()
     };
-    let constant = parse(text, &plain)
-        .ok()
-        .filter(|f| f.variables().is_empty())?;
-    Some(constant.terms().iter().map(|(_, value)| value).sum())
+    let (source, declared) = (source_of(text, &plain).ok()?, Declared::default());
+    let constant = expression(&source, source.whole(), &declared, &plain, Notes::default()).ok()?;
+    let value = constant.terms().iter().map(|(_, value)| value).sum();
+    constant.variables().is_empty().then_some(value)
+}
+
+fn source_of(text: &str, options: &Options) -> Result<Source, Error> {
+    // Places in the text are stored in 32 bits.
+    let longest = options.limits.text.min(u32::MAX as usize);
+    if text.len() > longest {
+        let cause = format!("The input is longer than {longest} bytes");
+        return Err(Error::past_limit(Limit::Text, longest, &cause));
+    }
+    names::check_variants(text)?;
+    Ok(Source::new(text))
+}
+
+fn read(text: &str, declared: Declared, options: &Options) -> Result<Polynomial, Error> {
+    let source = source_of(text, options)?;
+    let mut notes = Notes::default();
+    let (body, declared) = frame::read(&source, declared, options, &mut notes)?;
+    expression(&source, body, &declared, options, notes)
+}
+
+/// Reads `body`, which holds an expression and nothing else.
+fn expression(
+    source: &Source,
+    body: Span,
+    declared: &Declared,
+    options: &Options,
+    mut notes: Notes,
+) -> Result<Polynomial, Error> {
+    let mut tokens = lexer::tokens(source, body, declared, &mut notes)?;
+    let variables = variables::settle(source, &mut tokens, declared, &options.limits, &mut notes)?;
+    let program = grammar::postfix(source, tokens, body, variables.len(), options, &mut notes)?;
+    let terms = expand::expand(source, &program, &variables, declared, options)?;
+    let is_settled = !declared.names.is_empty() && declared.origin != Origin::Head;
+    if !is_settled && let letters @ [_, ..] = &parameters::likely(&variables, &terms)[..] {
+        notes.tell(Choice::Parameter, parameters::note(letters, declared));
+    }
+    let f = Polynomial::new(variables, terms, notes.into_sentences());
+    Ok(f.with_generic(declared.generic.clone()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{ErrorKind, Options, parse, parse_form, parse_number};
+    use alloc::string::ToString;
+
+    #[test]
+    fn a_form_has_the_variables_of_f_and_theta() {
+        let mut options = Options {
+            laurent: true,
+            ..Options::default()
+        };
+        options.set.insert("a".into(), "3".into());
+        let f = parse("x + a/x + y^2", &options).unwrap();
+        let form = |text| parse_form(text, &f, &options);
+        assert_eq!(form("1").unwrap().variables(), ["x", "y", "theta"]);
+        assert_eq!(form("aθy2/x").unwrap().to_string(), "3*x^-1*y^2*theta");
+        for (text, kind, span) in [
+            ("x+z", ErrorKind::Syntax, 2..3),
+            ("1/y", ErrorKind::NotPolynomial, 0..3),
+            ("θ^-1", ErrorKind::NotPolynomial, 0..4),
+        ] {
+            let error = form(text).unwrap_err();
+            assert_eq!((error.kind(), error.span()), (kind, Some(span)), "{text}");
+            assert!(!error.to_string().contains("--"), "{error}");
+        }
+    }
+
+    #[test]
+    fn theta_steps_aside_for_a_variable() {
+        let options = Options::default();
+        let f = parse("theta^2", &options).unwrap();
+        let form = parse_form("theta*theta0", &f, &options).unwrap();
+        assert_eq!(form.variables(), ["theta", "theta0"]);
+        assert_eq!(form.to_string(), "theta*theta0");
+    }
+
+    #[test]
+    fn a_number_is_a_bare_constant() {
+        let number = |text| parse_number(text, &Options::default()).map(|n| n.to_string());
+        assert_eq!(number(" −6/4").as_deref(), Some("-3/2"));
+        assert_eq!(number("0").as_deref(), Some("0"));
+        for text in ["", "x", "x-x", "a=1", "1/0", "1,5"] {
+            assert_eq!(number(text), None, "{text}");
+        }
+    }
 }

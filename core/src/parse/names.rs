@@ -1,7 +1,7 @@
 //! The spellings of a name: Greek letters, indices, reserved words and declared variables.
 
 use super::source::{Cursor, Source, Span, starts_with};
-use crate::api::{Error, ErrorKind, Limit, Limits};
+use crate::api::{Error, ErrorKind};
 use alloc::{format, string::String, vec::Vec};
 
 /// The most characters in the name of a variable.
@@ -185,65 +185,4 @@ pub(super) fn normal_name(source: &Source, span: Span) -> Option<String> {
         name = chars.iter().collect();
     }
     (name.len() <= LONGEST).then_some(name)
-}
-
-/// The declared variables. None at all means that the text decides.
-#[derive(Default)]
-pub(super) struct Declared {
-    pub names: Vec<String>,
-    /// They come from a head such as `f(x,y) =`.
-    pub in_head: bool,
-}
-
-impl Declared {
-    /// Declares the name at `span` of `source`. Errors point at `place` in the input.
-    pub fn push(
-        &mut self,
-        source: &Source,
-        span: Span,
-        place: Span,
-        limits: &Limits,
-    ) -> Result<(), Error> {
-        let Some(name) = normal_name(source, span) else {
-            return Err(place.syntax(
-                format!("{} cannot be the name of a variable.", source.quote(span)),
-                &format!("A name is a letter, then letters, digits or _, {LONGEST} at most."),
-            ));
-        };
-        if self.has(&name) {
-            let message = format!("The variable {name} is declared twice.");
-            return Err(place.syntax(message, "List each variable once."));
-        }
-        if self.names.len() >= limits.variables {
-            return Err(too_many(limits).with_span(place.range()));
-        }
-        self.names.push(name);
-        Ok(())
-    }
-
-    pub fn has(&self, name: &str) -> bool {
-        self.names.iter().any(|declared| declared == name)
-    }
-
-    /// The refusal for a name that is not declared.
-    pub fn missing(&self, source: &Source, span: Span) -> Error {
-        let (name, list) = (source.quote(span), self.names.join(", "));
-        let suggestion = if self.in_head {
-            "Add it to the list on the left of \"=\", or delete that side."
-        } else {
-            "Declare it as well, or correct the name."
-        };
-        span.syntax(
-            format!("{name} is not among the variables {list}."),
-            suggestion,
-        )
-    }
-}
-
-pub(super) fn too_many(limits: &Limits) -> Error {
-    Error::past_limit(
-        Limit::Variables,
-        limits.variables,
-        "There are too many variables",
-    )
 }

@@ -196,6 +196,8 @@ pub(super) enum Choice {
     MixedNumber,
     DoubleSlash,
     Denominator,
+    /// Comes last, where a refusal of the polynomial looks for it.
+    Parameter,
 }
 
 /// One sentence for each kind of choice, about its first occurrence.
@@ -207,6 +209,10 @@ impl Notes {
     pub fn add(&mut self, choice: Choice, source: &Source, span: Span, reading: &str) {
         let sentence = || format!("{} was read as {reading}.", source.quote(span));
         self.0.entry(choice).or_insert_with(sentence);
+    }
+
+    pub fn tell(&mut self, choice: Choice, sentence: String) {
+        self.0.entry(choice).or_insert(sentence);
     }
 
     pub fn has(&self, choice: Choice) -> bool {

@@ -1,7 +1,7 @@
 //! Tokens, and the state in which `lexer` and `word` make them.
 
 use super::{
-    names::Declared,
+    declared::Declared,
     source::{Cursor, Notes, Source, Span},
 };
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
@@ -14,7 +14,8 @@ pub(super) enum Kind {
     Name(u32),
     /// A name followed by digits, as in `x2`: a power, or a longer name.
     NameDigits(u32),
-    /// Variable and exponent. `variables` turns the two kinds above into this one.
+    /// A letter, by its place in `Letters`, and its exponent. `variables` turns the two kinds
+    /// above into this one.
     Variable(u32, u32),
     Plus,
     Minus,

@@ -1,7 +1,9 @@
-//! Decides whether `x2` is a power or a name, and numbers the variables.
+//! Decides whether `x2` is a power or a name, and numbers the variables and the parameters.
 
 use super::{
-    names::{self, Declared, stem},
+    declared::{self, Declared, Origin},
+    names::{self, stem},
+    parameters,
     source::{Choice, Notes, Source, Span, saturating_value},
     token::{Kind, Token, Tokens},
 };
@@ -14,7 +16,8 @@ use alloc::{
     vec::Vec,
 };
 
-/// Turns every name among the tokens into a [`Kind::Variable`], and returns the variables.
+/// Turns every name among the tokens into a [`Kind::Variable`], and returns the variables. These
+/// are numbered from 0, and the declared parameters after them.
 pub(super) fn settle(
     source: &Source,
     tokens: &mut Tokens,
@@ -22,69 +25,31 @@ pub(super) fn settle(
     limits: &Limits,
     notes: &mut Notes,
 ) -> Result<Vec<String>, Error> {
-    let mut spellings = vec![""; tokens.names.len()];
-    for (name, &number) in &tokens.names {
-        spellings[number as usize] = name;
-    }
-    if let Some((span, letter)) = tokens.scientific
-        && spellings.iter().any(|name| stem(name).chars().eq([letter]))
-    {
-        return Err(span.syntax(
-            format!(
-                "{} could be a number, or hold the variable {letter}.",
-                source.quote(span)
-            ),
-            "Write * after the coefficient, or write the power of ten as 10^n.",
-        ));
-    }
-    let indexed = digits_are_indices(source, &tokens.list, &spellings, declared);
-    let with_index: BTreeSet<&str> = (spellings.iter())
-        .filter_map(|name| Some(stem(name)).filter(|stem| stem != name))
-        .collect();
     let mut found = Found {
         source,
         declared,
         limits,
-        numbers: declared.names.iter().cloned().zip(0..).collect(),
+        letters: BTreeMap::new(),
+        undeclared: 0,
     };
-    for Token { kind, span } in &mut tokens.list {
-        let (Kind::Name(number) | Kind::NameDigits(number)) = *kind else {
-            continue;
-        };
-        let name = spellings[number as usize];
-        if *kind == Kind::Name(number) {
-            *kind = Kind::Variable(found.number(name, *span, notes)?, 1);
-            continue;
-        }
-        let digits = final_digits(source, *span);
-        if indexed {
-            let name: String = name.chars().chain(digits.iter().copied()).collect();
-            *kind = Kind::Variable(found.number(&name, *span, notes)?, 1);
-            if declared.names.is_empty() {
-                let reading = "a variable, like every letter with digits here";
-                notes.add(Choice::LetterDigits, source, *span, reading);
+    found.read(tokens, notes)?;
+    let variables = found.variables()?;
+    let mut places = vec![0; found.letters.len()];
+    for (place, name) in (0..).zip(variables.iter().chain(declared.parameters())) {
+        match found.letters.get(name) {
+            Some(&(number, _)) => places[number as usize] = place,
+            None if declared.is_parameter(name) && declared.origin != Origin::Form => {
+                return Err(parameters::absent(name));
             }
-        } else if with_index.contains(name) {
-            return Err(span.syntax(
-                format!(
-                    "{} could be a power of {name}, or {name} with an index.",
-                    source.quote(*span)
-                ),
-                "Write ^ before an exponent and _ before an index.",
-            ));
-        } else {
-            let exponent = u32::try_from(saturating_value(digits)).unwrap_or(u32::MAX);
-            *kind = Kind::Variable(found.number(name, *span, notes)?, exponent);
-            if !notes.has(Choice::LetterDigits) {
-                let reading = format!("{name}^{exponent}, as in Singular");
-                notes.add(Choice::LetterDigits, source, *span, &reading);
-            }
+            None => {}
         }
     }
-    if !declared.names.is_empty() {
-        return Ok(declared.names.clone());
+    for token in &mut tokens.list {
+        if let Kind::Variable(number, _) = &mut token.kind {
+            *number = places[*number as usize];
+        }
     }
-    Ok(sort_naturally(found.numbers, &mut tokens.list))
+    Ok(variables)
 }
 
 fn final_digits(source: &Source, span: Span) -> &[char] {
@@ -93,7 +58,12 @@ fn final_digits(source: &Source, span: Span) -> &[char] {
     &chars[chars.len() - digits.count()..]
 }
 
-/// Whether some letter with digits is declared, or is not what Singular would print for a power.
+fn with_digits(letters: &str, digits: &[char]) -> String {
+    letters.chars().chain(digits.iter().copied()).collect()
+}
+
+/// Whether some letter with digits is a declared variable, or is not what Singular would print for
+/// a power.
 fn digits_are_indices(
     source: &Source,
     tokens: &[Token],
@@ -115,17 +85,13 @@ fn digits_are_indices(
             }
             Kind::NameDigits(letter) => {
                 let digits = final_digits(source, token.span);
-                let spelt = || {
-                    spellings[letter as usize]
-                        .chars()
-                        .chain(digits.iter().copied())
-                };
-                if matches!(digits, ['0', ..] | ['1'])
-                    || tokens
-                        .get(at + 1)
-                        .is_some_and(|next| next.kind == Kind::Caret)
-                    || !met.insert((depth, letter))
-                    || declared.names.iter().any(|name| name.chars().eq(spelt()))
+                let name = with_digits(spellings[letter as usize], digits);
+                let next = tokens.get(at + 1).map(|next| next.kind);
+                if !declared.is_parameter(&name)
+                    && (matches!(digits, ['0', ..] | ['1'])
+                        || next == Some(Kind::Caret)
+                        || !met.insert((depth, letter))
+                        || declared.has(&name))
                 {
                     return true;
                 }
@@ -140,19 +106,84 @@ fn digits_are_indices(
     false
 }
 
-/// The variables so far, numbered as declared or else in order of appearance.
+/// The letters so far.
 struct Found<'a> {
     source: &'a Source,
     declared: &'a Declared,
     limits: &'a Limits,
-    numbers: BTreeMap<String, u32>,
+    /// Each with its number in order of appearance, and its first place.
+    letters: BTreeMap<String, (u32, Span)>,
+    undeclared: usize,
 }
 
 impl Found<'_> {
+    fn read(&mut self, tokens: &mut Tokens, notes: &mut Notes) -> Result<(), Error> {
+        let (source, declared) = (self.source, self.declared);
+        let mut spellings = vec![""; tokens.names.len()];
+        for (name, &number) in &tokens.names {
+            spellings[number as usize] = name;
+        }
+        if let Some((span, letter)) = tokens.scientific
+            && spellings.iter().any(|name| stem(name).chars().eq([letter]))
+        {
+            return Err(number_or_letter(source, span, letter));
+        }
+        let indexed = digits_are_indices(source, &tokens.list, &spellings, declared);
+        let with_index: BTreeSet<&str> = (spellings.iter().copied())
+            .chain(declared.parameters().map(String::as_str))
+            .filter_map(|name| Some(stem(name)).filter(|&stem| stem != name))
+            .collect();
+        for Token { kind, span } in &mut tokens.list {
+            let (Kind::Name(number) | Kind::NameDigits(number)) = *kind else {
+                continue;
+            };
+            let name = spellings[number as usize];
+            if *kind == Kind::Name(number) {
+                *kind = Kind::Variable(self.number(name, *span, notes)?, 1);
+                continue;
+            }
+            let digits = final_digits(source, *span);
+            let whole = with_digits(name, digits);
+            if indexed || declared.has(&whole) {
+                *kind = Kind::Variable(self.number(&whole, *span, notes)?, 1);
+                if declared.names.is_empty() && !declared.has(&whole) {
+                    let reading = "a variable, like every letter with digits here";
+                    notes.add(Choice::LetterDigits, source, *span, reading);
+                }
+            } else if with_index.contains(name) {
+                return Err(span.syntax(
+                    format!(
+                        "{} could be a power of {name}, or {name} with an index.",
+                        source.quote(*span)
+                    ),
+                    "Write ^ before an exponent and _ before an index.",
+                ));
+            } else {
+                let exponent = u32::try_from(saturating_value(digits)).unwrap_or(u32::MAX);
+                *kind = Kind::Variable(self.number(name, *span, notes)?, exponent);
+                if !notes.has(Choice::LetterDigits) {
+                    let reading = format!("{name}^{exponent}, as in Singular");
+                    notes.add(Choice::LetterDigits, source, *span, &reading);
+                }
+            }
+        }
+        Ok(())
+    }
+
     fn number(&mut self, name: &str, span: Span, notes: &mut Notes) -> Result<u32, Error> {
-        if let Some(&number) = self.numbers.get(name) {
+        if let Some(&(number, _)) = self.letters.get(name) {
             return Ok(number);
         }
+        if !self.declared.has(name) {
+            self.admit(name, span, notes)?;
+        }
+        let number = self.letters.len() as u32;
+        self.letters.insert(name.into(), (number, span));
+        Ok(number)
+    }
+
+    /// Looks at the first occurrence of a letter that is not declared.
+    fn admit(&mut self, name: &str, span: Span, notes: &mut Notes) -> Result<(), Error> {
         if let "i" | "I" | "pi" | "Pi" = name {
             return Err(span.error(
                 ErrorKind::NotPolynomial,
@@ -160,51 +191,81 @@ impl Found<'_> {
                 "Use rational coefficients. If it is a variable, declare the variables.",
             ));
         }
-        if !self.declared.names.is_empty() {
-            return Err(self.declared.missing(self.source, span));
-        }
         if name.len() > names::LONGEST {
             let suggestion = "Number the variables as x1, x2, ….";
             return Err(span.syntax("This name is too long.", suggestion));
         }
-        if self.numbers.len() >= self.limits.variables {
-            return Err(names::too_many(self.limits).with_span(span.range()));
+        if self.undeclared >= self.limits.variables {
+            self.variables()?;
+            return Err(declared::too_many(self.limits).with_span(span.range()));
         }
+        self.undeclared += 1;
         if let "e" | "E" = name {
-            notes.add(
-                Choice::LetterE,
-                self.source,
-                span,
-                "a variable, not as Euler's number",
-            );
+            let reading = "a variable, not as Euler's number";
+            notes.add(Choice::LetterE, self.source, span, reading);
         }
-        let number = self.numbers.len() as u32;
-        self.numbers.insert(name.into(), number);
-        Ok(number)
+        Ok(())
+    }
+
+    /// The declared variables, or else the letters found in natural order.
+    fn variables(&self) -> Result<Vec<String>, Error> {
+        let declared = self.declared;
+        let mut others: Vec<&str> = self.letters.keys().map(String::as_str).collect();
+        others.retain(|name| !declared.has(name));
+        others.sort_by_key(|name| natural_key(name));
+        if declared.names.is_empty() && declared.origin != Origin::Form {
+            return Ok(others.into_iter().map(String::from).collect());
+        }
+        let mut variables = Vec::new();
+        for name in &declared.names {
+            let before = variables.len();
+            if declared.origin == Origin::Head && !self.letters.contains_key(name) {
+                let entries = others.extract_if(.., |entry| stem(entry) == name);
+                variables.extend(entries.map(String::from));
+            }
+            if variables.len() == before {
+                variables.push(name.clone());
+            }
+        }
+        let first = others.iter().map(|&name| self.letters[name]);
+        match first.min_by_key(|&(number, _)| number) {
+            Some((_, span)) => Err(self.missing(span, &others, &variables)),
+            None if variables.len() > self.limits.variables => Err(declared::too_many(self.limits)),
+            None => Ok(variables),
+        }
+    }
+
+    /// The refusal for the letters `others`, of which the first stands at `span`.
+    fn missing(&self, span: Span, others: &[&str], variables: &[String]) -> Error {
+        let remedy = match self.declared.origin {
+            Origin::Options => "Declare it as well, or correct the name.",
+            Origin::Head => "Add it to the variables that the text declares, or delete that list.",
+            Origin::Form => "Use the variables of f, and θ.",
+        };
+        let mut suggestion = String::from(remedy);
+        if self.declared.origin != Origin::Form {
+            let advice = parameters::advice(others, self.declared);
+            suggestion += &format!(" If it is a parameter, {advice}.");
+        }
+        let (name, list) = (self.source.quote(span), variables.join(", "));
+        let message = format!("{name} is not among the variables {list}.");
+        span.syntax(message, &suggestion)
     }
 }
 
-/// Renumbers the variables alphabetically, with x2 before x10.
-fn sort_naturally(numbers: BTreeMap<String, u32>, tokens: &mut [Token]) -> Vec<String> {
-    let mut variables: Vec<(String, u32)> = numbers.into_iter().collect();
-    variables.sort_by_key(|(name, _)| {
-        let (letters, digits) = name.split_at(stem(name).len());
-        let value = String::from(digits.trim_start_matches('0'));
-        (
-            letters.to_ascii_lowercase(),
-            String::from(letters),
-            value.len(),
-            value,
-        )
-    });
-    let mut places = vec![0; variables.len()];
-    for (place, (_, number)) in (0..).zip(&variables) {
-        places[*number as usize] = place;
-    }
-    for token in tokens {
-        if let Kind::Variable(number, _) = &mut token.kind {
-            *number = places[*number as usize];
-        }
-    }
-    variables.into_iter().map(|(name, _)| name).collect()
+fn number_or_letter(source: &Source, span: Span, letter: char) -> Error {
+    span.syntax(
+        format!(
+            "{} could be a number, or hold the variable {letter}.",
+            source.quote(span)
+        ),
+        "Write * after the coefficient, or write the power of ten as 10^n.",
+    )
+}
+
+/// Alphabetical, with x2 before x10.
+fn natural_key(name: &str) -> (String, &str, usize, &str) {
+    let (letters, digits) = name.split_at(stem(name).len());
+    let value = digits.trim_start_matches('0');
+    (letters.to_ascii_lowercase(), letters, value.len(), value)
 }

@@ -1,6 +1,7 @@
 //! Cuts a run of letters into names, and reads the index or the digits after the last one.
 
 use super::{
+    declared::Declared,
     names::{self, stem},
     source::{Choice, Span, starts_with},
     token::{Kind, Lexer},
@@ -21,17 +22,16 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
     let letters = lexer.cursor.take_while(|c| c.is_ascii_alphabetic());
     let span = lexer.cursor.since(start);
     let word: String = letters.iter().collect();
-    let declared = &lexer.declared.names;
-    if letters.len() == 1 || declared.iter().any(|name| stem(name) == word) {
+    let declared = lexer.declared;
+    if letters.len() == 1 || declared.letters().any(|name| stem(name) == word) {
         return single(lexer, start, &word);
     }
     if names::is_function(letters) {
         return Err(names::function(lexer.source, span));
     }
-    let ends = if declared.is_empty() {
-        cut_undeclared(letters)
-    } else {
-        cut_declared(lexer, letters, span)?
+    let ends = match cut_declared(lexer, letters, span)? {
+        Some(ends) => ends,
+        None => cut_freely(declared, letters),
     };
     if ends.len() == 1 && letters.len() <= 3 {
         let reading = "one variable, the Greek letter";
@@ -68,7 +68,7 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
 /// Reads a declared name with more than letters and final digits, such as `x_bar` or `a1b`.
 fn read_compound(lexer: &mut Lexer) -> bool {
     let rest = lexer.cursor.rest();
-    let found = lexer.declared.names.iter().find(|name| {
+    let found = lexer.declared.letters().find(|name| {
         starts_with(rest, name)
             && !rest
                 .get(name.len())
@@ -112,26 +112,34 @@ pub(super) fn single(lexer: &mut Lexer, start: usize, letters: &str) -> Result<(
     Ok(())
 }
 
-/// Where the names end: each is a Greek name or one letter.
-fn cut_undeclared(letters: &[char]) -> Vec<usize> {
+/// Where the names end: each is the longest declared or Greek name that begins there, or else one
+/// letter. Beside declared variables, a word with many other letters is one unknown name.
+fn cut_freely(declared: &Declared, letters: &[char]) -> Vec<usize> {
     let mut ends = Vec::new();
-    let mut at = 0;
-    while at < letters.len() {
-        at += names::greek_prefix(&letters[at..]).unwrap_or(1);
+    let (mut at, mut unknown) = (0, 0);
+    while let rest @ [_, ..] = &letters[at..] {
+        let begins = |name: &&str| starts_with(rest, name);
+        let stems = declared.letters().map(|name| stem(name));
+        let known = stems.filter(begins).map(str::len).max();
+        unknown += usize::from(known.is_none());
+        at += known.max(names::greek_prefix(rest)).unwrap_or(1);
         ends.push(at);
+    }
+    if unknown > 2 && !declared.names.is_empty() {
+        return vec![letters.len()];
     }
     ends
 }
 
 /// Where the names end, if the letters are a product of declared names in exactly one way.
 /// The last may be the stem of a name, whose digits follow.
-fn cut_declared(lexer: &Lexer, letters: &[char], span: Span) -> Result<Vec<usize>, Error> {
+fn cut_declared(lexer: &Lexer, letters: &[char], span: Span) -> Result<Option<Vec<usize>>, Error> {
     let length = letters.len();
     // For each suffix: in how many ways it can be cut, up to 2, and its first name's length.
     let mut cuts = vec![(0u8, 0u8); length + 1];
     cuts[length].0 = 1;
     for at in (0..length).rev() {
-        for name in &lexer.declared.names {
+        for name in lexer.declared.letters() {
             let last = stem(name).len() == length - at;
             let name = if last { stem(name) } else { name };
             let (ways, first) = cuts[at];
@@ -144,11 +152,10 @@ fn cut_declared(lexer: &Lexer, letters: &[char], span: Span) -> Result<Vec<usize
         }
     }
     match cuts[0].0 {
-        0 if matches!(letters, ['p' | 'P', 'i']) => Ok(vec![length]),
-        0 => Err(lexer.declared.missing(lexer.source, span)),
+        0 => Ok(None),
         1 => {
             let next = |&at: &usize| (at < length).then(|| at + usize::from(cuts[at].1));
-            Ok(core::iter::successors(next(&0), next).collect())
+            Ok(Some(core::iter::successors(next(&0), next).collect()))
         }
         _ => Err(span.syntax(
             format!(
