@@ -64,11 +64,12 @@ impl<E: Clone> GroebnerBasis<E> {
     pub fn are_independent<F: Field<Element = E>>(
         &self,
         space: &mut Workspace<F>,
-        monomials: &Monomials,
+        monomials: impl Iterator<Item = Vec<i32>>,
         polynomials: &[Vector<E>],
     ) -> Fallible<bool> {
-        let single = |number| vec![(monomials.get(number).to_vec(), space.field.one())];
-        let singles: Vec<_> = (0..monomials.len()).map(single).collect();
+        let singles: Vec<_> = monomials
+            .map(|monomial| vec![(monomial, space.field.one())])
+            .collect();
         let Reduction {
             mut reducers, rows, ..
         } = self.prepare(space, &singles, &[])?;

@@ -11,6 +11,7 @@ mod monomials;
 mod pairs;
 mod polynomials;
 mod polytope;
+mod quotient;
 mod series;
 pub(crate) mod staircase;
 pub(crate) mod univariate;
@@ -25,11 +26,13 @@ pub(crate) use groebner::GroebnerBasis;
 pub(crate) use krylov::characteristic_polynomial;
 pub(crate) use matrix::Matrix;
 pub(crate) use monomials::{
-    Monomials, Point, Sparse, divides, partial_derivatives, terms_over, weigh,
+    Monomials, Point, Sparse, combination, divides, gradient, logarithmic_derivative,
+    partial_derivatives, terms_over, weigh,
 };
 pub(crate) use pairs::Leads;
 pub(crate) use polynomials::Polynomials;
 pub(crate) use polytope::{Facet, Generator, Hull};
+pub(crate) use quotient::{Quotient, balanced_weights, count_zeros};
 pub(crate) use series::{Graded, Series, quotient};
 pub(crate) use vector::Vector;
 pub(crate) use workspace::Workspace;

@@ -4,7 +4,7 @@ use crate::{
     api::{Fallible, Polynomial},
     arithmetic::Field,
 };
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::iter::zip;
 use hashbrown::HashTable;
 
@@ -39,17 +39,60 @@ pub(crate) fn partial_derivatives<F: Field>(
     f: &Sparse<F::Element>,
     variables: usize,
 ) -> Vec<Sparse<F::Element>> {
-    let derivative = |i: usize| {
-        let terms = f.iter().filter(|(exponents, _)| exponents[i] > 0);
-        terms
-            .map(|(exponents, c)| {
-                let mut lowered = exponents.clone();
-                lowered[i] -= 1;
-                (lowered, field.mul(c, &field.integer(exponents[i].into())))
-            })
-            .collect()
+    gradient(field, f, &vec![false; variables])
+}
+
+/// xᵢ∂ᵢf.
+pub(crate) fn logarithmic_derivative<F: Field>(
+    field: &F,
+    f: &Sparse<F::Element>,
+    i: usize,
+) -> Sparse<F::Element> {
+    let terms = f.iter().filter(|(exponents, _)| exponents[i] != 0);
+    terms
+        .map(|(exponents, c)| {
+            (
+                exponents.clone(),
+                field.mul(c, &field.integer(exponents[i].into())),
+            )
+        })
+        .collect()
+}
+
+/// ∂ᵢf for a variable on the line, and xᵢ∂ᵢf for one on the `torus`.
+pub(crate) fn gradient<F: Field>(
+    field: &F,
+    f: &Sparse<F::Element>,
+    torus: &[bool],
+) -> Vec<Sparse<F::Element>> {
+    let derivative = |(i, &on_torus): (usize, &bool)| {
+        let mut derivative = logarithmic_derivative(field, f, i);
+        for (exponents, _) in &mut derivative {
+            exponents[i] -= i32::from(!on_torus);
+        }
+        derivative
     };
-    (0..variables).map(derivative).collect()
+    torus.iter().enumerate().map(derivative).collect()
+}
+
+/// Σ factor·polynomial.
+pub(crate) fn combination<'a, F: Field<Element: 'a>>(
+    field: &F,
+    parts: impl IntoIterator<Item = (F::Element, &'a Sparse<F::Element>)>,
+) -> Sparse<F::Element> {
+    let mut terms: Vec<_> = parts
+        .into_iter()
+        .flat_map(|(factor, p)| p.iter().map(move |(m, c)| (m, field.mul(&factor, c))))
+        .collect();
+    terms.sort_by_key(|&(monomial, _)| monomial);
+    let sums = terms.chunk_by(|a, b| a.0 == b.0).map(|like| {
+        (
+            like[0].0.clone(),
+            like.iter()
+                .fold(field.zero(), |sum, (_, c)| field.add(&sum, c)),
+        )
+    });
+    sums.filter(|(_, c)| !field.is_zero(c)).collect()
 }
 
 /// A set of exponent vectors of one length, numbered from 0 in the order of insertion.

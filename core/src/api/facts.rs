@@ -78,7 +78,7 @@ pub enum Verdict {
 pub enum TamenessReason {
     /// For some positive weights, the top form of f has an isolated singularity.
     TopForm,
-    /// A generic linear perturbation keeps μ.
+    /// Adding generic constants to the gradient keeps μ.
     Broughton,
     /// λ = 0. This decides in one or two variables, and not in more.
     EulerCharacteristic,
@@ -96,7 +96,7 @@ impl Tameness {
                 "f is tame: its weighted top form has at most an isolated singularity."
             }
             (_, TamenessReason::Broughton) => {
-                "f is tame: a generic linear perturbation keeps its Milnor number (Broughton)."
+                "f is tame: a generic perturbation of its gradient keeps its Milnor number (Broughton)."
             }
             (_, TamenessReason::EulerCharacteristic) => "f is tame: no cycle vanishes at infinity.",
         }

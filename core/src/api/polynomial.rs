@@ -5,6 +5,7 @@ use alloc::{
     string::{String, ToString},
     vec::Vec,
 };
+use core::iter::zip;
 use core::{cmp::Ordering, fmt, fmt::Write};
 use num_rational::BigRational;
 use num_traits::Zero;
@@ -76,6 +77,40 @@ impl Polynomial {
         let total =
             |(exponents, _): &(Vec<i32>, _)| exponents.iter().map(|&e| i64::from(e).abs()).sum();
         self.terms.iter().map(total).max().unwrap_or(0)
+    }
+
+    /// The terms that hold no other variables than these, as a polynomial in them.
+    pub(crate) fn restricted(&self, variables: &[usize]) -> Self {
+        let terms = self.terms.iter().filter_map(|(exponents, value)| {
+            let kept: Vec<i32> = variables.iter().map(|&i| exponents[i]).collect();
+            let count = |exponents: &[i32]| exponents.iter().filter(|&&e| e != 0).count();
+            (count(&kept) == count(exponents)).then(|| (kept, value.clone()))
+        });
+        let names = variables.iter().map(|&i| self.variables[i].clone());
+        Self::new(names.collect(), terms.collect(), Vec::new())
+    }
+
+    /// The finest partition of the variables such that no term joins two parts. All ascends.
+    pub(crate) fn disjoint_parts(&self) -> Vec<Vec<usize>> {
+        let mut labels: Vec<usize> = (0..self.variables.len()).collect();
+        for (exponents, _) in &self.terms {
+            let joined: Vec<usize> = zip(&labels, exponents)
+                .filter(|(_, e)| **e != 0)
+                .map(|(&label, _)| label)
+                .collect();
+            for label in labels.iter_mut().filter(|label| joined.contains(label)) {
+                *label = joined.iter().copied().fold(*label, usize::min);
+            }
+        }
+        let part = |label| {
+            (0..labels.len())
+                .filter(|&i| labels[i] == label)
+                .collect::<Vec<_>>()
+        };
+        (0..labels.len())
+            .map(part)
+            .filter(|part| !part.is_empty())
+            .collect()
     }
 
     /// A name for θ that no letter has.

@@ -59,7 +59,7 @@ pub(crate) fn learn<F: Field>(
     let mut run = || {
         space.monitor.enter(Stage::Lattice)?;
         let (trace, lattice) =
-            Search::new(space.field, &problem.f, &decision)?.run(space, generic)?;
+            Search::new(space, &problem.f, &problem.forms, &decision)?.run(space, generic)?;
         let mut eigenvalues = Vec::new();
         let lattice = pipeline::split(space, lattice, &mut eigenvalues, None)?;
         crate::stages::invariants::fill(answer, &lattice.chains)?;
@@ -149,7 +149,7 @@ impl Plan {
     ) -> Fallible<SplitLattice<F::Element>> {
         let Problem { f, forms, .. } = problem;
         let lattice = match &self.source {
-            Source::Global { trace, .. } => trace.replay(space, f)?,
+            Source::Global { trace, .. } => trace.replay(space, f, forms)?,
             Source::Germ { facet, precision } => {
                 space.precision = *precision;
                 space.monitor.enter(Stage::Division)?;

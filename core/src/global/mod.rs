@@ -1,5 +1,9 @@
-//! Polynomials on the whole space: tameness, the Newton filtration and the k/l loop.
+//! Polynomials and Laurent polynomials on the whole space: tameness, the Newton filtration and the
+//! k/l loop.
 
+mod euler;
 pub(crate) mod lattice;
 pub(crate) mod newton;
+pub(crate) mod shell;
 pub(crate) mod tameness;
+mod volume;

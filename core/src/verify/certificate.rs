@@ -3,9 +3,9 @@
 use crate::{
     algebra::Monomials,
     api::{Fallible, require},
-    global::lattice::trace::{Relation, Trace},
+    global::lattice::trace::{Derivation, Relation, Trace},
 };
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::iter::zip;
 
 /// So high an exponent leaves room to add two more without overflow.
@@ -13,10 +13,17 @@ const HIGHEST_EXPONENT: u32 = 1 << 29;
 
 /// Which relations to try, and in which order to eliminate. No choice of them proves a falsehood.
 pub(super) struct Certificate {
-    /// The exponents a of forms x^a dx.
+    /// The factors of the volume form.
     pub columns: Monomials,
-    /// The first column of each block, and its relations (∂ᵢf − θ∂ᵢ)x^a as (i, a).
-    pub blocks: Vec<(usize, Vec<(usize, Vec<i32>)>)>,
+    /// The first column of each block, and its relations, each as a sum.
+    pub blocks: Vec<(usize, Vec<Vec<Part>>)>,
+}
+
+/// `factor`·(Df − θD)x^`monomial`, where D is ∂ᵢ on the line and xᵢ∂ᵢ on the torus.
+pub(super) struct Part {
+    pub variable: usize,
+    pub factor: i64,
+    pub monomial: Vec<i32>,
 }
 
 /// Fails unless x^a is a monomial whose negative exponents are all on the `torus`.
@@ -39,9 +46,11 @@ pub(super) fn require_weights(weights: &[i64], variables: usize) -> Fallible<()>
 
 pub(super) fn read(trace: &Trace, torus: &[bool]) -> Fallible<Certificate> {
     let variables = torus.len();
-    // The trace has the exponents of x^c dx/x, but for the variable of a relation.
+    // The trace has the exponents of x^c dx/x. On the line, dx/x is not the volume form.
     let lowered = |c: &[i32], kept: Option<usize>| -> Fallible<Vec<i32>> {
-        let lower = |(j, c): (usize, &i32)| c.saturating_sub((Some(j) != kept).into());
+        let lower = |(j, c): (usize, &i32)| {
+            c.saturating_sub((Some(j) != kept && torus.get(j) != Some(&true)).into())
+        };
         let a: Vec<i32> = c.iter().enumerate().map(lower).collect();
         require_monomial(&a, torus).map(|()| a)
     };
@@ -53,22 +62,38 @@ pub(super) fn read(trace: &Trace, torus: &[bool]) -> Fallible<Certificate> {
         columns.len() * variables == trace.columns.len(),
         "the certificate has a column twice",
     )?;
+    let relation = |Relation {
+                        derivation,
+                        exponents,
+                    }: &Relation| {
+        let factors = match derivation {
+            Derivation::Variable(i) => vec![(*i, 1)],
+            Derivation::Combination(weights) => weights
+                .iter()
+                .copied()
+                .enumerate()
+                .filter(|&(_, weight)| weight != 0)
+                .collect(),
+        };
+        let part = |(variable, factor)| {
+            require(
+                variable < variables,
+                "the certificate names a variable that does not exist",
+            )?;
+            Ok(Part {
+                variable,
+                factor,
+                monomial: lowered(exponents, Some(variable))?,
+            })
+        };
+        factors.into_iter().map(part).collect()
+    };
     let (mut blocks, mut start) = (Vec::new(), 0);
     for (end, relations) in &trace.blocks {
         require(
             (start..=columns.len()).contains(end),
             "the certificate's blocks are out of order",
         )?;
-        let relation = |relation: &Relation| {
-            require(
-                relation.variable < variables,
-                "the certificate names a variable that does not exist",
-            )?;
-            Ok((
-                relation.variable,
-                lowered(&relation.exponents, Some(relation.variable))?,
-            ))
-        };
         blocks.push((
             start,
             relations.iter().map(relation).collect::<Fallible<_>>()?,

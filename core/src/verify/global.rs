@@ -2,13 +2,10 @@
 
 use super::{
     action::add_product,
-    certificate::{self, Certificate},
+    certificate::{self, Certificate, Part, require_weights},
 };
 use crate::{
-    algebra::{
-        Echelon, GroebnerBasis, Matrix, Monomials, Polynomials, Sparse, Workspace,
-        partial_derivatives,
-    },
+    algebra::{Echelon, Monomials, Polynomials, Quotient, Sparse, Workspace, gradient},
     api::Fallible,
     arithmetic::Field,
     global::lattice::trace::Trace,
@@ -18,18 +15,31 @@ use crate::{
 fn relations<F: Field>(
     space: &mut Workspace<F>,
     f: &Sparse<F::Element>,
+    torus: &[bool],
     certificate: &Certificate,
 ) -> Fallible<(Monomials, Echelon<F::Element>)> {
     let (field, mut columns) = (space.field, certificate.columns.clone());
-    let partials = partial_derivatives(field, f, columns.variables());
+    let partials = gradient(field, f, torus);
     let mut relations = Echelon::new();
     for (start, block) in &certificate.blocks {
-        for (i, a) in block {
-            add_product(space, &mut columns, &partials[*i], (a, 0, &field.one()))?;
-            if a[*i] > 0 {
-                let mut lowered = a.clone();
-                lowered[*i] -= 1;
-                space.add_term(columns.number(&lowered), 1, field.integer((-a[*i]).into()))?;
+        for relation in block {
+            for Part {
+                variable: i,
+                factor,
+                monomial: a,
+            } in relation
+            {
+                let factor = field.integer(*factor);
+                add_product(space, &mut columns, &partials[*i], (a, 0, &factor))?;
+                if a[*i] != 0 {
+                    let mut derived = a.clone();
+                    derived[*i] -= i32::from(!torus[*i]);
+                    space.add_term(
+                        columns.number(&derived),
+                        1,
+                        field.mul(&factor, &field.integer((-a[*i]).into())),
+                    )?;
+                }
             }
             // The lower terms wait for the few vectors that are reduced in the end.
             let reduced = relations.reduce_from(space, *start)?;
@@ -47,7 +57,8 @@ pub(super) fn first_non_zero<F: Field>(
     trace: &Trace,
     errors: &Polynomials<F::Element>,
 ) -> Fallible<Option<usize>> {
-    let (mut columns, mut relations) = relations(space, f, &certificate::read(trace, torus)?)?;
+    let (mut columns, mut relations) =
+        relations(space, f, torus, &certificate::read(trace, torus)?)?;
     for index in 0..errors.vectors.len() {
         for (monomial, power, value) in errors.terms(index) {
             space.add_term(columns.number(monomial), power, value.clone())?;
@@ -63,21 +74,17 @@ pub(super) fn first_non_zero<F: Field>(
 pub(super) fn jacobian_ring<F: Field>(
     space: &mut Workspace<F>,
     f: &Sparse<F::Element>,
+    torus: &[bool],
     weights: &[i64],
     basis: &Polynomials<F::Element>,
 ) -> Fallible<(Option<u64>, bool)> {
-    let jacobian = GroebnerBasis::new(
-        space,
-        &partial_derivatives(space.field, f, weights.len()),
+    require_weights(
         weights,
+        torus.len() + torus.iter().filter(|&&on_torus| on_torus).count(),
     )?;
-    let constants: Matrix<_> = basis
-        .vectors
-        .iter()
-        .map(|element| element.rearranged(|m, power| (power == 0).then_some((m, 0))))
-        .collect();
+    let jacobian = Quotient::new(space, &gradient(space.field, f, torus), torus, weights)?;
     Ok((
-        jacobian.colength(space.monitor)?,
-        jacobian.are_independent(space, &basis.monomials, &constants)?,
+        jacobian.dimension(space.monitor)?,
+        jacobian.are_independent(space, basis)?,
     ))
 }

@@ -13,7 +13,7 @@ use crate::{
         problem::Question,
         setting::{self, Plan, Source},
     },
-    global::lattice::trace::{Relation, Trace},
+    global::lattice::trace::{Derivation, Relation, Trace},
     parse::parse,
 };
 use alloc::{format, string::String, vec, vec::Vec};
@@ -253,7 +253,7 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
             relation(trace).exponents.push(1)
         }),
         ("variable that does not exist", |trace, _| {
-            relation(trace).variable = 2
+            relation(trace).derivation = Derivation::Variable(2)
         }),
         ("column twice", |trace, _| {
             trace.columns.extend_from_within(..2)
@@ -284,7 +284,10 @@ fn no_certificate_makes_a_wrong_result_pass() {
                 let mut below = |bound: u64| random.word() % bound;
                 let exponents = vec![below(5) as i32 - 1, below(5) as i32 - 1];
                 let relation = Relation {
-                    variable: below(2) as usize,
+                    derivation: match below(3) {
+                        2 => Derivation::Combination(vec![1, -2]),
+                        i => Derivation::Variable(i as usize),
+                    },
                     exponents,
                 };
                 trace.blocks[0].1.push(relation);

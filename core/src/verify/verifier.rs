@@ -79,13 +79,10 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
         };
         let errors = action::errors(space, &f, &forms, &claim, &mixes)?;
         let ((mu, is_independent), failure) = match (&self.hints, claim.precision) {
-            (Hints::Global { trace, weights }, None) => {
-                require_weights(weights, torus.len())?;
-                (
-                    super::global::jacobian_ring(space, &f, weights, &claim.basis)?,
-                    super::global::first_non_zero(space, &f, &torus, trace, &errors)?,
-                )
-            }
+            (Hints::Global { trace, weights }, None) => (
+                super::global::jacobian_ring(space, &f, &torus, weights, &claim.basis)?,
+                super::global::first_non_zero(space, &f, &torus, trace, &errors)?,
+            ),
             (Hints::Germ { weights, cofactors }, Some(precision)) => {
                 require_weights(weights, torus.len())?;
                 let ring = LocalRing::new(space, &f, weights, cofactors)?;

@@ -1,14 +1,18 @@
-//! Which relations enter the table: those that a monomial calls for, or all up to a level.
+//! Which relations enter the table: those that a monomial calls for.
 //!
 //! The relation at x^c has level ν(c) + 1, and its terms of that level are its *top terms*. They
 //! enter in blocks of one level, after the columns of all their lower terms.
 
-use super::{table::Table, trace::Relation};
+use super::{
+    cones::Cones,
+    table::Table,
+    trace::{Derivation, Relation},
+};
 use crate::{
     algebra::{Facet, Monomials, Point, Workspace},
     api::{Fallible, Monitor, Polynomial, degree_reverse_lex},
     arithmetic::{Field, Fraction},
-    global::newton::{Filtration, Levelled},
+    global::newton::Filtration,
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -32,24 +36,28 @@ pub(super) struct Blocks<'a> {
     /// Whether the top terms are powers of the variables. Then one relation rewrites a monomial,
     /// and all others at it are redundant.
     diagonal: bool,
+    /// Where there are any, they name the one relation that rewrites a monomial.
+    cones: Option<Cones>,
     /// Scratch sets: the columns of a block, and the c of its relations.
     linked: Monomials,
     multipliers: Monomials,
 }
 
-fn add(sum: &mut Vec<i32>, a: Point, b: Point) {
+pub(super) fn add_exponents(sum: &mut Vec<i32>, a: Point, b: Point) {
     sum.clear();
     sum.extend(zip(a, b).map(|(a, b)| a + b));
 }
 
-/// Writes a − b, and gives its number of zeros, unless it has a negative entry.
-fn subtract(difference: &mut Vec<i32>, a: Point, b: Point) -> Option<usize> {
-    if zip(a, b).any(|(a, b)| a < b) {
-        return None;
-    }
+/// Writes a − b, and says whether there are relations at it.
+pub(super) fn is_multiplier(
+    filtration: &Filtration,
+    difference: &mut Vec<i32>,
+    a: Point,
+    b: Point,
+) -> bool {
     difference.clear();
     difference.extend(zip(a, b).map(|(a, b)| a - b));
-    Some(difference.iter().filter(|&&e| e == 0).count())
+    matches!(filtration.zeros(difference), Some(0 | 1))
 }
 
 impl<'a> Blocks<'a> {
@@ -62,7 +70,7 @@ impl<'a> Blocks<'a> {
         let leads_of = |i: usize| {
             let lead = |facet: &Facet| {
                 top.iter()
-                    .position(|t| t[i] > 0 && facet.weigh(t) == facet.degree)
+                    .position(|t| t[i] != 0 && facet.weigh(t) == facet.degree)
             };
             let mut leads: Vec<usize> = filtration.facets().iter().filter_map(lead).collect();
             leads.sort();
@@ -70,9 +78,10 @@ impl<'a> Blocks<'a> {
             leads
         };
         let leads = (0..variables).map(leads_of).collect();
-        let diagonal = top
-            .iter()
-            .all(|term| term.iter().filter(|&&e| e > 0).count() == 1);
+        let diagonal = !filtration.torus().contains(&true)
+            && top
+                .iter()
+                .all(|term| term.iter().filter(|&&e| e > 0).count() == 1);
         let linked = Monomials::new(variables);
         Self {
             filtration,
@@ -80,26 +89,29 @@ impl<'a> Blocks<'a> {
             top,
             leads,
             diagonal,
+            cones: None,
             multipliers: linked.clone(),
             linked,
         }
     }
 
-    /// The c for which `monomial`, of this `level`, is the highest term of x^c·xⱼ∂ⱼf. Only the
-    /// exponents of the variables j and i may be zero in it.
+    /// The c for which `monomial`, of this `level`, is the highest term of x^c·xⱼ∂ⱼf. On the line,
+    /// only the exponents of the variables j and i may be zero in it.
     fn multiplier(&self, monomial: Point, level: Fraction, j: usize, i: usize) -> Option<Vec<i32>> {
         let (mut c, mut product) = (Vec::new(), Vec::new());
         let found = self.leads[j].iter().any(|&lead| {
-            subtract(&mut c, monomial, self.top[lead]).is_some()
-                && c.iter()
-                    .enumerate()
-                    .all(|(k, &e)| e > 0 || k == i || k == j)
+            c.clear();
+            c.extend(zip(monomial, self.top[lead]).map(|(a, b)| a - b));
+            let torus = self.filtration.torus();
+            c.iter()
+                .enumerate()
+                .all(|(k, &e)| e > 0 || torus[k] || (e == 0 && (k == i || k == j)))
                 && self.filtration.has_level(&c, level - 1)
                 && !self.top[..lead]
                     .iter()
-                    .filter(|higher| higher[j] > 0)
+                    .filter(|higher| higher[j] != 0)
                     .any(|higher| {
-                        add(&mut product, &c, higher);
+                        add_exponents(&mut product, &c, higher);
                         self.filtration.has_level(&product, level)
                     })
         });
@@ -113,14 +125,13 @@ impl<'a> Blocks<'a> {
     }
 
     /// The relations at x^c, which has this `level` and at most one zero exponent.
-    fn relations_at(&self, c: Point, level: Fraction) -> impl Iterator<Item = Relation> {
-        let variables = c
-            .iter()
-            .position(|&e| e == 0)
+    pub fn relations_at(&self, c: Point, level: Fraction) -> impl Iterator<Item = Relation> {
+        let variables = zip(c, self.filtration.torus())
+            .position(|(&e, &on_torus)| e == 0 && !on_torus)
             .map_or(0..c.len(), |i| i..i + 1);
         let useful = variables.filter(move |&i| !self.is_redundant(c, level, i));
         useful.map(|variable| Relation {
-            variable,
+            derivation: Derivation::Variable(variable),
             exponents: c.to_vec(),
         })
     }
@@ -135,16 +146,16 @@ impl<'a> Blocks<'a> {
         mut is_top: impl FnMut(Point) -> bool,
     ) {
         let Relation {
-            variable,
+            derivation,
             exponents: c,
         } = &relation;
-        if c[*variable] > 0 && table.find(c).is_none() {
+        if derivation.factor(c) != 0 && table.find(c).is_none() {
             block.missing.extend(c);
         }
         let mut product = Vec::with_capacity(c.len());
         block.missing.reserve(support.len() * c.len());
-        for term in support.iter().filter(|term| term[*variable] > 0) {
-            add(&mut product, c, term);
+        for term in support.iter().filter(|term| derivation.factor(term) != 0) {
+            add_exponents(&mut product, c, term);
             if table.find(&product).is_none() && !is_top(&product) {
                 block.missing.extend(&product);
             }
@@ -163,15 +174,19 @@ impl<'a> Blocks<'a> {
         let (filtration, level) = (self.filtration, self.filtration.level(monomial));
         let work = 64 * (self.top.len() * filtration.facets().len() + self.support.len());
         let mut block = Block::default();
-        if self.diagonal {
-            monitor.spend(work)?;
-            let rewriting = |variable| {
+        if self.diagonal || self.cones.is_some() {
+            monitor.spend(work / self.top.len().max(1))?;
+            let by_power = |i| {
                 Some(Relation {
-                    variable,
-                    exponents: self.multiplier(monomial, level, variable, variable)?,
+                    derivation: Derivation::Variable(i),
+                    exponents: self.multiplier(monomial, level, i, i)?,
                 })
             };
-            if let Some(relation) = (0..monomial.len()).find_map(rewriting) {
+            let rewriting = match &self.cones {
+                Some(cones) => cones.rewriting(monomial, level),
+                None => (0..monomial.len()).find_map(by_power),
+            };
+            if let Some(relation) = rewriting {
                 Self::attach(&self.support, table, &mut block, relation, |term| {
                     term == monomial
                 });
@@ -189,7 +204,7 @@ impl<'a> Blocks<'a> {
             let column = self.linked.get(block.columns.len()).to_vec();
             monitor.spend(work)?;
             for term in &self.top {
-                if subtract(&mut c, &column, term).is_none_or(|zeros| zeros > 1)
+                if !is_multiplier(filtration, &mut c, &column, term)
                     || !filtration.has_level(&c, level - 1)
                 {
                     continue;
@@ -199,7 +214,7 @@ impl<'a> Blocks<'a> {
                     waiting.push(self.relations_at(&c, level - 1).collect());
                 }
                 for relation in
-                    waiting[number].extract_if(.., |relation| term[relation.variable] > 0)
+                    waiting[number].extract_if(.., |relation| relation.derivation.factor(term) != 0)
                 {
                     Self::attach(&self.support, table, &mut block, relation, |term| {
                         filtration
@@ -217,6 +232,45 @@ impl<'a> Blocks<'a> {
         }
         block.columns.sort_by(|a, b| degree_reverse_lex(a, b));
         Ok(block)
+    }
+
+    /// Goes over to [`Cones`] if f has them. They begin an empty table with the monomials that they
+    /// do not rewrite, by level, and the relations among those.
+    pub fn try_cones<F: Field>(
+        &mut self,
+        space: &mut Workspace<F>,
+        table: &mut Table<F::Element>,
+        mu: usize,
+    ) -> Fallible<()> {
+        if self.diagonal || mu == 0 {
+            return Ok(());
+        }
+        let Some((cones, start)) = Cones::new(space.monitor, self.filtration, &self.top, mu)?
+        else {
+            return Ok(());
+        };
+        self.cones = Some(cones);
+        enter(
+            space,
+            table,
+            self.filtration
+                .ascending(&start.standard)
+                .iter()
+                .map(|(_, c)| c),
+            Vec::new(),
+            true,
+        )?;
+        for relation in start.boundary {
+            let mut block = Block::default();
+            Self::attach(&self.support, &table.columns, &mut block, relation, |_| {
+                false
+            });
+            for monomial in block.missing.chunks(self.filtration.torus().len()) {
+                self.demand(space, table, monomial)?;
+            }
+            enter(space, table, [].iter(), block.relations, true)?;
+        }
+        Ok(())
     }
 
     /// Makes `monomial` a column, with the relations that it calls for.
@@ -248,97 +302,10 @@ impl<'a> Blocks<'a> {
         }
         Ok(())
     }
-
-    /// Extends a table that is complete up to the level `low` to one that is up to `high`.
-    pub fn complete<F: Field>(
-        &self,
-        space: &mut Workspace<F>,
-        table: &mut Table<F::Element>,
-        low: Fraction,
-        high: Fraction,
-    ) -> Fallible<()> {
-        let columns = self.filtration.shell(space.monitor, low, high, 0)?;
-        let multipliers = self.filtration.shell(space.monitor, low - 1, high - 1, 1)?;
-        table.start_over();
-        self.enter_all(space, table, &columns, &multipliers)
-    }
-
-    /// Fills an empty table with all that relations up to the level `high` link with `seeds`.
-    /// Relations that share no term with these say nothing about the seeds.
-    pub fn complete_around<F: Field>(
-        &self,
-        space: &mut Workspace<F>,
-        table: &mut Table<F::Element>,
-        seeds: &[Vec<i32>],
-        high: Fraction,
-    ) -> Fallible<()> {
-        let zero = vec![0; table.columns.variables()];
-        let (mut columns, mut multipliers) =
-            (Monomials::new(zero.len()), Monomials::new(zero.len()));
-        for seed in seeds {
-            columns.number(seed);
-        }
-        let (mut c, mut product, mut next) = (Vec::new(), Vec::new(), 0);
-        // The zero stands for the term with θ.
-        let terms = || self.support.iter().copied().chain([&zero[..]]);
-        while next < columns.len() {
-            space.monitor.spend(64 * self.support.len().pow(2))?;
-            space
-                .monitor
-                .make_room(columns.len(), 4 * columns.bytes_each())?;
-            for term in terms() {
-                if subtract(&mut c, columns.get(next), term).is_none_or(|zeros| zeros > 1)
-                    || multipliers.find(&c).is_some()
-                    || self.filtration.level(&c) + 1 > high
-                {
-                    continue;
-                }
-                multipliers.number(&c);
-                for term in terms() {
-                    add(&mut product, &c, term);
-                    if !product.contains(&0) {
-                        columns.number(&product);
-                    }
-                }
-            }
-            next += 1;
-        }
-        let [columns, multipliers] =
-            [columns, multipliers].map(|set| self.filtration.ascending(&set));
-        self.enter_all(space, table, &columns, &multipliers)
-    }
-
-    /// Enters columns, and all relations at the `multipliers`, level by level. Both lists ascend.
-    fn enter_all<F: Field>(
-        &self,
-        space: &mut Workspace<F>,
-        table: &mut Table<F::Element>,
-        mut columns: &[Levelled],
-        mut multipliers: &[Levelled],
-    ) -> Fallible<()> {
-        loop {
-            let next = [
-                columns.first().map(|c| c.0),
-                multipliers.first().map(|c| c.0 + 1),
-            ];
-            let Some(level) = next.into_iter().flatten().min() else {
-                return Ok(());
-            };
-            let (top, below);
-            (top, columns) = columns.split_at(columns.iter().take_while(|c| c.0 == level).count());
-            (below, multipliers) =
-                multipliers.split_at(multipliers.iter().take_while(|c| c.0 + 1 == level).count());
-            let relations = below
-                .iter()
-                .flat_map(|(level, c)| self.relations_at(c, *level))
-                .collect();
-            enter(space, table, top.iter().map(|(_, c)| c), relations, true)?;
-        }
-    }
 }
 
 /// `columns` ascend.
-fn enter<'a, F: Field>(
+pub(super) fn enter<'a, F: Field>(
     space: &mut Workspace<F>,
     table: &mut Table<F::Element>,
     columns: impl Iterator<Item = &'a Vec<i32>>,
@@ -350,8 +317,8 @@ fn enter<'a, F: Field>(
         table.columns.number(column);
     }
     relations.sort_by(|a, b| {
-        a.variable
-            .cmp(&b.variable)
+        a.derivation
+            .cmp(&b.derivation)
             .then_with(|| degree_reverse_lex(&a.exponents, &b.exponents))
     });
     table.add_block(space, start..table.columns.len(), relations, complete)

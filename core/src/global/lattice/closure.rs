@@ -1,6 +1,7 @@
 //! The generators that are needed to span the Jacobian ring and a t-invariant module.
 //!
-//! A set that holds 1 and is closed under the variables at θ = 0 spans the Jacobian ring. If the
+//! A set that holds 1 and is closed under the variables at θ = 0 spans the Jacobian ring: a
+//! variable that is a unit there permutes the finite span, so its inverse keeps it too. If the
 //! module that it spans is free of rank μ, a basis of that module is a basis of the Jacobian
 //! ring, so the module embeds in G₀. This is the paper's Jacobian-basis test.
 //!
@@ -13,14 +14,30 @@ use crate::{
     algebra::{Point, Vector, Workspace},
     api::{Fallible, degree_reverse_lex},
     arithmetic::{Field, Fraction},
+    global::newton::Filtration,
 };
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::iter::zip;
 
 struct Member {
     level: Fraction,
     position: usize,
     monomial: Vec<i32>,
+}
+
+impl Member {
+    /// The highest level of its products with f and the variables. Γ may miss those on the torus.
+    fn reach(&self, filtration: &Filtration) -> Fraction {
+        let times = |i: usize| {
+            let mut product = self.monomial.clone();
+            product[i] += 1;
+            filtration.level(&product)
+        };
+        (0..self.monomial.len())
+            .filter(|&i| filtration.torus()[i])
+            .map(times)
+            .fold(self.level + 1, Fraction::max)
+    }
 }
 
 pub(super) struct Closure<E> {
@@ -139,8 +156,9 @@ impl<E: Clone> Closure<E> {
 
         mu: usize,
     ) -> Fallible<bool> {
-        let variables = blocks.support[0].len();
-        self.span(space, table, blocks, &vec![1; variables])?;
+        let volume_form = blocks.filtration.volume_form();
+        let variables = volume_form.len();
+        self.span(space, table, blocks, &volume_form)?;
         let mut beyond = Vec::new();
         loop {
             if let Some(member) = self.members.get(self.examined) {
@@ -155,7 +173,7 @@ impl<E: Clone> Closure<E> {
                 self.open.push(self.examined);
                 self.examined += 1;
             } else if let Some(index) = self.open.pop() {
-                if self.members[index].level + 1 > bound {
+                if self.members[index].reach(blocks.filtration) > bound {
                     beyond.push(index);
                     continue;
                 }

@@ -2,9 +2,9 @@
 //!
 //! | Word | Meaning |
 //! |---|---|
-//! | column | A form x^c dx/x, given by c. The paper's x^a dx has c = a + (1, …, 1), so c > 0. All exponents in this folder are such c. |
+//! | column | A form x^c dx/x, given by c. A monomial x^a times the volume form has c = a + 1 > 0 in the variables on the line, and any c = a in those on the torus. All exponents in this folder are such c. |
 //! | level | The Newton degree of a column, which stands for the paper's total degree. f raises it by at most 1. |
-//! | relation | x^c·xᵢ∂ᵢf − θcᵢx^c: the paper's (∂ᵢf − θ∂ᵢ)x^a, with c − a = (1, …, 1) − eᵢ. So cᵢ alone may be 0. Its level is that of c, plus 1, and its *top terms* are those of that level. |
+//! | relation | x^c·xᵢ∂ᵢf − θcᵢx^c: the paper's (∂ᵢf − θ∂ᵢ)x^a. On the line, cᵢ alone may be 0. Its level is that of c, plus 1, and its *top terms* are those of that level. |
 //! | block | Columns of one level, and relations with their top terms among them. A block enters the table after the columns of all its lower terms. |
 //! | table | The relations so far, in echelon form over K\[θ\]: the paper's Gröbner basis g. |
 //! | rule | A row of the table, read as θᵏ·column → earlier columns. |
@@ -15,6 +15,8 @@
 
 mod blocks;
 mod closure;
+mod complete;
+mod cones;
 pub(crate) mod presentation;
 mod provenance;
 pub(crate) mod replay;

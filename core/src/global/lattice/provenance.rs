@@ -81,6 +81,7 @@ impl Provenance {
         columns: &Monomials,
         support: &[Point],
         generators: &[(Fraction, usize)],
+        forms: &[Vec<i32>],
     ) -> Trace {
         let mut useful = Vec::new();
         for (index, change) in self.changes.into_iter().enumerate().rev() {
@@ -94,8 +95,11 @@ impl Provenance {
         let (mut used, mut product) = (vec![false; columns.len()], Vec::new());
         let relations = useful
             .iter()
-            .map(|(_, r)| (&r.exponents[..], Some(r.variable)));
-        for (c, variable) in
+            .map(|(_, r)| (&r.exponents[..], Some(&r.derivation)));
+        for position in forms.iter().filter_map(|c| columns.find(c)) {
+            used[position] = true;
+        }
+        for (c, derivation) in
             relations.chain(generators.iter().map(|&(_, g)| (columns.get(g), None)))
         {
             let mut mark = |monomial: Point| {
@@ -106,7 +110,7 @@ impl Provenance {
             mark(c);
             for term in support
                 .iter()
-                .filter(|term| variable.is_none_or(|i| term[i] > 0))
+                .filter(|term| derivation.is_none_or(|derivation| derivation.factor(term) != 0))
             {
                 product.clear();
                 product.extend(zip(c, *term).map(|(c, e)| c + e));

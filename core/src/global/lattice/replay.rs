@@ -2,7 +2,7 @@
 
 use super::{table::Table, trace::Trace};
 use crate::{
-    algebra::Workspace,
+    algebra::{Polynomials, Workspace},
     api::{Fallible, Fault, Polynomial},
     arithmetic::Field,
     stages::connection::Lattice,
@@ -14,6 +14,7 @@ impl Trace {
         &self,
         space: &mut Workspace<F>,
         f: &Polynomial,
+        forms: &[Polynomial],
     ) -> Fallible<Lattice<F::Element>> {
         let mut table = Table::new(space.field, f)?;
         for monomial in self.columns.chunks(f.variables().len()) {
@@ -29,12 +30,14 @@ impl Trace {
             .iter()
             .map(|&(_, position)| table.image(space, position));
         let images = images.collect::<Fallible<Vec<_>>>()?;
+        let forms = Polynomials::over(space, f.variables().len(), forms)?;
+        let forms = table.reduce_forms(space, &forms)?;
         let lattice = Lattice::present(
             space,
             &mut table,
             &self.generators,
             &images.iter().collect::<Vec<_>>(),
-            &[],
+            &forms,
         )?;
         lattice.ok_or(Fault::Inconsistent("a replayed lattice has torsion"))
     }

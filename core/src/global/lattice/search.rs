@@ -2,7 +2,7 @@
 
 use super::{blocks::Blocks, closure::Closure, spanning::SpanningTest, table::Table, trace::Trace};
 use crate::{
-    algebra::Workspace,
+    algebra::{Matrix, Polynomials, Workspace},
     api::{Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, Verdict, require},
     arithmetic::{Field, Fraction},
     global::tameness::Decision,
@@ -18,6 +18,7 @@ use alloc::{format, string::ToString, vec::Vec};
 pub(crate) struct Search<'a, F: Field> {
     f: &'a Polynomial,
     decision: &'a Decision,
+    forms: Polynomials<F::Element>,
     blocks: Blocks<'a>,
     table: Table<F::Element>,
     closure: Closure<F::Element>,
@@ -30,20 +31,40 @@ pub(crate) struct Search<'a, F: Field> {
 }
 
 impl<'a, F: Field> Search<'a, F> {
-    pub fn new(field: &F, f: &'a Polynomial, decision: &'a Decision) -> Fallible<Self> {
-        let lowest = decision
-            .filtration
-            .level(&alloc::vec![1; f.variables().len()]);
+    pub fn new(
+        space: &mut Workspace<F>,
+        f: &'a Polynomial,
+        forms: &[Polynomial],
+        decision: &'a Decision,
+    ) -> Fallible<Self> {
+        let (filtration, mu) = (&decision.filtration, decision.report.milnor_number);
+        let mut table = Table::new(space.field, f)?.traced();
+        let mut blocks = Blocks::new(f, filtration);
+        blocks.try_cones(space, &mut table, mu)?;
+        let lowest = filtration.level(&filtration.volume_form());
         Ok(Self {
             f,
             decision,
-            blocks: Blocks::new(f, &decision.filtration),
-            table: Table::new(field, f)?.traced(),
+            blocks,
+            table,
+            forms: Polynomials::over(space, f.variables().len(), forms)?,
             closure: Closure::default(),
             quarters: 2 * Fraction::new(2 * lowest.numerator(), lowest.denominator()).ceil() + 4,
             complete_rounds: None,
             last_rank: 0,
         })
+    }
+
+    /// The normal forms of the forms, if the closure spans them.
+    fn reduce_forms(&mut self, space: &mut Workspace<F>) -> Fallible<Option<Matrix<F::Element>>> {
+        for column in self.table.columns_of(&self.forms.monomials) {
+            self.blocks.demand(space, &mut self.table, &column)?;
+        }
+        let forms = self.table.reduce_forms(space, &self.forms)?;
+        Ok(forms
+            .iter()
+            .all(|form| self.closure.spans(form))
+            .then_some(forms))
     }
 
     fn bound(&self) -> Fraction {
@@ -62,7 +83,11 @@ impl<'a, F: Field> Search<'a, F> {
             self.require_low_monomials(space, generic)?;
         }
         self.report(space.monitor, Reason::Found);
-        Ok((self.table.into_trace(&self.closure.sorted().0), lattice))
+        Ok((
+            self.table
+                .into_trace(&self.closure.sorted().0, &self.forms.monomials),
+            lattice,
+        ))
     }
 
     /// The table at hand shows for most monomials that the lattice holds them.
@@ -105,8 +130,12 @@ impl<'a, F: Field> Search<'a, F> {
                     rank == mu,
                     "a module that spans the Jacobian ring has a rank below μ",
                 )?;
+                let Some(forms) = self.reduce_forms(space)? else {
+                    self.go_on(space, Reason::RankTooHigh)?;
+                    continue;
+                };
                 let (generators, images) = self.closure.sorted();
-                match Lattice::present(space, &mut self.table, &generators, &images, &[])? {
+                match Lattice::present(space, &mut self.table, &generators, &images, &forms)? {
                     Some(lattice) => return Ok(lattice),
                     None => Reason::Torsion,
                 }
@@ -153,6 +182,13 @@ impl<'a, F: Field> Search<'a, F> {
         self.complete_rounds = Some(rounds);
         self.last_rank = self.closure.rank();
         self.quarters += 1 + self.quarters / 24;
+        // A complete table must not get columns beyond its level, so it reaches all forms at once.
+        for column in self.table.columns_of(&self.forms.monomials) {
+            let level = self.decision.filtration.level(&column);
+            self.quarters = self
+                .quarters
+                .max(Fraction::new(4 * level.numerator(), level.denominator()).ceil());
+        }
         self.closure = Closure::default();
         let bound = self.bound();
         self.blocks.complete(space, &mut self.table, covered, bound)
@@ -205,7 +241,7 @@ mod tests {
         let monitor = Monitor::new(&reasons, Default::default());
         let space = &mut Workspace::new(&Rationals, &monitor);
         let decision = decide(space, &f, &mut || 1).unwrap();
-        let mut search = Search::new(&Rationals, &f, &decision).unwrap();
+        let mut search = Search::new(space, &f, &[], &decision).unwrap();
         search
             .blocks
             .demand(space, &mut search.table, &[3, 1])

@@ -8,12 +8,12 @@
 
 use super::{blocks::Blocks, table::Table};
 use crate::{
-    algebra::{Echelon, Facet, Point, Workspace},
+    algebra::{Echelon, Point, Workspace},
     api::{Error, Fallible, Limit, Monitor, Polynomial},
     arithmetic::{Field, Fraction},
     global::newton::Filtration,
 };
-use alloc::{format, vec, vec::Vec};
+use alloc::{format, vec::Vec};
 
 /// A lattice that is not zero must hold the monomials up to this total degree.
 const LOW_DEGREE: i64 = 3;
@@ -27,12 +27,9 @@ pub(super) struct SpanningTest<'a> {
 }
 
 impl<'a> SpanningTest<'a> {
-    pub fn new(_monitor: &Monitor, f: &'a Polynomial, milnor_number: usize) -> Fallible<Self> {
+    pub fn new(monitor: &Monitor, f: &'a Polynomial, milnor_number: usize) -> Fallible<Self> {
         let degree = f.degree();
-        let filtration = Filtration::weighted(Facet {
-            weights: vec![1; f.variables().len()],
-            degree,
-        });
+        let filtration = Filtration::total_degree(monitor, &f.torus(), degree as i32)?;
         Ok(Self {
             f,
             milnor_number,
@@ -49,9 +46,12 @@ impl<'a> SpanningTest<'a> {
         }
     }
 
-    /// The level of the forms x^a dx with a of this total degree.
+    /// The level of the monomials of this total degree, times the volume form.
     fn level(&self, degree: i64) -> Fraction {
-        Fraction::new(degree + self.f.variables().len() as i64, self.degree)
+        Fraction::new(
+            degree + i64::from(self.filtration.volume_form().iter().sum::<i32>()),
+            self.degree,
+        )
     }
 
     /// The columns that the lattice must hold.

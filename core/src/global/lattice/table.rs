@@ -2,10 +2,13 @@
 
 use super::{
     provenance::Provenance,
-    trace::{Relation, Trace},
+    trace::{Derivation, Relation, Trace},
 };
 use crate::{
-    algebra::{Echelon, Monomials, Point, Sparse, Vector, Workspace, terms_over},
+    algebra::{
+        Echelon, Matrix, Monomials, Point, Polynomials, Sparse, Vector, Workspace,
+        logarithmic_derivative, matrix, quotient, terms_over,
+    },
     api::{Fallible, Fault, Polynomial},
     arithmetic::{Field, Fraction, Term},
 };
@@ -20,6 +23,8 @@ pub(super) struct Table<E> {
     f: Sparse<E>,
     /// xᵢ∂ᵢf for each i.
     gradient: Vec<Sparse<E>>,
+    /// Its c.
+    volume_form: Vec<i32>,
     /// A monomial's number is its position in the echelon form.
     pub columns: Monomials,
     echelon: Echelon<E>,
@@ -36,17 +41,14 @@ pub(super) struct Table<E> {
 
 impl<E: Clone> Table<E> {
     pub fn new<F: Field<Element = E>>(field: &F, f: &Polynomial) -> Fallible<Self> {
-        let (variables, f) = (f.variables().len(), terms_over(field, f)?);
-        let derivative = |i: usize| {
-            let terms = f.iter().filter(|(m, _)| m[i] > 0);
-            terms
-                .map(|(m, c)| (m.clone(), field.mul(c, &field.integer(m[i].into()))))
-                .collect()
-        };
+        let (torus, f) = (f.torus(), terms_over(field, f)?);
         Ok(Self {
-            gradient: (0..variables).map(derivative).collect(),
+            gradient: (0..torus.len())
+                .map(|i| logarithmic_derivative(field, &f, i))
+                .collect(),
             f,
-            columns: Monomials::new(variables),
+            columns: Monomials::new(torus.len()),
+            volume_form: torus.iter().map(|&on_torus| i32::from(!on_torus)).collect(),
             echelon: Echelon::new(),
             pivot_variables: Vec::new(),
             prunes: false,
@@ -90,29 +92,32 @@ impl<E: Clone> Table<E> {
         let mut written = Vec::new();
         for relation in relations {
             let Relation {
-                variable,
+                derivation,
                 exponents,
             } = &relation;
-            let own = if exponents[*variable] > 0 {
-                Some(self.position(exponents)?)
-            } else {
-                None
+            let variable = match derivation {
+                Derivation::Variable(i) => *i,
+                Derivation::Combination(_) => NO_VARIABLE,
             };
             // Faugère's criterion: the operators commute, so this one follows from lower ones.
-            if self.prunes && own.is_some_and(|c| self.pivot_variables[c] < *variable) {
+            let follows = |c: usize| variable != NO_VARIABLE && self.pivot_variables[c] < variable;
+            if self.prunes && self.columns.find(exponents).is_some_and(follows) {
                 continue;
             }
-            self.add_multiple(space, Some(*variable), exponents)?;
-            if let Some(own) = own {
-                let factor = space.field.integer(-i64::from(exponents[*variable]));
-                space.add_term(own, self.theta.0, space.field.mul(&factor, &self.theta.1))?;
+            self.add_multiple(space, Some(derivation), exponents)?;
+            let factor = derivation.factor(exponents);
+            if factor != 0 {
+                let value = space
+                    .field
+                    .mul(&space.field.integer(-factor), &self.theta.1);
+                space.add_term(self.position(exponents)?, self.theta.0, value)?;
             }
             let reduced = self.echelon.reduce(space)?;
             let lead = reduced.lead().map(|lead| lead.position as usize);
             written.clear();
             if let Some(lead) = lead.filter(|lead| complete || top.contains(lead)) {
                 if top.contains(&lead) {
-                    self.pivot_variables[lead] = *variable;
+                    self.pivot_variables[lead] = variable;
                 }
                 self.echelon
                     .insert(space, reduced, |position| written.push(position))?;
@@ -144,9 +149,38 @@ impl<E: Clone> Table<E> {
         Ok(())
     }
 
-    /// The a of a column's form x^a dx.
+    /// The monomial by which a column differs from the volume form.
     pub fn monomial_of(&self, position: usize) -> Vec<i32> {
-        self.columns.get(position).iter().map(|c| c - 1).collect()
+        quotient(self.columns.get(position), &self.volume_form)
+    }
+
+    /// The columns of these monomials times the volume form.
+    pub fn columns_of(&self, monomials: &Monomials) -> Vec<Vec<i32>> {
+        monomials
+            .iter()
+            .map(|a| zip(a, &self.volume_form).map(|(a, v)| a + v).collect())
+            .collect()
+    }
+
+    /// The normal forms of these multiples of the volume form.
+    pub fn reduce_forms<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        forms: &Polynomials<E>,
+    ) -> Fallible<Matrix<E>> {
+        let positions = self
+            .columns_of(&forms.monomials)
+            .iter()
+            .map(|c| self.position(c))
+            .collect::<Fallible<Vec<_>>>()?;
+        matrix::build(space, forms.vectors.len(), |space, j| {
+            space.add(
+                &forms.vectors[j].rearranged(|m, power| Some((positions[m], power))),
+                &space.field.one(),
+                0,
+            )?;
+            self.reduce(space, true)
+        })
     }
 
     pub fn position(&self, monomial: Point) -> Fallible<usize> {
@@ -155,22 +189,31 @@ impl<E: Clone> Table<E> {
             .ok_or(Fault::Inconsistent("a monomial is outside the table"))
     }
 
-    /// Adds x^c·xᵢ∂ᵢf to the workspace, or x^c·f without a variable.
+    /// Adds x^c·Df to the workspace, or x^c·f without a derivation.
     fn add_multiple<F: Field<Element = E>>(
         &mut self,
         space: &mut Workspace<F>,
-        variable: Option<usize>,
+        derivation: Option<&Derivation>,
         c: Point,
     ) -> Fallible<()> {
         self.terms.clear();
-        for (exponents, value) in variable.map_or(&self.f, |i| &self.gradient[i]) {
+        let (polynomial, combination) = match derivation {
+            Some(Derivation::Variable(i)) => (&self.gradient[*i], None),
+            other => (&self.f, other),
+        };
+        for (exponents, value) in polynomial {
+            let value = match combination.map(|derivation| derivation.factor(exponents)) {
+                None => value.clone(),
+                Some(0) => continue,
+                Some(factor) => space.field.mul(value, &space.field.integer(factor)),
+            };
             self.monomial.clear();
             self.monomial.extend(zip(c, exponents).map(|(c, e)| c + e));
             let position = self.position(&self.monomial)? as u32;
             self.terms.push(Term {
                 position,
                 power: 0,
-                value: value.clone(),
+                value,
             });
         }
         self.terms.sort_by_key(|term| Reverse(term.position));
@@ -260,10 +303,11 @@ impl<E: Clone> Table<E> {
         self.echelon.set(space, position, weaker).unwrap();
     }
 
-    pub fn into_trace(self, generators: &[(Fraction, usize)]) -> Trace {
+    pub fn into_trace(self, generators: &[(Fraction, usize)], forms: &Monomials) -> Trace {
+        let forms = self.columns_of(forms);
         let support: Vec<Point> = self.f.iter().map(|(exponents, _)| &exponents[..]).collect();
         self.provenance
             .unwrap_or_default()
-            .into_trace(&self.columns, &support, generators)
+            .into_trace(&self.columns, &support, generators, &forms)
     }
 }

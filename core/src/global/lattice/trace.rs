@@ -1,13 +1,36 @@
 //! What the first primes learn of the loop.
 
-use crate::arithmetic::Fraction;
+use crate::{
+    algebra::{Point, weigh},
+    arithmetic::Fraction,
+};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
-/// x^c·xᵢ∂ᵢf − θcᵢx^c, where i is `variable`. Only cᵢ may be zero.
+/// A logarithmic vector field D.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) enum Derivation {
+    /// xᵢ∂ᵢ.
+    Variable(usize),
+    /// Σ λᵢxᵢ∂ᵢ.
+    Combination(Vec<i64>),
+}
+
+impl Derivation {
+    /// The factor by which it multiplies x^c.
+    #[inline]
+    pub fn factor(&self, c: Point) -> i64 {
+        match self {
+            Self::Variable(i) => c[*i].into(),
+            Self::Combination(weights) => weigh(weights, c),
+        }
+    }
+}
+
+/// x^c·Df − θ·Dx^c.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Relation {
-    pub variable: usize,
+    pub derivation: Derivation,
     pub exponents: Vec<i32>,
 }
 

@@ -1,0 +1,155 @@
+//! The Euler characteristic of a generic fibre in the torus, from the Newton polytope.
+
+use crate::{
+    algebra::{
+        Facet, Generator, Hull, Point, Workspace, balanced_weights, count_zeros, gradient,
+        terms_over,
+    },
+    api::{Fallible, Monitor, Polynomial},
+    arithmetic::Field,
+};
+use alloc::{collections::BTreeSet, vec, vec::Vec};
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+/// The indices of the points on a face, ascending.
+type Face = Vec<usize>;
+
+struct Polytope<'a> {
+    /// The origin is the first.
+    points: Vec<Point<'a>>,
+    facets: Vec<Face>,
+}
+
+impl Polytope<'_> {
+    /// The facets of a face: the largest of its proper intersections with those of the polytope.
+    fn facets_of(&self, monitor: &Monitor, face: &Face) -> Fallible<Vec<Face>> {
+        monitor.spend(self.facets.len() * (self.facets.len() + 16) * face.len())?;
+        let meet = |facet: &Face| {
+            face.iter()
+                .copied()
+                .filter(|point| facet.binary_search(point).is_ok())
+                .collect()
+        };
+        let parts: BTreeSet<Face> = self
+            .facets
+            .iter()
+            .map(meet)
+            .filter(|part| part != face)
+            .collect();
+        let is_within = |part: &Face, other: &Face| {
+            part.len() < other.len() && part.iter().all(|point| other.contains(point))
+        };
+        Ok(parts
+            .iter()
+            .filter(|part| !parts.iter().any(|other| is_within(part, other)))
+            .cloned()
+            .collect())
+    }
+
+    /// The normalised volume of the join of a face with the origin and the `apexes`.
+    fn volume(&self, monitor: &Monitor, face: &Face, apexes: &mut Vec<usize>) -> Fallible<BigInt> {
+        if face.len() + apexes.len() == self.points[0].len() {
+            monitor.spend(32 * self.points[0].len().pow(3))?;
+            return Ok(
+                determinant(face.iter().chain(&*apexes).map(|&point| self.points[point])).abs(),
+            );
+        }
+        apexes.push(face[0]);
+        let mut volume = BigInt::ZERO;
+        for facet in self
+            .facets_of(monitor, face)?
+            .iter()
+            .filter(|facet| facet[0] != face[0])
+        {
+            volume += self.volume(monitor, facet, apexes)?;
+        }
+        apexes.pop();
+        Ok(volume)
+    }
+}
+
+/// Up to its sign, by Bareiss's elimination.
+pub(super) fn determinant<'a>(rows: impl Iterator<Item = Point<'a>>) -> BigInt {
+    let mut rows: Vec<Vec<BigInt>> = rows
+        .map(|row| row.iter().map(|&e| e.into()).collect())
+        .collect();
+    let mut previous = BigInt::from(1);
+    for column in 0..rows.len() {
+        let Some(pivot) = rows.iter().position(|row| !row[column].is_zero()) else {
+            return BigInt::ZERO;
+        };
+        let pivot = rows.swap_remove(pivot);
+        for row in &mut rows {
+            for j in column + 1..pivot.len() {
+                row[j] = (&row[j] * &pivot[column] - &row[column] * &pivot[j]) / &previous;
+            }
+        }
+        previous = pivot[column].clone();
+    }
+    previous
+}
+
+/// The normalised volume of the hull of 0 and the support, if the part of f on each face away
+/// from 0 has no critical point in the torus. Then it is the Euler characteristic of the generic
+/// fibre there, up to its sign (Kouchnirenko). `None` if one has, or the polytope is out of reach.
+pub(super) fn of_non_degenerate<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+) -> Fallible<Option<i64>> {
+    let (field, monitor, dimension) = (space.field, space.monitor, f.variables().len());
+    let (origin, torus) = (vec![0; dimension], vec![true; dimension]);
+    let mut terms = terms_over(field, f)?;
+    terms.retain(|(exponents, _)| *exponents != origin);
+    if dimension == 0 || terms.len() < dimension {
+        return Ok(Some(0));
+    }
+    let points: Vec<Point> = [&origin]
+        .into_iter()
+        .chain(terms.iter().map(|(exponents, _)| exponents))
+        .map(|point| &point[..])
+        .collect();
+    let generators: Vec<_> = points.iter().map(|point| Generator::at(point)).collect();
+    let hull = match Hull::of(monitor, &generators, dimension)? {
+        Some(hull) if hull.codimension == 0 => hull,
+        // A flat polytope makes the fibre a product with a torus.
+        flat => return Ok(flat.map(|_| 0)),
+    };
+    let on = |facet: &Facet| {
+        (0..points.len())
+            .filter(|&i| facet.weigh(points[i]) == facet.degree)
+            .collect()
+    };
+    let polytope = Polytope {
+        facets: hull.facets.iter().map(on).collect(),
+        points,
+    };
+    let outer: BTreeSet<Face> = polytope
+        .facets
+        .iter()
+        .filter(|facet| facet[0] != 0)
+        .cloned()
+        .collect();
+
+    // A simplex with no other terms than its vertices has no critical point, nor have its faces.
+    let mut faces = outer.clone();
+    for simplex_size in (1..=dimension).rev() {
+        let mut lower = BTreeSet::new();
+        for face in faces.iter().filter(|face| face.len() > simplex_size) {
+            let part = face.iter().map(|&point| terms[point - 1].clone()).collect();
+            let weights = balanced_weights(
+                &Vec::from_iter(face.iter().map(|&point| polytope.points[point])),
+                &torus,
+            );
+            if count_zeros(space, &gradient(field, &part, &torus), &torus, &weights)? != Some(0) {
+                return Ok(None);
+            }
+            lower.extend(polytope.facets_of(monitor, face)?);
+        }
+        faces = lower;
+    }
+    let volumes = outer
+        .iter()
+        .map(|facet| polytope.volume(monitor, facet, &mut Vec::new()));
+    Ok(volumes.sum::<Fallible<BigInt>>()?.to_i64())
+}
