@@ -19,6 +19,8 @@ pub enum Input {
 pub struct Settings {
     pub options: Options,
     pub format: Format,
+/// Whether spectral numbers are shown as α − 1.
+pub shift: bool,
     pub threads: Option<NonZeroUsize>,
     pub timeout: Option<Duration>,
 }
@@ -28,7 +30,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     let mut options = Options::default();
     let (mut format, mut threads, mut timeout) = (None, None, None);
     let mut inputs = Vec::new();
-    let mut options_ended = false;
+    let (mut options_ended, mut shift) = (false, false);
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         if options_ended || !is_option(&text) {
@@ -63,7 +65,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
                 options.precision =
                     Some(precision.map_err(|_| "--precision needs a whole number.")?);
             }
-            "--laurent" => options.laurent = true,
+            "--shift" => shift = true,
+"--laurent" => options.laurent = true,
             "--form" => options.forms.push(value()?),
             "--operators" => options.operators = true,
             "--set" => set_letter(&mut options, &value()?)?,
@@ -94,10 +97,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     };
     let settings = Settings {
         options,
-        format,
-        threads,
-        timeout,
-    };
+        format, shift, threads, timeout };
     Ok(Command::Run(input, Box::new(settings)))
 }
 

@@ -74,7 +74,7 @@ impl Session {
         let options = &self.settings.options;
         let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
         Ok(Printed {
-            output: answer.export(self.settings.format),
+            output: match self.settings.shift { true => answer.export_shifted(self.settings.format), false => answer.export(self.settings.format) },
             notes: answer.notes,
         })
     }

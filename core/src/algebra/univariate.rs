@@ -6,6 +6,7 @@ use crate::{
     arithmetic::{Field, Fraction, Term},
 };
 use alloc::{vec, vec::Vec};
+use core::iter::zip;
 use num_integer::Integer;
 
 /// The work of one product and sum of coefficients.
@@ -54,7 +55,7 @@ pub(crate) fn divide<F: Field>(
             *rest = field.sub(rest, &field.mul(digit, c));
         }
     }
-    while p.pop_if(|c| field.is_zero(c)).is_some() {}
+    trim(field, p);
     Ok(quotient)
 }
 
@@ -183,4 +184,57 @@ pub(crate) fn to_vector<F: Field>(field: &F, p: &[F::Element]) -> Vector<F::Elem
         power: 0,
         value: value.clone(),
     }))
+}
+
+/// Drops the zeros at the end.
+pub(crate) fn trim<F: Field>(field: &F, p: &mut Vec<F::Element>) {
+    while p.pop_if(|c| field.is_zero(c)).is_some() {}
+}
+
+/// The monic greatest common divisor of all, of which the last is not zero. `generic` gives random
+/// integers.
+pub(crate) fn common_factor<F: Field>(
+    field: &F,
+    monitor: &Monitor,
+    all: &[Vec<F::Element>],
+    generic: &mut dyn FnMut() -> i64,
+) -> Fallible<Vec<F::Element>> {
+    let mut mixed = vec![field.zero(); all.iter().map(Vec::len).max().unwrap_or(0)];
+    for p in all {
+        let factor = field.integer(generic());
+        for (sum, c) in zip(&mut mixed, p) {
+            *sum = field.sub(sum, &field.mul(c, &factor));
+        }
+    }
+    trim(field, &mut mixed);
+    gcd(field, monitor, &all[all.len() - 1], &mixed)
+}
+
+/// The polynomial of least degree with these `values` at `first`, `first` + 1, …, by Newton's
+/// forward differences. Entry k of `factorials` is 1/k!.
+pub(crate) fn interpolate<F: Field>(
+    field: &F,
+    monitor: &Monitor,
+    first: i64,
+    factorials: &[F::Element],
+    mut values: Vec<F::Element>,
+) -> Fallible<Vec<F::Element>> {
+    let count = values.len();
+    monitor.spend(STEP * count * count)?;
+    for order in 1..count {
+        for i in (order..count).rev() {
+            values[i] = field.sub(&values[i], &values[i - 1]);
+        }
+    }
+    trim(field, &mut values);
+    for (value, factor) in zip(&mut values, factorials) {
+        *value = field.mul(value, factor);
+    }
+    for k in (0..values.len().saturating_sub(1)).rev() {
+        let point = field.integer(first + k as i64);
+        for i in k..values.len() - 1 {
+            values[i] = field.sub(&values[i], &field.mul(&values[i + 1], &point));
+        }
+    }
+    Ok(values)
 }

@@ -13,10 +13,10 @@ pub(crate) mod report;
 pub(crate) use answer::Answer;
 pub(crate) use error::{Error, ErrorKind};
 pub(crate) use facts::{
-    BernsteinRoot, CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Pair,
-    Setting, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
+    BernsteinRoot, CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain, Method,
+    Pair, Setting, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
 };
-pub(crate) use form::Form;
+pub(crate) use form::{Form, Singularities};
 pub(crate) use monitor::{Fallible, Fault, Monitor, require};
 pub(crate) use observer::{Event, Observer, Reason, Round, Stage};
 pub(crate) use options::{Limit, Limits, Options};

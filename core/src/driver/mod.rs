@@ -10,6 +10,7 @@ mod hint;
 pub(crate) mod job;
 mod lifting;
 pub(crate) mod pipeline;
+mod printing;
 pub(crate) mod problem;
 mod retry;
 pub(crate) mod setting;

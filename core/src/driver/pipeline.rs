@@ -5,7 +5,7 @@ use crate::{
     algebra::{Matrix, Polynomials, Workspace, matrix},
     api::{Fallible, Stage, require},
     arithmetic::{Field, Fraction},
-    germ::invariants::Exponents,
+    germ::numbers::Exponents,
     stages::{
         connection::{Connection, Direction, Lattice},
         normal_form,

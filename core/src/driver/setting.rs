@@ -9,14 +9,14 @@ use crate::{
     api::{Answer, Event, Fallible, Polynomial, Stage},
     arithmetic::{Field, Fraction},
     germ::{
-        division,
-        invariants::{Exponents, precision_for_basis, precision_for_invariants, tjurina_number},
-        milnor,
+        division, milnor,
+        numbers::{self, Exponents, precision_for_basis, precision_for_invariants, tjurina_number},
     },
     global::{
         lattice::{search::Search, trace::Trace},
         tameness::{self, Decision},
     },
+    stages::invariants,
     verify::verifier::Hints,
 };
 use alloc::vec::Vec;
@@ -62,7 +62,7 @@ pub(crate) fn learn<F: Field>(
             Search::new(space, &problem.f, &problem.forms, &decision)?.run(space, generic)?;
         let mut eigenvalues = Vec::new();
         let lattice = pipeline::split(space, lattice, &mut eigenvalues, None)?;
-        crate::stages::invariants::fill(answer, &lattice.chains)?;
+        invariants::fill(answer, &lattice.chains)?;
         let source = Source::Global {
             trace,
             weights: decision.weights.clone(),
@@ -114,8 +114,8 @@ fn learn_germ<F: Field>(
     let tjurina_number = tjurina_number(space, &lattice.connection.action)?;
     let (mut eigenvalues, mut exponents) = (Vec::new(), Exponents::new());
     let lattice = pipeline::split(space, lattice, &mut eigenvalues, Some(&mut exponents))?;
-    crate::stages::invariants::fill(answer, &lattice.chains)?;
-    crate::germ::invariants::fill(answer, &lattice.spectrum, tjurina_number, &exponents);
+    invariants::fill(answer, &lattice.chains)?;
+    numbers::fill(answer, &lattice.spectrum, tjurina_number, &exponents);
 
     let precision = if problem.wanted.basis || !problem.forms.is_empty() {
         precision_for_basis(&lattice.spectrum).max(least_precision)

@@ -2,14 +2,18 @@
 
 use super::{
     pipeline::{Solution, SplitLattice},
+    printing::{Pattern, print_operators, univariate_text},
     problem::{Problem, Question, Wanted},
     setting::Plan,
 };
 use crate::{
     algebra::{Shear, Vector, Workspace, characteristic_polynomial, substitute, univariate},
-    api::{Answer, CriticalFactor, Fallible, Form, Polynomial, push_term},
+    api::{Answer, CriticalFactor, Fallible, Form, Polynomial, Stage, push_term},
     arithmetic::{Fraction, Lanes, Residues},
-    forms::degree::v_degree,
+    forms::{
+        degree::v_degree,
+        operators::{self, Operators},
+    },
 };
 use alloc::{
     string::{String, ToString},
@@ -18,9 +22,6 @@ use alloc::{
 use core::cmp::Reverse;
 use core::iter::zip;
 use serde::{Deserialize, Serialize};
-
-/// The (position, power) of each non-zero term, column by column.
-type Pattern = Vec<Vec<(u32, u32)>>;
 
 /// All of a result that does not depend on the primes. Batches that differ in it cannot be
 /// images of one result. Its patterns stand in the order of the list.
@@ -36,6 +37,8 @@ pub(super) struct Shape {
     a0: Pattern,
     /// Column m − 1 is the factor of multiplicity m, with the coefficient of tⁱ at position i.
     critical_factors: Pattern,
+    /// Of each form, where they are wanted.
+    operators: Vec<Operators<Pattern>>,
 }
 
 impl Wanted {
@@ -88,13 +91,25 @@ pub(super) fn image(
         (shape.basis, shape.coordinates, shape.a0) =
             (flatten(&basis.vectors), flatten(&forms), flatten(&a0));
     }
-    if wanted.critical_values {
+    if wanted.critical_values || wanted.operators {
         let polynomial = characteristic_polynomial(space, &a0)?;
-        shape.critical_factors = flatten(&univariate::square_free_factors(
-            field,
-            space.monitor,
-            polynomial,
-        )?);
+        if wanted.critical_values {
+            shape.critical_factors = flatten(&univariate::square_free_factors(
+                field,
+                space.monitor,
+                polynomial.clone(),
+            )?);
+        }
+        for form in forms.iter().filter(|_| wanted.operators) {
+            space.monitor.enter(Stage::Operators)?;
+            let found = operators::compute(space, &spectrum, &a0, &polynomial, form)?;
+            shape.operators.push(Operators {
+                oscillatory: flatten(&found.oscillatory),
+                picard_fuchs: flatten(&found.picard_fuchs),
+                critical: flatten(&found.critical),
+                apparent: flatten(&found.apparent),
+            });
+        }
     }
     shape.degrees = forms
         .iter()
@@ -104,23 +119,18 @@ pub(super) fn image(
     Ok((shape, residues))
 }
 
-/// The polynomial in one `letter` whose terms have these exponents, and the next `values`.
-fn univariate_text(
-    letter: &str,
-    exponents: impl Iterator<Item = u32>,
-    values: &mut impl Iterator<Item = String>,
-) -> String {
-    let (mut text, names) = (String::new(), [letter.into()]);
-    for (exponent, value) in zip(exponents, values) {
-        push_term(&mut text, &value, &names, &[exponent as i32]);
-    }
-    text
-}
-
 impl Shape {
     /// The length of the last column. Along it the degree falls, and the numbers grow.
     pub fn last_column(&self) -> usize {
-        let columns = self.a0.iter().chain(&self.critical_factors);
+        let operators = self
+            .operators
+            .iter()
+            .flat_map(|operators| &operators.apparent);
+        let columns = self
+            .a0
+            .iter()
+            .chain(&self.critical_factors)
+            .chain(operators);
         columns
             .rev()
             .map(Vec::len)
@@ -171,6 +181,9 @@ impl Shape {
                 multiplicity,
             });
             answer.critical_values = Some(factors.collect());
+        }
+        for (form, operators) in zip(&mut answer.forms, &self.operators) {
+            print_operators(form, operators, values);
         }
     }
 

@@ -1,6 +1,6 @@
 //! The formats, and the choice of a writer.
 
-use super::{latex, script, text};
+use super::{code::System, common::View, latex, script, text};
 use crate::api::{Answer, Error, ErrorKind, Report};
 use alloc::string::String;
 use core::{fmt::Write, str::FromStr};
@@ -51,21 +51,44 @@ impl Answer {
     /// `A0` and `A1`. A variable whose name might be taken there is renamed, as a comment says.
     #[must_use]
     pub fn export(&self, format: Format) -> String {
-        let mut out = String::new();
-        // Neither writing to a string nor serialising an answer can fail.
-        let _ = match format {
-            Format::Text => text::write(&mut out, self),
-            Format::Json => {
-                out = serde_json::to_string(self).unwrap_or_default();
-                writeln!(out)
-            }
-            Format::Latex => latex::write(&mut out, self),
-            Format::Singular => script::write(&mut out, self, script::System::Singular),
-            Format::Sage => script::write(&mut out, self, script::System::Sage),
-            Format::Macaulay2 => script::write(&mut out, self, script::System::Macaulay2),
-        };
-        out
+        write(
+            View {
+                answer: self,
+                is_shifted: false,
+            },
+            format,
+        )
     }
+
+    /// The same with each spectral number shown as α − 1, and a sentence that says so. A₁ and
+    /// V-degrees stay as they are, and so does all of the JSON.
+    #[must_use]
+    pub fn export_shifted(&self, format: Format) -> String {
+        write(
+            View {
+                answer: self,
+                is_shifted: true,
+            },
+            format,
+        )
+    }
+}
+
+fn write(view: View, format: Format) -> String {
+    let mut out = String::new();
+    // Neither writing to a string nor serialising an answer can fail.
+    let _ = match format {
+        Format::Text => text::write(&mut out, view),
+        Format::Json => {
+            out = serde_json::to_string(view.answer).unwrap_or_default();
+            writeln!(out)
+        }
+        Format::Latex => latex::write(&mut out, view),
+        Format::Singular => script::write(&mut out, view, System::Singular),
+        Format::Sage => script::write(&mut out, view, System::Sage),
+        Format::Macaulay2 => script::write(&mut out, view, System::Macaulay2),
+    };
+    out
 }
 
 impl Report {

@@ -1,82 +1,19 @@
 //! A LaTeX fragment. Formulas that can grow are set in running text, where TeX breaks them.
 
 use super::{
-    common::{multiplicities, small_matrix, verification},
-    pieces::{Piece, pieces},
+    common::{
+        Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, is_sum,
+        operator_summands, question, small_matrix, standing, summand,
+    },
+    math::Math,
 };
-use crate::{
-    api::Answer,
-    parse::{is_greek, stem},
+use crate::api::{Answer, Form, Setting};
+use alloc::{
+    format,
+    string::{String, ToString},
+    vec::Vec,
 };
-use alloc::string::String;
-use core::fmt::{self, Display, Formatter, Write};
-
-/// A polynomial or a rational in math mode.
-struct Math<'a>(&'a str);
-
-/// Longer numbers are cut into runs of so many digits, between which a line may break.
-const RUN: usize = 24;
-
-impl Display for Math<'_> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        for (count, piece) in (1usize..).zip(pieces(self.0)) {
-            match piece {
-                Piece::Number(whole, None) => digits(out, whole),
-                Piece::Number(above, Some(below)) if above.len().max(below.len()) <= RUN => {
-                    write!(out, "\\tfrac{{{above}}}{{{below}}}")
-                }
-                Piece::Number(above, Some(below)) => {
-                    out.write_char('(')?;
-                    digits(out, above)?;
-                    out.write_str("/\\allowbreak ")?;
-                    digits(out, below)?;
-                    out.write_char(')')
-                }
-                Piece::Name(name) => variable(out, name),
-                Piece::Exponent(exponent) => write!(out, "^{{{exponent}}}"),
-                Piece::Sign(sign) => out.write_char(sign),
-                Piece::Times => out.write_char(' '),
-                Piece::Foreign => out.write_char('?'),
-            }?;
-            // TeX reads lines of bounded length.
-            if count % 64 == 0 {
-                out.write_str("%\n")?;
-            }
-        }
-        Ok(())
-    }
-}
-
-fn digits(out: &mut Formatter<'_>, mut digits: &str) -> fmt::Result {
-    while digits.len() > RUN {
-        let (run, rest) = digits.split_at(RUN);
-        writeln!(out, "{run}\\allowbreak")?;
-        digits = rest;
-    }
-    out.write_str(digits)
-}
-
-fn variable(out: &mut Formatter<'_>, name: &str) -> fmt::Result {
-    const CAPITALS: [&str; 11] = [
-        "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega",
-    ];
-    let (letters, index) = name.split_at(stem(name).len());
-    let small = letters.starts_with(|c: char| c.is_ascii_lowercase()) && letters != "omicron";
-    if matches!(name, "f" | "A0" | "A1") {
-        // Another face tells these from the polynomial and its matrices.
-        write!(out, "\\mathsf{{{letters}}}")?;
-    } else if letters.len() == 1 {
-        out.write_str(letters)?;
-    } else if (small && is_greek(letters)) || CAPITALS.contains(&letters) {
-        write!(out, "\\{letters}")?;
-    } else {
-        write!(out, "\\,\\mathit{{{}}}", letters.replace('_', "\\_"))?;
-    }
-    if index.is_empty() {
-        return Ok(());
-    }
-    write!(out, "_{{{index}}}")
-}
+use core::fmt::{self, Display, Write};
 
 /// A paragraph that lists `items` after `title`, or nothing where there are none.
 fn paragraph<T>(
@@ -108,7 +45,121 @@ fn times(out: &mut String, count: usize) -> fmt::Result {
     write!(out, "\\,(\\times {count})")
 }
 
-pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
+/// Sentences, in which the words f and Q are symbols.
+fn prose(out: &mut String, sentences: impl IntoIterator<Item = String>) -> fmt::Result {
+    for sentence in sentences {
+        let word = |word: &str| match word.trim_end_matches([',', '.']) {
+            "f" => word.replace('f', "$f$"),
+            "Q" => word.replace('Q', "$\\mathbf{Q}$"),
+            _ => word.into(),
+        };
+        writeln!(
+            out,
+            "{}",
+            Vec::from_iter(sentence.split(' ').map(word)).join(" ")
+        )?;
+    }
+    Ok(())
+}
+
+/// A product of powers of polynomials.
+fn product<'a>(
+    out: &mut String,
+    factors: impl IntoIterator<Item = (&'a str, usize)>,
+) -> fmt::Result {
+    for (factor, exponent) in factors {
+        if is_sum(factor) || (exponent > 1 && factor.contains(['*', '^'])) {
+            write!(out, "({})", Math(factor))?;
+        } else {
+            write!(out, "{}", Math(factor))?;
+        }
+        if exponent > 1 {
+            write!(out, "^{{{exponent}}}")?;
+        }
+        out.push_str("\\allowbreak\n");
+    }
+    Ok(())
+}
+
+/// A sum whose terms end in a symbol, or in none.
+fn sum<'a>(
+    out: &mut String,
+    terms: impl Iterator<Item = (Summand<'a>, Option<String>)>,
+) -> fmt::Result {
+    for (index, ((sign, factors), symbol)) in terms.enumerate() {
+        out.extend((index > 0 || sign == '-').then_some(sign));
+        let nothing = if factors.is_empty() { "1" } else { "" };
+        product(out, factors)?;
+        write!(out, "{} ", symbol.as_deref().unwrap_or(nothing))?;
+    }
+    Ok(())
+}
+
+fn form(out: &mut String, answer: &Answer, form: &Form) -> fmt::Result {
+    write!(out, "\nThe form ${}$ ", Math(&form.form))?;
+    match degree(answer, form) {
+        Degree::Exactly(degree) => writeln!(out, "has the V-degree ${}$.", Math(degree)),
+        Degree::AtLeast(bound) => writeln!(out, "has a V-degree of at least ${}$.", Math(&bound)),
+        Degree::OfZero => writeln!(out, "has the class zero."),
+    }?;
+    if let Some(coordinates @ [_, ..]) = form.coordinates.as_deref() {
+        write!(out, "Its class{} is $", modulo(answer))?;
+        sum(
+            out,
+            coordinates.iter().map(|(j, value)| {
+                (
+                    summand(value),
+                    Some(format!("\\varphi_{{{}}}", j.saturating_add(1))),
+                )
+            }),
+        )?;
+        out.push_str("$.\n");
+    }
+    let operators = [
+        (
+            "oscillatory",
+            &form.oscillatory,
+            None,
+            "(\\tau\\partial_\\tau)",
+        ),
+        (
+            "Picard--Fuchs",
+            &form.picard_fuchs,
+            form.singularities.as_ref(),
+            "\\partial_t",
+        ),
+    ];
+    for (name, operator, lead, symbol) in operators {
+        let derivative = |order| match order {
+            0 => None,
+            1 => Some(symbol.into()),
+            _ => Some(format!("{symbol}^{{{order}}}")),
+        };
+        if let Some(operator) = operator {
+            write!(out, "\nIts {name} operator is $")?;
+            sum(
+                out,
+                operator_summands(operator, lead).map(|(term, order)| (term, derivative(order))),
+            )?;
+            out.push_str("$.\n");
+        }
+    }
+    out.push_str(match &form.singularities {
+        None => "",
+        Some(lead) if lead.apparent == "1" => "Its leading coefficient vanishes at critical values only.\n",
+        Some(_) => "The last factor of its leading coefficient gives apparent singularities, and the others critical values.\n",
+    });
+    Ok(())
+}
+
+fn modulo(answer: &Answer) -> String {
+    answer.precision.map_or(String::new(), |precision| {
+        format!(" modulo ${}^{{{precision}}}$", Math(&answer.parameter))
+    })
+}
+
+pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
+    let answer = view.answer;
     writeln!(
         out,
         "% Computed by brieskorn. It needs \\usepackage{{amsmath}}."
@@ -126,22 +177,41 @@ pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
     )?;
     for (place, name) in answer.variables.iter().enumerate() {
         write!(out, "{}{}", if place > 0 { ", " } else { "" }, Math(name))?;
+        out.push_str(if answer.torus.contains(name) {
+            "^{\\pm 1}"
+        } else {
+            ""
+        });
     }
-    writeln!(out, "]$.\nIts Milnor number is ${}$.", answer.milnor_number)?;
-    for word in answer
-        .tameness
-        .map_or("", |tameness| tameness.explanation())
-        .split(' ')
-    {
-        write!(out, "{} ", if word == "f" { "$f$" } else { word })?;
+    out.push_str("]$.\n");
+    prose(out, question(answer, &|text| format!("${}$", Math(text))))?;
+    writeln!(out, "The Milnor number is ${}$.", answer.milnor_number)?;
+    for (name, value) in germ_facts(answer) {
+        // A1 is a singularity here, and no matrix.
+        writeln!(
+            out,
+            "{name}: ${}$.",
+            Math(&value).to_string().replace("\\mathsf", "")
+        )?;
     }
-    out.pop();
-    writeln!(
+    prose(
         out,
-        "\n{}",
-        verification(answer).replace('Q', "$\\mathbf{Q}$")
+        homogeneity(answer)
+            .map(String::from)
+            .into_iter()
+            .chain(standing(answer)),
     )?;
-    invariants(out, answer)?;
+    invariants(out, view)?;
+    if let Some(roots) = &answer.bernstein_roots {
+        out.push_str("\nThe Bernstein--Sato polynomial is $b(s) = ");
+        product(
+            out,
+            bernstein_factors(roots)
+                .iter()
+                .map(|(factor, exponent)| (factor.as_str(), *exponent)),
+        )?;
+        out.push_str("$.\n");
+    }
     basis(out, answer)?;
     paragraph(
         out,
@@ -152,25 +222,44 @@ pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
             power => write!(out, "({})^{{{power}}}", Math(&factor.polynomial)),
         },
     )?;
+    for form in &answer.forms {
+        self::form(out, answer, form)?;
+    }
     writeln!(out, "\\end{{flushleft}}")
 }
 
-fn invariants(out: &mut String, answer: &Answer) -> fmt::Result {
+fn invariants(out: &mut String, view: View) -> fmt::Result {
+    let answer = view.answer;
+    let shifted = if view.is_shifted {
+        ", shifted to $\\alpha - 1$,"
+    } else {
+        ""
+    };
+    let place = if answer.setting == Setting::Germ {
+        ""
+    } else {
+        " at infinity"
+    };
     paragraph(
         out,
-        "The spectrum is",
-        multiplicities(answer),
+        format_args!("The spectrum{shifted} is"),
+        view.multiplicities(),
         |out, (alpha, count)| {
-            write!(out, "{}", Math(alpha))?;
+            write!(out, "{}", Math(&alpha))?;
             times(out, count)
         },
     )?;
     paragraph(
         out,
-        "The spectral pairs are",
+        format_args!("The spectral pairs{shifted} are"),
         &answer.spectral_pairs,
         |out, pair| {
-            write!(out, "({}, {})", Math(&pair.alpha), pair.weight)?;
+            write!(
+                out,
+                "({}, {})",
+                Math(&view.spectral_number(&pair.alpha)),
+                pair.weight
+            )?;
             times(out, pair.multiplicity)
         },
     )?;
@@ -182,7 +271,7 @@ fn invariants(out: &mut String, answer: &Answer) -> fmt::Result {
     )?;
     paragraph(
         out,
-        "The Jordan blocks of the monodromy at infinity, as (eigenvalue, size), are",
+        format_args!("The Jordan blocks of the monodromy{place}, as (eigenvalue, size), are"),
         &answer.jordan_blocks,
         |out, block| {
             match block.exponent.as_str() {
@@ -226,7 +315,13 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
     let theta = Math(&answer.parameter);
     writeln!(
         out,
-        "\nIn it, $f + {theta}^2 \\partial_{{{theta}}}$ has the matrix $A_0 + {theta} A_1$, where"
+        "\nIn it, ${} + {theta}^2 \\partial_{{{theta}}}$ has the matrix $A_0 + {theta} A_1${}, where",
+        if answer.setting == Setting::Germ {
+            "f - f(\\text{point})"
+        } else {
+            "f"
+        },
+        modulo(answer)
     )?;
     out.push_str("$A_1 = \\operatorname{diag}(");
     for (j, alpha) in answer.spectrum.iter().enumerate() {

@@ -8,7 +8,7 @@ pub(super) enum Piece<'a> {
     Number(&'a str, Option<&'a str>),
     /// An ASCII identifier.
     Name(&'a str),
-    /// The digits after `^`.
+    /// The digits after `^`, with their sign.
     Exponent(&'a str),
     /// `+` or `-`.
     Sign(char),
@@ -25,10 +25,12 @@ fn take<'a>(text: &mut &'a str, test: impl Fn(u8) -> bool) -> &'a str {
 
 fn digits_after<'a>(text: &mut &'a str, mark: char) -> Option<&'a str> {
     let mut rest = text.strip_prefix(mark)?;
+    let (start, sign) = (rest, usize::from(mark == '^' && rest.starts_with('-')));
+    rest = &rest[sign..];
     let digits = take(&mut rest, |b| b.is_ascii_digit());
     (!digits.is_empty()).then(|| {
         *text = rest;
-        digits
+        &start[..sign + digits.len()]
     })
 }
 

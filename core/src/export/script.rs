@@ -1,155 +1,92 @@
 //! Scripts for Singular, Sage and Macaulay2.
 
 use super::{
-    common::verification,
-    pieces::{Piece, pieces},
-};
-use crate::{
-    api::Answer,
-    parse::{is_greek, stem},
+    code::{Code, Names, System},
+    common::{Degree, View, degree, question, standing},
+    weyl,
 };
 use alloc::{
-    collections::{BTreeMap, BTreeSet},
+    collections::BTreeMap,
     format,
-    string::String,
+    string::{String, ToString},
     vec::Vec,
 };
-use core::fmt::{self, Display, Formatter, Write};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum System {
-    Singular,
-    Sage,
-    Macaulay2,
-}
-
-impl System {
-    fn comment(self) -> &'static str {
-        match self {
-            Self::Singular => "//",
-            Self::Sage => "#",
-            Self::Macaulay2 => "--",
-        }
-    }
-
-    /// Built-in words are too many to list, and grow with each release. So only a letter or a
-    /// Greek name, with or without digits, is kept, unless the script or the system uses it.
-    fn allows(self, name: &str) -> bool {
-        let letters = stem(name);
-        let plain =
-            is_greek(letters) || matches!(letters.as_bytes(), [b] if b.is_ascii_alphabetic());
-        let taken = match self {
-            Self::Singular => false,
-            Self::Sage => name == "lambda",
-            // o1, o2, … are the outputs.
-            Self::Macaulay2 => {
-                matches!(name, "chi" | "pi" | "zeta" | "Beta" | "Gamma")
-                    || (letters == "o" && name != "o")
-            }
-        };
-        plain && !taken && !matches!(name, "R" | "f" | "phi" | "A0" | "A1")
-    }
-}
-
-/// From the names in an answer to those in a script.
-type Names<'a> = BTreeMap<&'a str, String>;
-
-/// A polynomial or a rational, as code.
-struct Code<'a>(&'a str, &'a Names<'a>);
-
-impl Display for Code<'_> {
-    /// A long sum is bracketed in runs: the interpreters recurse once for each `+` of a flat one.
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        const RUN: usize = 200;
-        let signs = self.0.bytes().filter(|b| matches!(b, b'+' | b'-'));
-        let long = self.0.len() > RUN && signs.count() >= RUN;
-        out.write_str(if long { "((" } else { "" })?;
-        let mut terms = 0;
-        for piece in pieces(self.0) {
-            match piece {
-                Piece::Number(whole, None) => out.write_str(whole),
-                Piece::Number(above, Some(below)) => write!(out, "{above}/{below}"),
-                Piece::Name(name) => out.write_str(self.1.get(name).map_or("?", |name| name)),
-                Piece::Exponent(digits) => write!(out, "^{digits}"),
-                Piece::Sign(sign) => {
-                    terms += 1;
-                    match (terms % RUN, sign) {
-                        (0, '+') => out.write_str(")+\n  ("),
-                        (0, _) => out.write_str(")+\n  (-"),
-                        _ => out.write_char(sign),
-                    }
-                }
-                Piece::Times => out.write_char('*'),
-                Piece::Foreign => out.write_char('?'),
-            }?;
-        }
-        out.write_str(if long { "))" } else { "" })
-    }
-}
+use core::fmt::{self, Display, Write};
+use core::iter::zip;
 
 struct Script<'a> {
     out: &'a mut String,
-    answer: &'a Answer,
+    view: View<'a>,
     system: System,
-    names: &'a Names<'a>,
+    names: &'a Names,
 }
 
-pub(super) fn write(out: &mut String, answer: &Answer, system: System) -> fmt::Result {
-    let comment = system.comment();
+pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result {
+    let (answer, comment, mut names) = (view.answer, system.comment(), Names::new(system));
+    let letters = answer
+        .variables
+        .iter()
+        .chain([&answer.parameter])
+        .chain(&answer.generic);
+    let mut ring: Vec<String> = letters.clone().map(|name| names.adjoin(name)).collect();
     writeln!(
         out,
         "{comment} Computed by brieskorn. The Milnor number is {}.",
         answer.milnor_number
     )?;
-    writeln!(
-        out,
-        "{comment} {}",
-        answer
-            .tameness
-            .map_or("", |tameness| tameness.explanation())
-    )?;
-    writeln!(out, "{comment} {}", verification(answer))?;
-
-    let mut used = BTreeSet::new();
-    let mut ring = Vec::new();
-    let mut adjoin = |name: &str| {
-        let mut new = String::from(name);
-        if !system.allows(name) || used.contains(name) {
-            new.retain(|c| c.is_ascii_alphanumeric());
-            new = String::from(new.trim_start_matches(|c: char| c.is_ascii_digit())) + "Var";
-            if used.contains(&new) {
-                new = format!("{new}{}", ring.len());
-            }
-        }
-        used.insert(new.clone());
-        ring.push(new.clone());
-        new
-    };
-    let mut names = Names::new();
-    for name in answer.variables.iter().chain([&answer.parameter]) {
-        let new = adjoin(name);
-        if new != *name {
-            writeln!(
-                out,
-                "{comment} {} is called {new} here.",
-                name.escape_default()
-            )?;
-        }
-        names.insert(name, new);
+    for sentence in question(answer, &|text| Code(text, &names).to_string())
+        .into_iter()
+        .chain(standing(answer))
+    {
+        writeln!(out, "{comment} {}", sentence.replace('\n', ""))?;
     }
-    let value = answer.critical_values.as_ref().map(|_| adjoin("t"));
+    for (name, new) in zip(letters, &ring).filter(|(name, new)| name != new) {
+        writeln!(
+            out,
+            "{comment} {} is called {new} here.",
+            name.escape_default()
+        )?;
+    }
+    let torus = answer.torus.iter().filter(|_| system == System::Singular);
+    let inverses: Vec<_> = torus
+        .map(|name| (name, names.adjoin_inverse(name)))
+        .collect();
+    ring.extend(inverses.iter().map(|(_, inverse)| inverse.clone()));
+    // From here on t is the value of f, even if f has a variable of that name.
+    let mut value_names = names.clone();
+    let value = value_names.adjoin("t");
+    ring.extend(answer.critical_values.as_ref().map(|_| value.clone()));
 
-    let names = &names;
     let mut script = Script {
         out,
-        answer,
+        view,
         system,
-        names,
+        names: &names,
     };
     script.ring(&ring.join(", "))?;
+    if !inverses.is_empty() {
+        script.comment("The Laurent polynomials are R modulo this ideal.")?;
+        let products = inverses
+            .iter()
+            .map(|(name, inverse)| format!("{}*{inverse}-1", Code(name, &names)));
+        script.enclose("ideal inverses =", products, ";")?;
+    }
     script.basis()?;
     script.invariants()?;
-    value.map_or(Ok(()), |value| script.critical_values(value))
+    script.germ()?;
+    script.forms()?;
+    if let Some(factors) = &answer.critical_values {
+        script.comment(format_args!(
+            "Each is (polynomial in {value}, multiplicity), a factor of det({value} - A0)."
+        ))?;
+        script.tuples(
+            "criticalValues",
+            factors
+                .iter()
+                .map(|c| format!("{}, {}", Code(&c.polynomial, &value_names), c.multiplicity)),
+        )?;
+    }
+    weyl::write(out, &answer.forms, value_names)
 }
 
 impl Script<'_> {
@@ -158,40 +95,148 @@ impl Script<'_> {
     }
 
     fn ring(&mut self, variables: &str) -> fmt::Result {
-        let f = Code(&self.answer.polynomial, self.names);
+        let answer = self.view.answer;
+        let is_laurent = !answer.torus.is_empty();
         match self.system {
-            System::Singular => writeln!(self.out, "ring R = 0, ({variables}), dp;\npoly f = {f};"),
-            System::Sage => writeln!(self.out, "R.<{variables}> = QQ[]\nf = R({f})"),
+            System::Singular => {
+                let is_at_origin = answer
+                    .point
+                    .as_ref()
+                    .is_some_and(|point| point.iter().all(|a| a == "0"));
+                writeln!(
+                    self.out,
+                    "ring R = 0, ({variables}), {};",
+                    if is_at_origin { "ds" } else { "dp" }
+                )
+            }
+            System::Sage => writeln!(
+                self.out,
+                "R.<{variables}> = {}",
+                if is_laurent {
+                    "LaurentPolynomialRing(QQ)"
+                } else {
+                    "QQ[]"
+                }
+            ),
             System::Macaulay2 => {
                 // "symbol" takes a name whatever value it has had before.
                 let symbols = variables.replace(", ", ", symbol ");
-                writeln!(self.out, "R = QQ[symbol {symbols}];\nf = promote({f}, R);")
+                writeln!(
+                    self.out,
+                    "R = QQ[symbol {symbols}{}];",
+                    if is_laurent {
+                        ", Inverses => true, MonomialOrder => Lex"
+                    } else {
+                        ""
+                    }
+                )
             }
+        }?;
+        self.polynomial("f", &answer.polynomial)
+    }
+
+    fn polynomial(&mut self, name: &str, text: &str) -> fmt::Result {
+        let code = Code(text, self.names);
+        match self.system {
+            System::Singular => writeln!(self.out, "poly {name} = {code};"),
+            System::Sage => writeln!(self.out, "{name} = R({code})"),
+            System::Macaulay2 => writeln!(self.out, "{name} = promote({code}, R);"),
         }
     }
 
+    /// A row of polynomials.
+    fn row<'v>(&mut self, name: &str, entries: impl Iterator<Item = &'v str>) -> fmt::Result {
+        let entries = entries.map(|entry| Code(entry, self.names));
+        match self.system {
+            System::Singular => {
+                writeln!(self.out, "ideal {name};")?;
+                (1..)
+                    .zip(entries)
+                    .try_for_each(|(j, entry)| writeln!(self.out, "{name}[{j}] = {entry};"))
+            }
+            System::Sage => self.enclose(&format!("{name} = vector(R, ["), entries, "])"),
+            System::Macaulay2 => self.enclose(&format!("{name} = matrix(R, {{{{"), entries, "}});"),
+        }
+    }
+
+    fn number(&mut self, name: &str, text: &str) -> fmt::Result {
+        let code = Code(text, self.names);
+        match self.system {
+            System::Singular => writeln!(self.out, "number {name} = {code};"),
+            System::Sage => writeln!(self.out, "{name} = {code}"),
+            System::Macaulay2 => writeln!(self.out, "{name} = {code};"),
+        }
+    }
+
+    fn germ(&mut self) -> fmt::Result {
+        let (answer, names) = (self.view.answer, self.names);
+        if let (Some(point), Some(tau), Some(roots)) = (
+            &answer.point,
+            answer.tjurina_number,
+            &answer.bernstein_roots,
+        ) {
+            self.row("germPoint", point.iter().map(String::as_str))?;
+            self.number("tjurinaNumber", &tau.to_string())?;
+            self.comment("Each is (root, multiplicity), of b(s)/(s+1).")?;
+            self.tuples(
+                "bernsteinRoots",
+                roots
+                    .iter()
+                    .map(|r| format!("{}, {}", Code(&r.root, names), r.multiplicity)),
+            )?;
+        }
+        Ok(())
+    }
+
+    fn forms(&mut self) -> fmt::Result {
+        let answer = self.view.answer;
+        for (number, form) in (1..).zip(&answer.forms) {
+            self.polynomial(&format!("form{number}"), &form.form)?;
+            match degree(answer, form) {
+                Degree::Exactly(degree) => self.number(&format!("vDegree{number}"), degree),
+                Degree::AtLeast(bound) => {
+                    self.comment(format_args!("Its V-degree is at least {bound}."))
+                }
+                Degree::OfZero => self.comment("Its class is zero."),
+            }?;
+            if let Some(coordinates) = &form.coordinates {
+                self.comment("Its class is the sum of these times the elements of phi.")?;
+                let entries: BTreeMap<_, _> = coordinates
+                    .iter()
+                    .map(|(j, value)| (*j, value.as_str()))
+                    .collect();
+                self.row(
+                    &format!("coordinates{number}"),
+                    (0..answer.spectrum.len()).map(|j| entries.get(&j).copied().unwrap_or("0")),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
     fn basis(&mut self) -> fmt::Result {
-        let (answer, names) = (self.answer, self.names);
+        let (answer, names) = (self.view.answer, self.names);
         if let (Some(basis), Some(a0)) = (&answer.basis, &answer.a0) {
             let theta = Code(&answer.parameter, names);
+            let (f, modulo) = match answer.precision {
+                Some(precision) => (
+                    "(f - f(germPoint))",
+                    format!(", modulo {theta}^{precision}"),
+                ),
+                None => ("f", String::new()),
+            };
             self.comment(format_args!(
-                "The good basis, as a row: f*phi + {theta}^2 * d(phi)/d({theta}) = \
-                 phi*(A0 + {theta}*A1) in the Brieskorn lattice."
+                "The good basis, as a row: {f}*phi + {theta}^2 * d(phi)/d({theta}) = \
+                 phi*(A0 + {theta}*A1) in the Brieskorn lattice{modulo}."
             ))?;
-            let basis = basis.iter().map(|element| Code(element, names));
-            match self.system {
-                System::Singular => {
-                    writeln!(self.out, "ideal phi;")?;
-                    for (j, element) in (1..).zip(basis) {
-                        writeln!(self.out, "phi[{j}] = {element};")?;
-                    }
-                }
-                System::Sage => self.enclose("phi = vector(R, [", basis, "])")?,
-                System::Macaulay2 => self.enclose("phi = matrix(R, {{", basis, "}});")?,
-            }
+            self.row("phi", basis.iter().map(String::as_str))?;
             self.matrix("A0", a0.iter().map(|(i, j, value)| (*i, *j, value)))?;
         }
-        self.comment("The diagonal of A1 is the spectrum.")?;
+        self.comment(if self.view.is_shifted {
+            "The diagonal of A1 is the spectrum, not shifted."
+        } else {
+            "The diagonal of A1 is the spectrum."
+        })?;
         let diagonal = answer.spectrum.iter().enumerate();
         self.matrix("A1", diagonal.map(|(j, alpha)| (j, j, alpha)))
     }
@@ -201,7 +246,7 @@ impl Script<'_> {
         name: &str,
         entries: impl Iterator<Item = (usize, usize, &'v String)>,
     ) -> fmt::Result {
-        let (mu, names) = (self.answer.spectrum.len(), self.names);
+        let (mu, names) = (self.view.answer.spectrum.len(), self.names);
         let entries = entries.filter(|&(i, j, _)| i < mu && j < mu);
         let mut entries = entries.map(|(i, j, value)| (i, j, Code(value, names)));
         match self.system {
@@ -234,13 +279,17 @@ impl Script<'_> {
     }
 
     fn invariants(&mut self) -> fmt::Result {
-        let (answer, names) = (self.answer, self.names);
-        self.comment("Each is (alpha, weight, multiplicity).")?;
+        let (answer, names) = (self.view.answer, self.names);
+        let view = self.view;
+        self.comment(format_args!(
+            "Each is (alpha{}, weight, multiplicity).",
+            if view.is_shifted { " - 1" } else { "" }
+        ))?;
         let pairs = answer.spectral_pairs.iter();
         let pairs = pairs.map(|p| {
             format!(
                 "{}, {}, {}",
-                Code(&p.alpha, names),
+                Code(&view.spectral_number(&p.alpha), names),
                 p.weight,
                 p.multiplicity
             )
@@ -253,17 +302,6 @@ impl Script<'_> {
         let blocks =
             blocks.map(|b| format!("{}, {}, {}", Code(&b.exponent, names), b.size, b.count));
         self.tuples("jordanBlocks", blocks)
-    }
-
-    fn critical_values(&mut self, variable: String) -> fmt::Result {
-        self.comment(format_args!(
-            "Each is (polynomial in {variable}, multiplicity), a factor of det({variable} - A0)."
-        ))?;
-        let names = Names::from([("t", variable)]);
-        let factors = self.answer.critical_values.iter().flatten();
-        let factors =
-            factors.map(|c| format!("{}, {}", Code(&c.polynomial, &names), c.multiplicity));
-        self.tuples("criticalValues", factors)
     }
 
     fn tuples(&mut self, name: &str, tuples: impl Iterator<Item = String>) -> fmt::Result {

@@ -1,7 +1,10 @@
 //! The answer for a person to read.
 
-use super::common::{multiplicities, small_matrix, verification};
-use crate::api::Answer;
+use super::common::{
+    Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, is_sum,
+    operator_summands, question, small_matrix, standing, summand,
+};
+use crate::api::{Answer, Form, Setting, Singularities};
 use alloc::{
     format,
     string::{String, ToString},
@@ -11,31 +14,53 @@ use core::fmt::{self, Write};
 
 const WIDTH: usize = 100;
 
-pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
+pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
+    let answer = view.answer;
     writeln!(out, "f = {}", answer.polynomial)?;
     writeln!(out, "Variables: {}", answer.variables.join(", "))?;
+    writeln!(out, "{}", question(answer, &|text| text.into()).join("\n"))?;
     for note in &answer.notes {
         writeln!(out, "Note: {note}")?;
     }
     writeln!(out, "\nMilnor number: {}", answer.milnor_number)?;
-    writeln!(
-        out,
-        "{}\n{}",
-        answer
-            .tameness
-            .map_or("", |tameness| tameness.explanation()),
-        verification(answer)
-    )?;
+    for (name, value) in germ_facts(answer) {
+        writeln!(out, "{name}: {value}")?;
+    }
+    for sentence in homogeneity(answer)
+        .map(String::from)
+        .into_iter()
+        .chain(standing(answer))
+    {
+        writeln!(out, "{sentence}")?;
+    }
     if answer.spectrum.is_empty() {
-        writeln!(
-            out,
-            "\nf has no critical point: the spectrum and the good basis are empty."
-        )?;
+        let cause = if answer.setting == Setting::Germ {
+            "f is smooth at this point"
+        } else {
+            "f has no critical point"
+        };
+        writeln!(out, "\n{cause}: the spectrum and the good basis are empty.")?;
     } else {
-        spectrum(out, answer);
+        spectrum(out, view);
         monodromy(out, answer)?;
+    }
+    if let Some(roots) = &answer.bernstein_roots {
+        out.push_str("\nBernstein–Sato polynomial b(s)\n");
+        wrapped(
+            out,
+            bernstein_factors(roots)
+                .iter()
+                .map(|(factor, exponent)| power(factor, *exponent)),
+            " ·",
+        );
+    }
+    if !answer.spectrum.is_empty() {
         basis(out, answer)?;
         critical_values(out, answer);
+    }
+    for (number, form) in (1..).zip(&answer.forms) {
+        writeln!(out, "\nForm {number}: {}", form.form)?;
+        self::form(out, answer, form)?;
     }
     // The text goes to terminals, which obey control characters.
     let control = |c: char| c.is_control() && c != '\n';
@@ -45,24 +70,32 @@ pub(super) fn write(out: &mut String, answer: &Answer) -> fmt::Result {
     Ok(())
 }
 
-fn spectrum(out: &mut String, answer: &Answer) {
-    out.push_str("\nSpectrum\n");
-    let numbers = multiplicities(answer).map(|(alpha, count)| match count {
-        1 => alpha.into(),
-        _ => format!("{alpha} (×{count})"),
+fn spectrum(out: &mut String, view: View) {
+    let (answer, name) = (view.answer, if view.is_shifted { "α − 1" } else { "α" });
+    out.push_str(if view.is_shifted {
+        "\nSpectrum, shifted: the numbers α − 1\n"
+    } else {
+        "\nSpectrum\n"
     });
+    let numbers = view
+        .multiplicities()
+        .into_iter()
+        .map(|(alpha, count)| match count {
+            1 => alpha,
+            _ => format!("{alpha} (×{count})"),
+        });
     wrapped(out, numbers, ",");
 
     out.push_str("\nSpectral pairs\n");
     let pairs = answer.spectral_pairs.iter();
     let pairs = pairs.map(|p| {
         [
-            p.alpha.clone(),
+            view.spectral_number(&p.alpha),
             p.weight.to_string(),
             p.multiplicity.to_string(),
         ]
     });
-    table(out, ["α", "weight", "multiplicity"], pairs);
+    table(out, [name, "weight", "multiplicity"], pairs);
 
     out.push_str("\nHodge numbers\n");
     let numbers = answer.hodge_numbers.iter();
@@ -74,7 +107,11 @@ fn spectrum(out: &mut String, answer: &Answer) {
 }
 
 fn monodromy(out: &mut String, answer: &Answer) -> fmt::Result {
-    out.push_str("\nMonodromy at infinity\n");
+    out.push_str(if answer.setting == Setting::Germ {
+        "\nMonodromy\n"
+    } else {
+        "\nMonodromy at infinity\n"
+    });
     let blocks = answer.jordan_blocks.iter().map(|block| {
         let eigenvalue = match block.exponent.as_str() {
             "0" => "1".into(),
@@ -110,10 +147,13 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
         writeln!(out, "  {j:<index$}  {alpha:width$}  {element}")?;
     }
     let theta = &answer.parameter;
+    let (f, modulo) = match answer.precision {
+        Some(precision) => ("f - f(point)", format!(" modulo {theta}^{precision}")),
+        None => ("f", String::new()),
+    };
     writeln!(
         out,
-        "\nIn this basis f + {theta}^2*d/d{theta} has the matrix A0 + {theta}*A1, \
-         with A1 = diag(α)."
+        "\nIn this basis {f} + {theta}^2*d/d{theta} has the matrix A0 + {theta}*A1{modulo}, with A1 = diag(α)."
     )?;
     if a0.is_empty() {
         return writeln!(out, "\nA0 = 0");
@@ -151,6 +191,109 @@ fn critical_values(out: &mut String, answer: &Answer) {
             .map(|f| [f.multiplicity.to_string(), f.polynomial.clone()]);
         table(out, ["multiplicity", "roots of"], rows);
     }
+}
+
+fn power(factor: &str, exponent: usize) -> String {
+    match (
+        is_sum(factor) || (exponent > 1 && factor.contains(['*', '^'])),
+        exponent,
+    ) {
+        (false, 1) => factor.into(),
+        (true, 1) => format!("({factor})"),
+        (false, _) => format!("{factor}^{exponent}"),
+        (true, _) => format!("({factor})^{exponent}"),
+    }
+}
+
+/// A sum with a term on each line, each of which ends in a `symbol`, or in none.
+fn sum<'a>(
+    out: &mut String,
+    terms: impl Iterator<Item = (Summand<'a>, Option<String>)>,
+) -> fmt::Result {
+    for (index, ((sign, factors), symbol)) in terms.enumerate() {
+        let factors = factors
+            .into_iter()
+            .map(|(factor, exponent)| power(factor, exponent));
+        let product = Vec::from_iter(factors.chain(symbol)).join("*");
+        let sign = if index == 0 && sign == '+' { ' ' } else { sign };
+        writeln!(
+            out,
+            "    {sign} {}",
+            if product.is_empty() { "1" } else { &product }
+        )?;
+    }
+    Ok(())
+}
+
+fn form(out: &mut String, answer: &Answer, form: &Form) -> fmt::Result {
+    match degree(answer, form) {
+        Degree::Exactly(degree) => writeln!(out, "  V-degree: {degree}"),
+        Degree::AtLeast(bound) => writeln!(out, "  V-degree: at least {bound}"),
+        Degree::OfZero => writeln!(out, "  Its class is zero."),
+    }?;
+    if let Some(coordinates) = form
+        .coordinates
+        .as_ref()
+        .filter(|all| !all.is_empty() || answer.precision.is_some())
+    {
+        let modulo = answer.precision.map_or(String::new(), |precision| {
+            format!(", modulo {}^{precision}", answer.parameter)
+        });
+        writeln!(
+            out,
+            "  In the good basis{modulo}:{}",
+            if coordinates.is_empty() { " 0" } else { "" }
+        )?;
+        sum(
+            out,
+            coordinates
+                .iter()
+                .map(|(j, value)| (summand(value), Some(format!("φ{}", j.saturating_add(1))))),
+        )?;
+    }
+    let operators = [
+        (
+            "Oscillatory",
+            &form.oscillatory,
+            None,
+            "D",
+            format!("tau = 1/{} and D = tau*d/dtau", answer.parameter),
+        ),
+        (
+            "Picard–Fuchs",
+            &form.picard_fuchs,
+            form.singularities.as_ref(),
+            "Dt",
+            "Dt = d/dt".into(),
+        ),
+    ];
+    for (name, operator, lead, symbol, legend) in operators {
+        if let Some(operator) = operator {
+            writeln!(out, "  {name} operator, with {legend}:")?;
+            sum(
+                out,
+                operator_summands(operator, lead)
+                    .map(|(term, order)| (term, (order > 0).then(|| power(symbol, order)))),
+            )?;
+        }
+    }
+    if let Some(Singularities {
+        critical, apparent, ..
+    }) = &form.singularities
+    {
+        let critical =
+            Vec::from_iter(critical.iter().map(|factor| factor.polynomial.as_str())).join(", ");
+        for (kind, factors) in [
+            ("Singular critical values", &critical),
+            ("Apparent singularities", apparent),
+        ] {
+            match factors.as_str() {
+                "" | "1" => writeln!(out, "  {kind}: none"),
+                _ => writeln!(out, "  {kind}: the roots of {factors}"),
+            }?;
+        }
+    }
+    Ok(())
 }
 
 /// Bounded, so that one long cell does not pad every row.

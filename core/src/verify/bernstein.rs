@@ -7,7 +7,7 @@ use crate::{
     algebra::{Echelon, Matrix, Vector, Workspace, matrix},
     api::Fallible,
     arithmetic::{Field, Fraction},
-    germ::invariants::Exponents,
+    germ::numbers::Exponents,
 };
 use alloc::{
     collections::{BTreeMap, VecDeque},

@@ -14,13 +14,14 @@
 //! it takes only hints, which can make it fail but cannot make it pass.
 
 mod action;
+mod annihilation;
 mod bernstein;
 mod certificate;
 pub(crate) mod claim;
 mod critical_values;
-mod global;
 mod local;
 mod reader;
+mod relations;
 #[cfg(test)]
 mod tests;
 pub(crate) mod verifier;

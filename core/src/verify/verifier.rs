@@ -1,17 +1,17 @@
 //! The conditions, one after the other.
 
 use super::{
-    action, bernstein, certificate::require_weights, claim::Claim, critical_values,
-    local::LocalRing, reader::UNREADABLE,
+    action, annihilation, bernstein, certificate::require_weights, claim::Claim, critical_values,
+    local::LocalRing, reader::UNREADABLE, relations,
 };
 use crate::{
     algebra::{Echelon, Matrix, Polynomials, Shear, Sparse, Vector, Workspace, matrix, substitute},
     api::{Answer, Fallible, Fault, Polynomial, Setting, require},
     arithmetic::{Field, Fraction, Term},
     forms::degree::v_degree,
-    germ::invariants::{precision_for_basis, precision_for_invariants, tjurina_number},
+    germ::numbers::{self, precision_for_basis, precision_for_invariants, tjurina_number},
     global::lattice::trace::Trace,
-    stages::opposite_filtration::Chains,
+    stages::{invariants, opposite_filtration::Chains},
 };
 use alloc::{collections::BTreeMap, string::ToString, vec, vec::Vec};
 use core::iter::zip;
@@ -80,8 +80,8 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
         let errors = action::errors(space, &f, &forms, &claim, &mixes)?;
         let ((mu, is_independent), failure) = match (&self.hints, claim.precision) {
             (Hints::Global { trace, weights }, None) => (
-                super::global::jacobian_ring(space, &f, &torus, weights, &claim.basis)?,
-                super::global::first_non_zero(space, &f, &torus, trace, &errors)?,
+                relations::jacobian_ring(space, &f, &torus, weights, &claim.basis)?,
+                relations::first_non_zero(space, &f, &torus, trace, &errors)?,
             ),
             (Hints::Germ { weights, cofactors }, Some(precision)) => {
                 require_weights(weights, torus.len())?;
@@ -114,7 +114,10 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
         if let (Some(factors), Some(generic)) = (&answer.critical_values, &mut generic) {
             critical_values::check(space, factors, &claim.a0, &field.integer(generic()))?;
         }
-        Ok(())
+        let mut forms = answer.forms.iter().enumerate();
+        forms.try_for_each(|(index, form)| {
+            annihilation::check(space, form, &claim, index, &mut generic)
+        })
     }
 
     /// All that is read off A₀, the spectrum and the coordinates.
@@ -126,13 +129,13 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
     ) -> Fallible<()> {
         let setting = Setting::of(self.f, claim.precision.is_some());
         let mut read_off = Answer::about(self.f, setting);
-        crate::stages::invariants::fill(&mut read_off, &chains(space, claim)?)?;
+        invariants::fill(&mut read_off, &chains(space, claim)?)?;
         if setting == Setting::Germ {
             let (tau, exponents) = (
                 tjurina_number(space, &claim.a0)?,
                 bernstein::exponents(space, &claim.alphas, &claim.a0)?,
             );
-            crate::germ::invariants::fill(&mut read_off, &claim.alphas, tau, &exponents);
+            numbers::fill(&mut read_off, &claim.alphas, tau, &exponents);
         }
         let is_about_f = read_off.polynomial == answer.polynomial || !answer.generic.is_empty();
         require(
