@@ -1,7 +1,14 @@
 // In Chromium: the longest main-thread task on large results, and one worker against two.
 
 import { computed, launch, linkTo } from "../tests/support/chromium.js";
-import { DENSE_DEGREE_10, DIST, MU_1000, ROOT } from "../tests/support/project.js";
+import {
+  DENSE_DEGREE_10,
+  DIST,
+  LARGE_GERM,
+  MU_1000,
+  ORDER_20,
+  ROOT,
+} from "../tests/support/project.js";
 import { serve } from "../tests/support/server.js";
 
 const PAIRS = 31;
@@ -24,7 +31,13 @@ async function longestTask(url) {
   }).observe({ type: "longtask", buffered: true })`);
   await page.goto(url);
   await computed(page);
+  if (url.includes("critical=1")) await page.locator("figure.critical-values").waitFor();
+  for (const fold of await page.locator(".sections summary").all()) await fold.click();
   for (const last of await page.locator(".pages > :last-child").all()) await last.click();
+  for (const noun of ["summands", "factors", "terms"]) {
+    const more = page.getByRole("button", { name: `more ${noun}` }).first();
+    if (await more.count()) await more.click();
+  }
   await page.locator(".convention input").check();
   await page.locator("figure.matrix svg").click();
   const download = page.waitForEvent("download");
@@ -37,12 +50,14 @@ async function longestTask(url) {
 
 const site = await serve(DIST);
 console.log(`Chromium ${browser.version()}\n\nLongest main-thread task (at most 200 ms)`);
-for (const [name, polynomial] of Object.entries({
-  "mu = 1000": MU_1000,
-  "dense, degree 10": DENSE_DEGREE_10,
+for (const [name, fragment] of Object.entries({
+  "mu = 1000": linkTo(MU_1000),
+  "dense, degree 10": `${linkTo(DENSE_DEGREE_10)}&critical=1`,
+  "germ, mu = 132": `${linkTo(LARGE_GERM)}&local=1`,
+  "operator, order 20": `${linkTo(ORDER_20)}&operators=1`,
 })) {
-  const longest = await longestTask(site.url + linkTo(polynomial));
-  console.log(`  ${name.padEnd(18)}${longest ? `${longest.toFixed(0)} ms` : "under 50 ms"}`);
+  const longest = await longestTask(site.url + fragment);
+  console.log(`  ${name.padEnd(20)}${longest ? `${longest.toFixed(0)} ms` : "under 50 ms"}`);
 }
 site.close();
 

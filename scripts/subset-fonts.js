@@ -19,7 +19,7 @@ const math = [
   range(0x2070, 0x2089), // superscripts and subscripts
   range(0x1d434, 0x1d467), // italic Latin, whose h is ℎ
   range(0x1d6e2, 0x1d71b), // italic Greek
-  "ℎϕℚℂ∂∑∞∈≠≤≥⋅⋯⌊⌋→←\u2009\u2061\u2062",
+  "ℎϕℚℂ∂∑∞∈≠≡≤≥±∗″⋅⋯⌊⌋→←\u2009\u2061\u2062",
 ].join("");
 
 /** @type {[name: string, family: string, face: string, characters: string, features: string[]][]} */

@@ -27,6 +27,7 @@ export const serialize = (svg) => `${new XMLSerializer().serializeToString(svg)}
 /** @param {string} id */
 export function reveal(id) {
   const element = document.getElementById(id);
+  element?.closest("details")?.setAttribute("open", "");
   const isInput = element instanceof HTMLTextAreaElement;
   // On a touch screen, the input's keyboard would cover the results.
   if (!(isInput && matchMedia("(pointer: coarse)").matches))

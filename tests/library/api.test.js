@@ -74,6 +74,28 @@ test("events come in order, and the invariants agree with the result", async () 
   assert.match(await exportResult(early, "text"), /has not been verified/);
 });
 
+test("a germ tells its Milnor number, and has no tameness and no rounds", async () => {
+  const events = [];
+  await goodBasis("x^5+x^2*y^2+y^5", { local: true, onProgress: (event) => events.push(event) });
+  const types = [...new Set(events.map((event) => event.type))].filter((type) => type !== "primes");
+  assert.deepEqual(types, ["stage", "germ", "invariants"]);
+  assert.equal(events.find((event) => event.type === "germ").milnorNumber, 11);
+});
+
+test("parse and tameness take the torus and parameters", async () => {
+  const options = { laurent: true, set: { a: 3 }, generic: ["q"] };
+  const { polynomial, variables, generic } = await parse("a*x+q/x", options);
+  assert.deepEqual([polynomial, variables, generic], ["3*x+x^-1*q", ["x"], ["q"]]);
+  assert.equal((await tameness("x+a/x", { laurent: true, set: { a: "1/2" } })).milnorNumber, 2);
+});
+
+test("a fault in a form says which, and options that do not go together are refused", async () => {
+  const fault = { kind: "syntax", form: 1, span: { start: 2, end: 3 } };
+  await assert.rejects(goodBasis("x^3", { forms: ["x", "x+?"] }), fault);
+  const clash = { kind: "syntax", span: { start: 0, end: 0 } };
+  await assert.rejects(goodBasis("x^3", { local: true, operators: true }), clash);
+});
+
 test("concurrent calls do not mix", async () => {
   const calls = Array.from({ length: 40 }, async (_, index) => {
     const seen = new Set();

@@ -3,7 +3,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { exportResult, goodBasis } from "brieskorn";
-import { corpus, DENSE_DEGREE_10, MU_1000, native, PAPER } from "../support/project.js";
+import {
+  corpus,
+  DENSE_DEGREE_10,
+  LARGE_GERM,
+  MU_1000,
+  native,
+  ORDER_20,
+  PAPER,
+} from "../support/project.js";
+import { QUESTIONS } from "../support/questions.js";
 import { endWorkers } from "../support/workers.js";
 
 /** A diff of megabytes would help nobody. */
@@ -28,10 +37,29 @@ test("each option", async () => {
   }
 });
 
-test("each export", async () => {
-  const result = await goodBasis(PAPER[1]);
-  for (const format of ["text", "json", "latex", "singular", "sage", "macaulay2"]) {
-    assert.equal(await exportResult(result, format), native(PAPER[1], format));
+for (const [name, { input, options, flags }] of Object.entries(QUESTIONS)) {
+  test(`${name}, in each export`, async () => {
+    const result = await goodBasis(input, options);
+    assertNative(result, name, input, ...flags);
+    for (const format of ["text", "json", "latex", "singular", "sage", "macaulay2"]) {
+      assert.equal(await exportResult(result, format), native(input, format, ...flags));
+    }
+  });
+}
+
+test("larger germs, Laurent polynomials and operators, on one worker and on three", async () => {
+  for (const [input, options, ...flags] of [
+    [LARGE_GERM, { local: true }, "--local"],
+    ["x^4+y^5+x*y^4", { local: true, prove: true }, "--local", "--prove"],
+    ["x^5+y^7+a*x^3*y^3", { local: true, generic: ["a"] }, "--local", "--generic=a"],
+    ["x^3+y^4+x^-2+y^-3+x*y+1/(x*y)", { laurent: true }, "--laurent"],
+    ["x+1/x+y^3+x*y", { laurent: true, prove: true }, "--laurent", "--prove"],
+    [ORDER_20, { operators: true }, "--operators"],
+  ]) {
+    for (const threads of [1, 3]) {
+      const result = await goodBasis(input, { ...options, threads });
+      assertNative(result, `${input} on ${threads}`, input, ...flags);
+    }
   }
 });
 

@@ -22,6 +22,7 @@ import * as vite from "vite";
 import webpack from "webpack";
 import { launch } from "../support/chromium.js";
 import { PAPER, ROOT } from "../support/project.js";
+import { QUESTIONS } from "../support/questions.js";
 import { serve } from "../support/server.js";
 
 const SPECTRUM = "1/2 1 3/2 2 5/2";
@@ -208,9 +209,18 @@ test("a strict TypeScript consumer compiles, and real values have exactly the de
     [events, "Progress[]"],
     [refusals, 'Omit<BrieskornError, "name">[]'],
   ];
+  for (const question of Object.values(QUESTIONS)) {
+    const seen = [];
+    const onProgress = (event) => seen.push(event);
+    const answer = await goodBasis(question.input, { ...question.options, onProgress });
+    values.push([answer, "Answer"], [seen, "AnswerProgress[]"]);
+  }
+  values.push([await goodBasis("x^2+y^3+z^7", { local: true, invariantsOnly: true }), "Answer"]);
+  values.push([await goodBasis("x", { local: true }), "Answer"]);
   const checks = values.map(([value, type]) => `(${JSON.stringify(value)}) satisfies ${type};`);
   const consumer = readFileSync(new URL("consumer.ts", import.meta.url), "utf8");
-  const imports = "import type { Invariants, Progress, Reading, TamenessResult } from 'brieskorn';";
+  const imports =
+    "import type { Answer, AnswerProgress, Invariants, Progress, Reading, TamenessResult } from 'brieskorn';";
   writeFileSync(join(project, "consumer.ts"), [imports, consumer, ...checks].join("\n"));
   assertCompiles("consumer.ts");
 });

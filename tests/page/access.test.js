@@ -4,13 +4,15 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
 import { computed, linkTo } from "../support/chromium.js";
-import { held, usePage } from "../support/page.js";
-import { inputOf, PAPER } from "../support/project.js";
+import { held, option, unfold, usePage } from "../support/page.js";
+import { inputOf, ORDER_20, PAPER } from "../support/project.js";
 
 const visit = usePage();
 
 async function unfoldAll(page) {
   await computed(page);
+  await option(page, "Variables");
+  await unfold(page);
   await page.locator(".defined").first().click();
   await page.locator(".folded").first().click();
 }
@@ -21,6 +23,10 @@ const STATES = {
   refused: [linkTo("x^2*y+x"), (page) => page.locator(".refusal").waitFor()],
   small: [`${linkTo(PAPER[0])}&critical=1`, computed],
   large: [`${linkTo(inputOf("dense-4"))}&critical=1`, unfoldAll],
+  germ: ["#f=x^4+(y-1)^5+x*(y-1)^4&at=0,1&form=x*y", computed],
+  torus: ["#f=x+y+1/(x*y)&laurent=1&operators=1&critical=1", computed],
+  operators: [`${linkTo(ORDER_20)}&operators=1`, unfoldAll],
+  suggested: [linkTo("x^3+y^3+z^3+a*x*y*z"), (page) => page.locator(".refusal").waitFor()],
   compact: [`${linkTo(PAPER[1])}&embed=1`, computed],
 };
 
@@ -55,9 +61,14 @@ for (const [colorScheme, width] of [
 test("Tab reaches every control", async (t) => {
   const page = await visit(t, linkTo("x^6+y^6+x^2*y^2+x"));
   await computed(page);
+  await option(page, "Variables");
+  await unfold(page);
   const count = await page.evaluate(() => {
+    // Within a group of radio buttons, the arrow keys move.
     const unreached = new Set(
-      document.querySelectorAll("#app :is(a, button, input, textarea, .scroller)"),
+      document.querySelectorAll(
+        "#app :is(a, button, input, textarea, summary, .scroller):not([type=radio]:not(:checked))",
+      ),
     );
     addEventListener("focusin", (event) => unreached.delete(event.target));
     globalThis.unreached = unreached;

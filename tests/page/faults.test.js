@@ -3,7 +3,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { linkTo } from "../support/chromium.js";
-import { compute, held, input, openGate, section, text, usePage } from "../support/page.js";
+import {
+  compute,
+  held,
+  input,
+  openGate,
+  section,
+  summary,
+  text,
+  usePage,
+} from "../support/page.js";
 import { MU_1000, PAPER } from "../support/project.js";
 
 const visit = usePage();
@@ -13,7 +22,7 @@ async function assertAlertThenRecovery(page, message, mend = () => {}) {
   assert.match(await text(page.getByRole("alert")), message);
   await mend();
   await compute(page, PAPER[2]);
-  assert.match(await text(page.locator("#summary")), /μ=14/);
+  assert.match(await summary(page), /μ=14/);
   assert.equal(await text(page.getByRole("alert")), "");
 }
 
@@ -53,7 +62,7 @@ for (const [how, die] of [
       .evaluate(die)
       .catch(() => {});
     await assertAlertThenRecovery(page, /The worker stopped/, async () => {
-      assert.match(await text(page.locator("#summary")), /μ=5.*Not verified/s);
+      assert.match(await summary(page), /μ=5.*Not verified/s);
       await openGate(page);
     });
   });

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
 import { computed, launchOptions, linkTo } from "../support/chromium.js";
-import { compute, held, openGate, text, usePage } from "../support/page.js";
+import { compute, held, openGate, summary, usePage } from "../support/page.js";
 import { DIST, PAPER } from "../support/project.js";
 import { serve } from "../support/server.js";
 
@@ -45,7 +45,7 @@ test("a worker that was ended while idle fails one call, and hangs none", async 
   await page.evaluate((link) => Object.assign(location, { hash: link }), linkTo(PAPER[1]));
   await page.getByRole("alert").getByText("The worker stopped").waitFor();
   await compute(page, PAPER[2]);
-  assert.match(await text(page.locator("#summary")), /μ=14/);
+  assert.match(await summary(page), /μ=14/);
 });
 
 test("Back restores the page as it was, and its worker goes on working", async (t) => {

@@ -3,7 +3,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { computed, linkTo } from "../support/chromium.js";
-import { compute, input, section, submit, text, texts, usePage } from "../support/page.js";
+import {
+  button,
+  compute,
+  input,
+  option,
+  section,
+  submit,
+  summary,
+  text,
+  texts,
+  usePage,
+} from "../support/page.js";
 import { PAPER } from "../support/project.js";
 
 const visit = usePage();
@@ -51,10 +62,13 @@ test("markup stays text, in the input, the variables, a link and the history", a
   };
   await assertText();
   assert.equal(await input(page).inputValue(), markup);
-  assert.equal(await text(page.locator(".underlay")), markup);
+  assert.equal(await text(page.locator(".entry .underlay")), markup);
   assert.equal(await text(section(page, "History").getByRole("link")), markup);
   await page.goto(`${page.url().split("#")[0]}#f=x^2&vars=${encoded}`);
-  await page.waitForFunction((markup) => document.querySelector("input").value === markup, markup);
+  await page.waitForFunction(
+    (markup) => document.querySelector("#variables").value === markup,
+    markup,
+  );
   await assertText();
   await submit(page, `x^2+${markup}`);
   await assertText();
@@ -62,13 +76,13 @@ test("markup stays text, in the input, the variables, a link and the history", a
 
 test("the options reach the engine", async (t) => {
   const page = await visit(t);
-  await page.getByLabel("Variables", { exact: true }).fill("y, x");
-  await page.getByLabel("Prove over ℚ").check();
+  await (await option(page, "Variables")).fill("y, x");
+  await (await option(page, "Prove over ℚ")).check();
   await compute(page, PAPER[0]);
   assert.equal(await text(page.locator(".ring")), "in ℚ[y, x]");
-  assert.match(await text(page.locator("#summary")), /proved over ℚ/);
-  await page.getByLabel("Prove over ℚ").uncheck();
-  await page.getByLabel("Invariants only").check();
+  assert.match(await summary(page), /proved over ℚ/);
+  await (await option(page, "Prove over ℚ")).uncheck();
+  await (await option(page, "Invariants only")).check();
   await computed(page);
   assert.match(await text(section(page, "Good basis")), /left out/);
   assert.match(page.url(), /&vars=y,x&invariants=1$/);
@@ -77,20 +91,25 @@ test("the options reach the engine", async (t) => {
 test("every example of the gallery runs, and bears out its remark", async (t) => {
   const page = await visit(t);
   const expected = [
-    /μ=5.*has size 2/s,
-    /μ=5.*has size 3/s,
+    /μ=5.*largest Jordan block2/s,
+    /μ=5.*largest Jordan block3/s,
     /μ=14.*semisimple/s,
-    /μ=8.*A_0=\(0{64}\)/s,
-    /μ=12/,
-    /has size 5/,
-    /μ=128/,
-    /μ=4.*no cycle vanishes at infinity/s,
+    /μ=2.*Picard–Fuchs operator, of order 2/s,
+    /for generic a.*μ=8/s,
     /Not tame.*λ=1/s,
     /μ=1000/,
+    /μ=8.*E_8.*A_0=0/s,
+    /Local.*μ=11/s,
+    /\(s\+11\/20\).*Diamonds/s,
+    /germ at \(1, 0\).*A_2/s,
+    /torus.*μ=3.*D\^3\+27τ\^3/s,
+    /torus.*μ=4.*g=xy/s,
+    /x on the torus and y on the line.*μ=4/s,
   ];
   const links = await section(page, "Examples").getByRole("link").all();
   assert.equal(links.length, expected.length);
   for (const [index, link] of links.entries()) {
+    await button(page, "Examples").click();
     await link.click();
     await page.getByText(/^Computed in|^Not tame\.$/).waitFor();
     const shown = await texts(page.locator(".refusal, main > div"));

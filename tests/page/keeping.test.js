@@ -9,17 +9,20 @@ import {
   copied,
   HISTORY,
   input,
+  option,
   saved,
   section,
   text,
   texts,
+  unfold,
   usePage,
 } from "../support/page.js";
 import { native, PAPER } from "../support/project.js";
 
 const visit = usePage();
 const recent = (page) => texts(section(page, "History").getByRole("link"));
-const showsMu = (page, mu) => page.locator(".milnor", { hasText: new RegExp(`=${mu}$`) }).waitFor();
+const showsMu = (page, mu) =>
+  page.locator(".facts dd", { hasText: new RegExp(`^μ=${mu}$`) }).waitFor();
 
 test("each format copies and downloads as the command line writes it", async (t) => {
   const page = await visit(t, linkTo(PAPER[0]));
@@ -32,9 +35,17 @@ test("each format copies and downloads as the command line writes it", async (t)
 });
 
 test("each plot saves as an SVG document", async (t) => {
-  const page = await visit(t, linkTo("x^6+y^6+x^2*y^2+x"));
+  const page = await visit(t, `${linkTo("x^6+y^6+x^2*y^2+x")}&critical=1`);
   await computed(page);
-  for (const plot of ["spectrum", "eigenvalues", "matrix", "newton-polygon", "loop"]) {
+  await unfold(page);
+  for (const plot of [
+    "spectrum",
+    "eigenvalues",
+    "matrix",
+    "critical-values",
+    "newton-polygon",
+    "loop",
+  ]) {
     const file = await saved(page, `Save as SVG: ${plot}`);
     assert.equal(file.name, `brieskorn-${plot}.svg`);
     const paths = await page.evaluate((text) => {
@@ -48,8 +59,8 @@ test("each plot saves as an SVG document", async (t) => {
 test("a link carries the options, and gives the same page again", async (t) => {
   const fragment = "#f=x*%28x%5E2%2By%5E3%29%5E2%2Bx&vars=y,x&invariants=1&shift=1";
   const page = await visit(t);
-  await page.getByLabel("Variables", { exact: true }).fill("y x");
-  await page.getByLabel("Invariants only").check();
+  await (await option(page, "Variables")).fill("y x");
+  await (await option(page, "Invariants only")).check();
   await compute(page, PAPER[2]);
   await page.getByLabel("Show α − 1").check();
   assert.equal(new URL(page.url()).hash, fragment);
@@ -103,7 +114,7 @@ test("the history outlives a reload, and can be cleared", async (t) => {
 test("the history holds an input once, however its variables were spaced", async (t) => {
   const page = await visit(t);
   for (const names of ["y, x", "y x", "y, x"]) {
-    await page.getByLabel("Variables", { exact: true }).fill(names);
+    await (await option(page, "Variables")).fill(names);
     await compute(page, "x^2+y^3");
   }
   assert.deepEqual(await recent(page), ["x^2+y^3"]);

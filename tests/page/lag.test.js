@@ -3,7 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { computed, linkTo } from "../support/chromium.js";
-import { held, input, rows, section, text, usePage, whileLagging } from "../support/page.js";
+import {
+  held,
+  input,
+  option,
+  rows,
+  section,
+  summary,
+  text,
+  usePage,
+  whileLagging,
+} from "../support/page.js";
 import { inputOf, PAPER } from "../support/project.js";
 
 const visit = usePage();
@@ -21,19 +31,20 @@ for (const [how, compute] of [
     });
     await computed(page);
     assert.equal(await input(page).inputValue(), "x^3+y^55");
-    assert.match(await text(page.locator("#summary")), /μ=108/);
+    assert.match(await summary(page), /μ=108/);
   });
 }
 
 test("one field's edit does not undo another's", async (t) => {
   const page = await visit(t, linkTo("x^2+y^2"));
   await computed(page);
+  await option(page, "Variables");
   await whileLagging(page, async () => {
     await page.getByLabel("Show α − 1").click();
     await input(page).fill("x^3+y^5");
-    await page.getByLabel("Variables", { exact: true }).fill("y x");
-    await page.getByLabel("Prove over ℚ").click();
-    await page.getByLabel("Invariants only").click();
+    await (await option(page, "Variables")).fill("y x");
+    await (await option(page, "Prove over ℚ")).click();
+    await (await option(page, "Invariants only")).click();
   });
   assert.equal(await text(page.locator("#earlier .polynomial")), "x^2+y^2");
   await input(page).press("Enter");

@@ -17,7 +17,16 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
 import { computed, launchOptions, linkTo } from "../support/chromium.js";
-import { button, compute, held, input, openGate, submit, text, usePage } from "../support/page.js";
+import {
+  button,
+  compute,
+  held,
+  input,
+  openGate,
+  submit,
+  summary,
+  usePage,
+} from "../support/page.js";
 import { DIST, PAPER, ROOT } from "../support/project.js";
 import { serve } from "../support/server.js";
 
@@ -67,7 +76,7 @@ test("after one visit under a sub-path, it computes with the server stopped", as
   site.close();
   await page.reload();
   await compute(page, "x^4+y^7+x*y");
-  assert.match(await text(page.locator("#summary")), /μ=18/);
+  assert.match(await summary(page), /μ=18/);
   assert.equal(
     await page.evaluate(async () => (await document.fonts.load('1em "STIX Two Math"')).length),
     1,
@@ -77,7 +86,7 @@ test("after one visit under a sub-path, it computes with the server stopped", as
   const linked = await page.context().newPage();
   await linked.goto(`${site.url}index.html?from=mail${linkTo(PAPER[2])}`);
   await computed(linked);
-  assert.match(await text(linked.locator("#summary")), /μ=14/);
+  assert.match(await summary(linked), /μ=14/);
 });
 
 test("a new release waits, says so, replaces the old one whole, and spares other tabs", async (t) => {

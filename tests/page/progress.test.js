@@ -14,6 +14,7 @@ import {
   saved,
   section,
   submit,
+  summary,
   text,
   usePage,
 } from "../support/page.js";
@@ -37,6 +38,7 @@ test("the paper's third example: loop events come first, then the native binary'
       rounds,
     );
     assert.equal(shown.at(-1).at(-1), "the Brieskorn lattice");
+    await button(page, "Computation").click();
     await page.getByRole("img", { name: /path in the \(k, l\) plane/ }).waitFor();
   };
   await page.keyboard.type(PAPER[2]);
@@ -47,7 +49,7 @@ test("the paper's third example: loop events come first, then the native binary'
   assert.equal(await page.locator(".stages [aria-current]").count(), 1);
   assert.match(await text(section(page, "Spectrum")), /7\/15/);
   assert.match(await text(section(page, "Monodromy")), /semisimple/);
-  assert.match(await text(page.locator("#summary")), /final check is still to come/);
+  assert.match(await summary(page), /final check is still to come/);
   assert.equal(await basisTable(page).count(), 0);
 
   await openGate(page);
@@ -70,11 +72,11 @@ for (const [how, cancel] of [
     await Promise.all(ends);
     await openGate(page);
     assert.equal(await text(page.getByRole("status")), "Cancelled.");
-    assert.match(await text(page.locator("#summary")), /μ=5.*Not verified/s);
+    assert.match(await summary(page), /μ=5.*Not verified/s);
     assert.match(await text(section(page, "Spectrum")), /3\/2/);
-    assert.equal(await basisTable(page).or(section(page, "Export and share")).count(), 0);
+    assert.equal(await basisTable(page).or(section(page, "Export")).count(), 0);
     await compute(page, PAPER[2]);
-    assert.match(await text(page.locator("#summary")), /μ=14/);
+    assert.match(await summary(page), /μ=14/);
   });
 }
 
@@ -87,7 +89,7 @@ test("a new polynomial replaces a running one, whose late result never shows", a
   await page.evaluate(() => globalThis.gate.held.reverse());
   await openGate(page);
   await computed(page);
-  assert.match(await text(page.locator("#summary")), /μ=8/);
+  assert.match(await summary(page), /μ=8/);
   assert.equal(await basisTable(page).locator("tbody tr").count(), 8);
 });
 

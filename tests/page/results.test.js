@@ -10,11 +10,15 @@ import {
   input,
   rows,
   section,
+  spectrum,
+  summary,
+  table,
   text,
   texts,
+  unfold,
   usePage,
 } from "../support/page.js";
-import { inputOf, MU_1000, native, PAPER } from "../support/project.js";
+import { inputOf, MU_1000, native, ORDER_20, PAPER } from "../support/project.js";
 
 const visit = usePage();
 
@@ -24,15 +28,12 @@ async function show(t, polynomial) {
   return [page, JSON.parse(native(polynomial))];
 }
 
-const spectrum = async (page) =>
-  (await texts(page.locator(".values li:not([aria-hidden])"))).map((item) =>
-    item.replace(" with multiplicity ", ":"),
-  );
-const table = async (page, name) => (await rows(page, name)).map((row) => row.join(" "));
-
 test("the summary, the spectrum and the monodromy of the paper's first example", async (t) => {
   const [page] = await show(t, PAPER[0]);
-  assert.match(await text(page.locator("#summary")), /μ=5.*f is tame: .*modulo fresh primes/s);
+  assert.match(
+    await summary(page),
+    /^Global: on the whole space ℂ\^2.*μ=5.*f is tame: .*modulo fresh primes/s,
+  );
   assert.deepEqual(await spectrum(page), ["1/2:1", "1:3", "3/2:1"]);
   assert.deepEqual(await table(page, "Spectral pairs"), ["1/2 2 1", "1 1 3", "3/2 0 1"]);
   assert.deepEqual(await table(page, "Hodge numbers"), ["p=0 1 0", "p=1 0 4"]);
@@ -81,7 +82,6 @@ test("the basis and the matrices are the result's, with N marked", async (t) => 
   const inN = a0.filter((value, at) => value !== "0" && Math.floor(at / 5) === (at % 5) + 2);
   assert.equal(inN.length, 3);
   assert.deepEqual(await cells("Matrix A0", ".in-n"), inN);
-  assert.deepEqual(await cells("Matrix A1", "mtd:not(.zero)"), result.spectrum);
 });
 
 test("long numbers fold, and copy in full", async (t) => {
@@ -110,14 +110,42 @@ test("a large matrix is a picture whose entries can be inspected", async (t) => 
   await button(page, "Next non-zero").press("Enter");
   assert.equal(await entry(), entries[1]);
 
-  // The picture is 360 wide, inside a margin of 8.
+  // The picture is 240 wide, inside a margin of 8.
   const target = a0.at(-1);
-  const scale = (await picture.boundingBox()).width / 376;
-  const [y, x] = target.map((index) => (8 + 0.36 * index) * scale);
+  const scale = (await picture.boundingBox()).width / 256;
+  const [y, x] = target.map((index) => (8 + 0.24 * index) * scale);
   await picture.click({ position: { x, y } });
   const [, row, column] = (await entry()).match(/_(\d+),(\d+)=/).map(Number);
   assert.ok(Math.abs(row - target[0]) < 20 && Math.abs(column - target[1]) < 20);
   assert.ok(a0.some(([i, j]) => i + 1 === row && j + 1 === column));
+});
+
+test("A0 is never clipped, and all of it can be listed", async (t) => {
+  for (const [polynomial, width] of [
+    [PAPER[1], 360],
+    ["x^3+y^4+x*y+x", 1280],
+    ["x^3+y^4+x*y+x", 600],
+    ["x^4+y^4+x*y+x+y", 1280],
+  ]) {
+    const page = await visit(t, linkTo(polynomial), { viewport: { width, height: 800 } });
+    await computed(page);
+    await page.evaluate(() => document.fonts.ready);
+    const whole = page.locator(".written .scroller, figure.matrix, .entries").first();
+    assert.ok(await whole.evaluate((box) => box.scrollWidth <= box.clientWidth), polynomial);
+  }
+  const [page, { a0 }] = await show(t, ORDER_20);
+  await page.getByText("All non-zero entries").click();
+  const listed = await texts(page.locator(".entries li"));
+  const next = page.getByRole("group", { name: "Pages of the entries" }).getByText("Next");
+  while (listed.length < a0.length) {
+    await next.click();
+    listed.push(...(await texts(page.locator(".entries li"))));
+  }
+  const places = (entries) => entries.map((entry) => entry.split("=")[0]);
+  assert.deepEqual(
+    places(listed),
+    a0.map(([i, j]) => `(A_0)_${i + 1},${j + 1}`),
+  );
 });
 
 test("the critical values come on request", async (t) => {
@@ -126,6 +154,14 @@ test("the critical values come on request", async (t) => {
   await page.getByRole("table", { name: "Critical values by multiplicity" }).waitFor();
   assert.deepEqual(await table(page, "Critical values by multiplicity"), ["1 0 Copy", "4 -1 Copy"]);
   assert.match(page.url(), /&critical=1$/);
+  const plot = page.locator("figure.critical-values");
+  await plot.waitFor();
+  assert.match(await text(plot), /×4.*approximate/s);
+  // The multiple value −1 stands to the left of the simple value 0, at the same height.
+  const [multiple, simple] = await Promise.all(
+    ["accent", "plain"].map((ink) => plot.locator(`path.${ink}`).boundingBox()),
+  );
+  assert.ok(multiple.x + 100 < simple.x && Math.abs(multiple.y - simple.y) < 3);
 
   for (const [polynomial, values] of [
     ["x^2+3/4", "3/4"],
@@ -164,9 +200,14 @@ test("every term explains itself in place, and About cites the paper", async (t)
     linkTo(MU_1000),
     linkTo("x^2*y+x"),
     linkTo("x+y^2"),
+    "#f=x^3+y^5&local=1&prove=1&form=x",
+    "#f=x^2+y^3+z^7&local=1",
+    "#f=x+y+1/(x*y)&laurent=1",
+    "#f=x^4+x^2+x&operators=1",
   ]) {
     const page = await visit(t, fragment);
     await page.getByText(/^Computed in|^Not tame\.$/).waitFor();
+    await unfold(page);
     const notes = await page.locator(".defined").evaluateAll(async (terms) => {
       const notes = [];
       for (const term of terms) {

@@ -124,6 +124,20 @@ export const input = (page) => page.getByRole("textbox", { name: "Polynomial", e
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const section = (page, name) => page.getByRole("region", { name, exact: true });
 
+export const place = (page, name) => page.getByRole("radio", { name, exact: true });
+export const summary = (page) => text(page.locator("#summary"));
+
+/** A field or a switch of the options, which are unfolded for it. */
+export async function option(page, name) {
+  const folded = page.getByRole("button", { name: /^Options/, expanded: false });
+  if (await folded.count()) await folded.click();
+  return page.locator("#options").getByLabel(name, { exact: true });
+}
+
+/** Unfolds all detail. */
+export const unfold = (page) =>
+  page.locator("details").evaluateAll((all) => all.map((one) => one.toggleAttribute("open", true)));
+
 /** Waits until the gate holds this many results. */
 export const held = (page, count = 1) =>
   page.waitForFunction((count) => globalThis.gate.held.length === count, count);
@@ -160,11 +174,21 @@ export const texts = (locator) =>
 
 export const text = async (locator) => (await texts(locator)).join("\n");
 
-/** The rows of a table's body, each as the texts of its cells. */
+/** The rows of a table's body, folded away or not, each as the texts of its cells. */
 export async function rows(page, name) {
-  const all = await page.getByRole("table", { name, exact: true }).locator("tbody tr").all();
+  const table = page.getByRole("table", { name, exact: true, includeHidden: true });
+  const all = await table.locator("tbody tr").all();
   return Promise.all(all.map((row) => texts(row.locator("th, td"))));
 }
+
+/** The same, with each row as one text. */
+export const table = async (page, name) => (await rows(page, name)).map((row) => row.join(" "));
+
+/** The spectral numbers that are shown, each as `value:multiplicity`. */
+export const spectrum = async (page) =>
+  (await texts(page.locator(".values li:not([aria-hidden])"))).map((item) =>
+    item.replace(" with multiplicity ", ":"),
+  );
 
 /** Presses a button that copies, and gives the clipboard. */
 export async function copied(page, name) {

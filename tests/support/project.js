@@ -42,6 +42,10 @@ export function inputOf(name) {
 
 export const MU_1000 = inputOf("large-4");
 export const DENSE_DEGREE_10 = inputOf("large-7");
+/** Its germ at the origin has μ = 132. */
+export const LARGE_GERM = "x^12+y^13+x^5*y^8+x^8*y^5";
+/** The operators of its form 1 have order 20. */
+export const ORDER_20 = "x^5+y^6+x^2*y^2+x*y+x";
 
 /** What the release binary writes. @param {string} input @param {string} format @param {string[]} flags */
 export function native(input, format = "json", ...flags) {

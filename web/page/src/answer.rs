@@ -2,14 +2,14 @@
 //! reads the parts that it shows.
 
 use crate::reply::{Refusal, decode, field};
-use brieskorn_core::Report;
-use js_sys::{Array, Object, Reflect};
+use brieskorn_core::Setting;
+use js_sys::{Array, JsString, Object, Reflect};
 use num_rational::Rational64;
 use wasm_bindgen::prelude::*;
 
 pub struct Answer {
     /// All but the basis and A₀.
-    pub report: Report,
+    pub report: brieskorn_core::Answer,
     /// The spectrum, ascending.
     pub alphas: Vec<Rational64>,
     /// The (row, column) of each non-zero entry of A₀, ascending by (column, row).
@@ -40,7 +40,7 @@ impl Answer {
             field(&source, name).dyn_into::<Array>().ok()
         });
         let a0 = a0.unwrap_or_default();
-        let report: Report = decode(rest.into())?;
+        let report: brieskorn_core::Answer = decode(rest.into())?;
         let position = |entry: JsValue| {
             let entry: Array = entry.unchecked_into();
             let index = |i| entry.get(i).unchecked_into_f64() as usize;
@@ -56,6 +56,10 @@ impl Answer {
         })
     }
 
+    pub fn is_germ(&self) -> bool {
+        self.report.setting == Setting::Germ
+    }
+
     pub fn has_basis(&self) -> bool {
         self.basis.is_some()
     }
@@ -64,6 +68,13 @@ impl Answer {
     pub fn basis_element(&self, j: usize) -> String {
         let element = self.basis.as_ref().map(|basis| basis.get(j as u32));
         element.and_then(|e| e.as_string()).unwrap_throw()
+    }
+
+    /// The length of the longest φⱼ.
+    pub fn longest_element(&self) -> usize {
+        let elements = self.basis.iter().flat_map(Array::iter);
+        let lengths = elements.map(|element| element.unchecked_into::<JsString>().length());
+        lengths.max().unwrap_or(0) as usize
     }
 
     /// The index of an entry in `support`, or where it would stand.
@@ -92,6 +103,10 @@ impl Answer {
     pub fn is_in_n(&self, (i, j): (usize, usize)) -> bool {
         let (high, low) = (self.alphas[i], self.alphas[j]);
         high.denom() == low.denom() && *high.numer() == low.numer() + low.denom()
+    }
+
+    pub fn is_spectral(&self, number: Rational64) -> bool {
+        self.alphas.binary_search(&number).is_ok()
     }
 
     /// The distinct spectral numbers, ascending, with their multiplicities.

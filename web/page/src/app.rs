@@ -1,9 +1,10 @@
 //! The page's state, and its order of parts.
 
 use crate::{
-    editor::{Edit, Editor},
+    editor::{Edit, Editor, Switch},
     history, host,
-    link::{Link, Query},
+    link::Link,
+    query::Query,
     run::{Run, Status, Update},
     sections::{self, About, Gallery, Recent},
 };
@@ -22,6 +23,9 @@ pub struct App {
 
 pub enum Message {
     Edit(Edit),
+    Switch(Switch),
+    /// A suggestion was taken up.
+    Take(Switch),
     /// Compute the draft.
     Submit,
     FindCriticalValues,
@@ -49,7 +53,7 @@ impl App {
     fn compute(&mut self, context: &Context<Self>, query: Query) {
         let earlier = self.run.take();
         if !query.is_blank() {
-            let mut run = Run::start(query.clone(), context.link().callback(Message::Update));
+            let mut run = Run::start(query.effective(), context.link().callback(Message::Update));
             if let Some(earlier) = earlier {
                 run.continue_from(earlier);
             }
@@ -67,7 +71,11 @@ impl App {
     fn follow_address(&mut self, context: &Context<Self>) {
         self.link = Link::current();
         let query = self.link.query.clone();
-        if self.run.as_ref().is_some_and(|run| run.query == query) {
+        if self
+            .run
+            .as_ref()
+            .is_some_and(|run| run.query == query.effective())
+        {
             self.draft = query;
         } else {
             self.compute(context, query);
@@ -97,13 +105,19 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Edit(edit) => {
-                let is_option = matches!(edit, Edit::InvariantsOnly(_) | Edit::Prove(_));
-                edit.apply(&mut self.draft);
-                // An option applies at once to a polynomial that has been computed.
-                if is_option && self.current_run().is_some() {
+            Message::Edit(edit) => edit.apply(&mut self.draft),
+            Message::Switch(switch) => {
+                let is_computed = self.current_run().is_some();
+                switch.apply(&mut self.draft);
+                if is_computed {
                     self.submit(context, self.draft.clone());
                 }
+            }
+            Message::Take(switch) => {
+                // The button is about to go, and the focus must not go with it.
+                host::reveal("polynomial");
+                switch.apply(&mut self.draft);
+                self.submit(context, self.draft.clone());
             }
             Message::Submit => self.submit(context, self.draft.clone()),
             Message::FindCriticalValues => {
@@ -167,6 +181,8 @@ impl Component for App {
                 reading={current.and_then(|run| run.reading.clone())}
                 refusal={current.and_then(Run::refusal)}
                 on_edit={scope.callback(Message::Edit)}
+                on_switch={scope.callback(Message::Switch)}
+                on_take={scope.callback(Message::Take)}
                 on_submit={scope.callback(|()| Message::Submit)}
                 on_cancel={on_cancel.clone()}
             />
@@ -196,8 +212,8 @@ impl Component for App {
                         on_choose={on_choose.clone()}
                         on_clear={scope.callback(|()| Message::ClearHistory)}
                     />
-                    <Gallery {on_choose} />
-                    <About />
+                    <Gallery {on_choose} open={run.is_none()} />
+                    <About open={run.is_none()} />
                 </main>
             </>
         }

@@ -7,7 +7,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::{platform::time::sleep, prelude::*};
 
-pub fn checkbox(label: Html, checked: bool, on_change: Callback<bool>) -> Html {
+pub fn checkbox(label: &'static str, checked: bool, on_change: Callback<bool>) -> Html {
     let onchange =
         on_change.reform(|e: Event| e.target_unchecked_into::<HtmlInputElement>().checked());
     html! { <label><input type="checkbox" {checked} {onchange} /><span>{label}</span></label> }
@@ -47,6 +47,29 @@ pub fn use_pages(name: &'static str, count: usize, size: usize) -> (Range<usize>
         </div>
     };
     (rows, control)
+}
+
+/// Shows the first few of `count` items, and a hundred more at each press of a button. Gives how
+/// many to show, and the button while any are left.
+#[hook]
+pub fn use_more(count: usize, at_first: usize, noun: &'static str) -> (usize, Option<Html>) {
+    let added = use_state(|| 0);
+    let shown = at_first + *added;
+    // The button takes the room of two items.
+    if shown + 2 >= count {
+        return (count, None);
+    }
+    let onclick = move |_| added.set(*added + 100);
+    let label = format!("{} more {noun}", count - shown);
+    (
+        shown,
+        Some(html! { <button type="button" class="quiet" {onclick}>{label}</button> }),
+    )
+}
+
+/// Detail that is folded away until it is wanted.
+pub fn fold(summary: Html, content: Html) -> Html {
+    html! { <details><summary>{summary}</summary>{content}</details> }
 }
 
 /// A box that scrolls sideways where its content is too wide, by keyboard too.

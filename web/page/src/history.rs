@@ -2,10 +2,7 @@
 //!
 //! Storage may be absent, full or corrupt; each of these only leaves the list shorter.
 
-use crate::{
-    host,
-    link::{Link, Query},
-};
+use crate::{host, link::Link, query::Query};
 use js_sys::{Array, JSON};
 use wasm_bindgen::prelude::*;
 use web_sys::Storage;
@@ -34,7 +31,7 @@ pub fn load() -> Vec<Query> {
 }
 
 pub fn add(query: &Query) {
-    let older = load().into_iter().filter(|old| !old.same_input(query));
+    let older = load().into_iter().filter(|old| !old.same_function(query));
     let entries: Array = std::iter::once(query.clone())
         .chain(older)
         .map(|query| Link::from(query).fragment())

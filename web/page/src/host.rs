@@ -2,7 +2,7 @@
 
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Window};
+use web_sys::{AbortSignal, Element, Window};
 
 #[wasm_bindgen(raw_module = "./host.js")]
 extern "C" {
@@ -12,8 +12,14 @@ extern "C" {
     pub fn download(name: &str, text: &JsValue) -> Promise;
     /// An SVG element as a document of its own.
     pub fn serialize(svg: &Element) -> JsValue;
-    /// Focuses the element with this id, and scrolls to it.
+    /// Focuses the element with this id, unfolds what hides it, and scrolls to it.
     pub fn reveal(id: &str);
+}
+
+#[wasm_bindgen(raw_module = "./roots.js")]
+extern "C" {
+    /// The complex roots of a square-free polynomial in `t`, as pairs of numbers; or `undefined`.
+    pub fn roots(polynomial: &str, signal: &AbortSignal) -> Promise;
 }
 
 pub fn window() -> Window {
@@ -32,5 +38,5 @@ pub fn now() -> f64 {
 /// The width in which to lay out a plot, so that its labels keep their size on a phone.
 pub fn text_width() -> f64 {
     let window = window().inner_width().ok().and_then(|w| w.as_f64());
-    (window.unwrap_or(f64::MAX) - 32.0).clamp(300.0, 720.0)
+    (window.unwrap_or(f64::MAX) - 32.0).clamp(300.0, 860.0)
 }

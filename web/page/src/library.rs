@@ -2,11 +2,11 @@
 
 use crate::{
     answer::Answer,
-    link::Query,
+    query::{Place, Query},
     reply::{Refusal, decode, field},
 };
 use brieskorn_core::{Round, Stage, TamenessReport};
-use js_sys::{Object, Promise, Reflect};
+use js_sys::{Array, Object, Promise, Reflect};
 use serde::Deserialize;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -24,16 +24,20 @@ extern "C" {
 }
 
 /// A polynomial as it was read.
-#[derive(PartialEq, Deserialize)]
+#[derive(Clone, PartialEq, Deserialize)]
 pub struct Reading {
     pub polynomial: String,
     pub variables: Vec<String>,
+    #[serde(default)]
+    pub generic: Vec<String>,
     pub notes: Vec<String>,
 }
 
 pub enum Progress {
     Stage(Stage),
     Tameness(TamenessReport),
+    /// The Milnor number of a germ.
+    Germ(usize),
     Round(Round),
     Invariants(Rc<Answer>),
     Primes(usize),
@@ -44,6 +48,7 @@ impl Progress {
         Some(match field(&event, "type").as_string()?.as_str() {
             "stage" => Self::Stage(decode(field(&event, "stage")).ok()?),
             "tameness" => Self::Tameness(decode(event).ok()?),
+            "germ" => Self::Germ(decode(field(&event, "milnorNumber")).ok()?),
             "round" => Self::Round(decode(event).ok()?),
             "invariants" => Self::Invariants(Rc::new(Answer::read(field(&event, "result")).ok()?)),
             "primes" => Self::Primes(decode(field(&event, "used")).ok()?),
@@ -71,11 +76,35 @@ impl Drop for Lease {
     }
 }
 
-fn options(query: &Query, signal: &AbortSignal, on_progress: &JsValue) -> Object {
-    let variables = query.declared().map(Vec::from_iter);
+fn precision(query: &Query) -> Result<Option<u32>, Refusal> {
+    let typed = Some(query.precision.trim()).filter(|text| !text.is_empty());
+    let refusal = |_| Refusal::of_options("The precision must be a whole number, such as 8.");
+    typed.map(str::parse).transpose().map_err(refusal)
+}
+
+fn values(query: &Query) -> Result<Object, Refusal> {
+    let values = query.values();
+    let entry = |(letter, value): &(String, String)| Array::of2(&letter.into(), &value.into());
+    let object = Object::from_entries(&values.iter().map(entry).collect::<Array>()).unwrap_throw();
+    if Object::keys(&object).length() as usize != values.len() {
+        return Err(Refusal::of_options("A parameter has two values."));
+    }
+    Ok(object)
+}
+
+fn options(query: &Query, signal: &AbortSignal, on_progress: &JsValue) -> Result<Object, Refusal> {
+    let query = query.effective();
     let options = Object::new();
     for (name, value) in [
-        ("variables", variables.into()),
+        ("variables", query.declared().into()),
+        ("local", (query.place == Place::Point).into()),
+        ("at", query.coordinates().into()),
+        ("precision", precision(&query)?.into()),
+        ("laurent", (query.place == Place::Torus).into()),
+        ("set", values(&query)?.into()),
+        ("generic", query.generic().into()),
+        ("forms", query.form_list().into()),
+        ("operators", query.operators.into()),
         ("invariantsOnly", query.invariants_only.into()),
         ("prove", query.prove.into()),
         ("criticalValues", query.critical_values.into()),
@@ -84,7 +113,7 @@ fn options(query: &Query, signal: &AbortSignal, on_progress: &JsValue) -> Object
     ] {
         Reflect::set(&options, &name.into(), &value).unwrap_throw();
     }
-    options
+    Ok(options)
 }
 
 async fn settle(call: Promise) -> Result<JsValue, Refusal> {
@@ -92,7 +121,7 @@ async fn settle(call: Promise) -> Result<JsValue, Refusal> {
 }
 
 pub async fn parse(query: &Query, signal: &AbortSignal) -> Result<Reading, Refusal> {
-    let options = options(query, signal, &JsValue::UNDEFINED);
+    let options = options(query, signal, &JsValue::UNDEFINED)?;
     decode(settle(js_parse(&query.text, &options)).await?)
 }
 
@@ -104,6 +133,6 @@ pub async fn good_basis(
     let listener = Closure::<dyn Fn(JsValue)>::new(move |event| {
         Progress::read(event).map(&on_progress);
     });
-    let options = options(query, signal, listener.as_ref());
+    let options = options(query, signal, listener.as_ref())?;
     Answer::read(settle(js_good_basis(&query.text, &options)).await?)
 }

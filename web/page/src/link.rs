@@ -1,46 +1,11 @@
 //! Permanent links. `docs/page.md` fixes their format.
 
-use crate::host;
+use crate::{
+    host,
+    query::{Place, Query},
+};
 use js_sys::{decode_uri_component, encode_uri_component};
 use wasm_bindgen::JsValue;
-
-/// What to compute.
-#[derive(Clone, Default, PartialEq)]
-pub struct Query {
-    pub text: String,
-    /// As typed: names between commas or spaces.
-    pub variables: String,
-    pub invariants_only: bool,
-    pub prove: bool,
-    pub critical_values: bool,
-}
-
-impl Query {
-    pub fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
-    }
-
-    /// The declared variables, if there are any.
-    pub fn declared(&self) -> Option<Vec<String>> {
-        let names = self
-            .variables
-            .split(|c: char| c == ',' || c.is_whitespace());
-        let names: Vec<_> = names.filter(|n| !n.is_empty()).map(String::from).collect();
-        (!names.is_empty()).then_some(names)
-    }
-
-    pub fn with_critical_values(&self) -> Self {
-        Self {
-            critical_values: true,
-            ..self.clone()
-        }
-    }
-
-    /// Whether the two are read as the same polynomial, whatever their options.
-    pub fn same_input(&self, other: &Self) -> bool {
-        self.text == other.text && self.declared() == other.declared()
-    }
-}
 
 /// What to compute, and how to show it.
 #[derive(Clone, Default, PartialEq)]
@@ -67,20 +32,42 @@ fn encode(text: &str) -> String {
     encoded.replace('(', "%28").replace(')', "%29")
 }
 
+fn encode_list(items: &[String]) -> String {
+    let items: Vec<_> = items.iter().map(|item| encode(item)).collect();
+    items.join(",")
+}
+
+fn append(list: &mut String, item: &str) {
+    if !list.is_empty() {
+        list.push_str(", ");
+    }
+    list.push_str(item);
+}
+
 impl Link {
     /// `+` stays a plus sign. A broken escape stays as it is, for the parser to point at.
     pub fn from_fragment(fragment: &str) -> Self {
         let mut link = Self::default();
         for (name, value) in fragment.split('&').filter_map(|p| p.split_once('=')) {
             let value = decode_uri_component(value).map_or_else(|_| value.into(), String::from);
+            let (query, is_on) = (&mut link.query, value == "1");
             match name {
-                "f" => link.query.text = value,
-                "vars" => link.query.variables = value,
-                "invariants" => link.query.invariants_only = value == "1",
-                "prove" => link.query.prove = value == "1",
-                "critical" => link.query.critical_values = value == "1",
-                "shift" => link.shifted = value == "1",
-                "embed" => link.compact = value == "1",
+                "f" => query.text = value,
+                "vars" => query.variables = value,
+                "local" if is_on => query.place = Place::Point,
+                "at" => (query.place, query.point) = (Place::Point, value),
+                "laurent" if is_on => query.place = Place::Torus,
+                "precision" => query.precision = value,
+                // Without its sign, a letter that lacks a value would pass for a generic one.
+                "set" if !value.contains('=') => append(&mut query.parameters, &(value + "=")),
+                "set" | "generic" => append(&mut query.parameters, &value),
+                "form" => append(&mut query.forms, &value),
+                "operators" => query.operators = is_on,
+                "invariants" => query.invariants_only = is_on,
+                "prove" => query.prove = is_on,
+                "critical" => query.critical_values = is_on,
+                "shift" => link.shifted = is_on,
+                "embed" => link.compact = is_on,
                 _ => {}
             }
         }
@@ -88,20 +75,40 @@ impl Link {
     }
 
     pub fn fragment(&self) -> String {
-        let mut fragment = format!("f={}", encode(&self.query.text));
-        if let Some(names) = self.query.declared() {
-            let names: Vec<_> = names.iter().map(|name| encode(name)).collect();
-            fragment += &format!("&vars={}", names.join(","));
+        let query = self.query.effective();
+        let mut fragment = format!("f={}", encode(&query.text));
+        let mut add = |name: &str, value: &str| fragment += &format!("&{name}={value}");
+        if let Some(names) = query.declared() {
+            add("vars", &encode_list(&names));
         }
-        for (name, set) in [
-            ("invariants", self.query.invariants_only),
-            ("prove", self.query.prove),
-            ("critical", self.query.critical_values),
+        match (query.place, query.coordinates()) {
+            (Place::Space, _) => {}
+            (Place::Point, None) => add("local", "1"),
+            (Place::Point, Some(point)) => add("at", &encode_list(&point)),
+            (Place::Torus, _) => add("laurent", "1"),
+        }
+        if !query.precision.trim().is_empty() {
+            add("precision", &encode(query.precision.trim()));
+        }
+        for (letter, value) in query.values() {
+            add("set", &format!("{}={}", encode(&letter), encode(&value)));
+        }
+        if query.is_generic() {
+            add("generic", &encode_list(&query.generic()));
+        }
+        for form in query.form_list() {
+            add("form", &encode(&form));
+        }
+        for (name, is_on) in [
+            ("operators", query.operators),
+            ("invariants", query.invariants_only),
+            ("prove", query.prove),
+            ("critical", query.critical_values),
             ("shift", self.shifted),
             ("embed", self.compact),
         ] {
-            if set {
-                fragment += &format!("&{name}=1");
+            if is_on {
+                add(name, "1");
             }
         }
         fragment

@@ -9,9 +9,11 @@ mod host;
 mod library;
 mod link;
 mod plots;
+mod query;
 mod reply;
 mod run;
 mod sections;
+mod terms;
 mod typeset;
 
 fn main() {

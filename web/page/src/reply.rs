@@ -14,11 +14,22 @@ pub struct Refusal {
     pub suggestion: Option<String>,
     /// In characters.
     pub span: Option<Range<usize>>,
+    /// The form in which the span lies, if it does not lie in f.
+    pub form: Option<usize>,
     pub milnor_number: Option<usize>,
     pub cycles_at_infinity: Option<i32>,
 }
 
 impl Refusal {
+    /// A fault in a field that cannot even be handed to the library.
+    pub fn of_options(message: &str) -> Self {
+        Self {
+            kind: "syntax".into(),
+            message: message.into(),
+            ..Self::default()
+        }
+    }
+
     pub fn from_exception(exception: JsValue) -> Self {
         serde_wasm_bindgen::from_value(exception).unwrap_or_default()
     }

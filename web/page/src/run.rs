@@ -4,10 +4,10 @@ use crate::{
     answer::Answer,
     host,
     library::{self, Lease, Progress, Reading},
-    link::Query,
+    query::Query,
     reply::Refusal,
 };
-use brieskorn_core::{Round, Stage, TamenessReport, Verification};
+use brieskorn_core::{Round, Stage, Tameness, Verification};
 use std::rc::Rc;
 use web_sys::AbortSignal;
 use yew::Callback;
@@ -37,7 +37,8 @@ pub struct Run {
     pub reading: Option<Rc<Reading>>,
     /// The stages that have begun, in order.
     pub stages: Vec<Stage>,
-    pub tameness: Option<TamenessReport>,
+    pub milnor_number: Option<usize>,
+    pub tameness: Option<Tameness>,
     pub rounds: Rc<Vec<Round>>,
     pub primes: usize,
     pub answer: Option<Rc<Answer>>,
@@ -65,6 +66,7 @@ impl Run {
             status: Status::Running(lease),
             reading: None,
             stages: Vec::new(),
+            milnor_number: None,
             tameness: None,
             rounds: Rc::default(),
             primes: 0,
@@ -78,7 +80,7 @@ impl Run {
         let extended = earlier.query.with_critical_values();
         if earlier.verified().is_some() && self.query == extended && self.query != earlier.query {
             (self.reading, self.tameness) = (earlier.reading, earlier.tameness);
-            self.answer = earlier.answer;
+            (self.milnor_number, self.answer) = (earlier.milnor_number, earlier.answer);
         }
     }
 
@@ -104,6 +106,16 @@ impl Run {
         }
     }
 
+    /// An answer repeats what came before it, and its notes may add hints at other questions.
+    fn take(&mut self, answer: Rc<Answer>) {
+        let report = &answer.report;
+        if let Some(reading) = &mut self.reading {
+            Rc::make_mut(reading).notes.clone_from(&report.notes);
+        }
+        (self.milnor_number, self.tameness) = (Some(report.milnor_number), report.tameness);
+        self.answer = Some(answer);
+    }
+
     /// Takes in an update, and says whether it was this run's.
     pub fn update(&mut self, Update(signal, news): Update) -> bool {
         if signal.aborted() {
@@ -112,13 +124,17 @@ impl Run {
         match news {
             News::Read(reading) => self.reading = Some(Rc::new(reading)),
             News::Progress(Progress::Stage(stage)) => self.stages.push(stage),
-            News::Progress(Progress::Tameness(report)) => self.tameness = Some(report),
+            News::Progress(Progress::Tameness(report)) => {
+                (self.milnor_number, self.tameness) =
+                    (Some(report.milnor_number), Some(report.tameness));
+            }
+            News::Progress(Progress::Germ(mu)) => self.milnor_number = Some(mu),
             News::Progress(Progress::Round(round)) => Rc::make_mut(&mut self.rounds).push(round),
             News::Progress(Progress::Primes(used)) => self.primes = used,
             News::Progress(Progress::Invariants(_)) if self.verified().is_some() => {}
-            News::Progress(Progress::Invariants(answer)) => self.answer = Some(answer),
+            News::Progress(Progress::Invariants(answer)) => self.take(answer),
             News::Ended(Ok(answer)) => {
-                self.answer = Some(answer);
+                self.take(answer);
                 let seconds = host::now() - self.start;
                 self.status = Status::Done { seconds };
             }

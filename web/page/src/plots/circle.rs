@@ -4,8 +4,8 @@ use super::drawing::{Drawing, Ink, Path, approximate};
 use brieskorn_core::JordanBlock;
 use std::f64::consts::TAU;
 
-const CENTRE: f64 = 140.0;
-const RADIUS: f64 = 100.0;
+const CENTRE: f64 = 104.0;
+const RADIUS: f64 = 72.0;
 
 pub fn draw(blocks: &[JordanBlock]) -> Drawing {
     let eigenvalues: Vec<_> = blocks.chunk_by(|a, b| a.exponent == b.exponent).collect();
@@ -29,7 +29,7 @@ pub fn draw(blocks: &[JordanBlock]) -> Drawing {
     axes.line((low, CENTRE), (high, CENTRE));
     axes.line((CENTRE, low), (CENTRE, high));
     circle.circle((CENTRE, CENTRE), RADIUS);
-    let widest = (150.0 / eigenvalues.len() as f64).clamp(1.5, 3.5 + largest.min(4) as f64);
+    let widest = (110.0 / eigenvalues.len() as f64).clamp(1.5, 3.5 + largest.min(4) as f64);
     for blocks in eigenvalues {
         // exp(−2πi·exponent), where y points down.
         let (sine, cosine) = (TAU * approximate(&blocks[0].exponent)).sin_cos();

@@ -1,6 +1,7 @@
 //! Marks in SVG, which all plots are made of.
 
 use crate::typeset::element;
+use num_rational::Rational64;
 use std::fmt::Write;
 use yew::Html;
 
@@ -32,7 +33,7 @@ pub type Point = (f64, f64);
 pub struct Path(String);
 
 impl Path {
-    /// Coordinates are written in whole hundredths, which keeps float formatting out of the wasm.
+    /// Coordinates are written in whole hundredths.
     pub fn push(&mut self, command: char, values: &[f64]) -> &mut Self {
         self.0.push(command);
         for value in values {
@@ -122,9 +123,11 @@ impl Drawing {
     }
 
     /// `anchor` is `start`, `middle` or `end`; the point is at half the height of a digit. A label
-    /// that ends in a letter is a symbol, and is set in italics.
+    /// that begins with a letter is a symbol, and is set in italics.
     pub fn label(&mut self, (x, y): Point, anchor: &str, ink: Ink, text: &str) {
-        let is_symbol = text.ends_with(char::is_alphabetic);
+        let is_symbol = text
+            .trim_start_matches('-')
+            .starts_with(char::is_alphabetic);
         let (x, y) = (decimal(x), decimal(y + 4.5));
         let attributes = [
             ("x", x.as_str()),
@@ -152,4 +155,8 @@ pub fn approximate(rational: &str) -> f64 {
     let value = |digits: &str| digits.parse::<i128>().map_or(f64::NAN, |n| n as f64);
     let (above, below) = rational.split_once('/').unwrap_or((rational, "1"));
     value(above) / value(below)
+}
+
+pub fn value(rational: Rational64) -> f64 {
+    *rational.numer() as f64 / *rational.denom() as f64
 }

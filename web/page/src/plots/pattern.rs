@@ -4,7 +4,7 @@ use super::drawing::{Drawing, Ink, Path, Point};
 use crate::answer::Answer;
 
 const MARGIN: f64 = 8.0;
-const SIDE: f64 = 360.0;
+const SIDE: f64 = 240.0;
 /// Above this μ, neighbouring entries share a cell.
 pub const MOST_CELLS: usize = 120;
 

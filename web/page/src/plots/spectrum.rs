@@ -1,11 +1,12 @@
 //! The spectrum: multiplicities above the line, and the chains of N as arcs below it.
 
-use super::drawing::{Drawing, Ink, Path, approximate, tick_step};
+use super::drawing::{Drawing, Ink, Path, approximate, tick_step, value};
 use crate::{answer::Answer, host};
 use num_rational::Rational64;
 
-const LEFT: f64 = 34.0;
-const TOP: f64 = 30.0;
+/// Room for the scale of multiplicities, clear of a stem at 0.
+const LEFT: f64 = 56.0;
+const TOP: f64 = 24.0;
 /// The room that the label of a spectral number takes for each of its characters.
 const CHARACTER: f64 = 7.0;
 
@@ -21,12 +22,12 @@ pub fn draw(answer: &Answer, shift: i64) -> Drawing {
     let right = width - 14.0;
     let unit = (right - LEFT) / end as f64;
     let x = |alpha: f64| LEFT + alpha * unit;
-    let base = TOP + (20.0 + 36.0 * tallest as f64).min(130.0);
+    let base = TOP + (20.0 + 30.0 * tallest as f64).min(120.0);
     let y = |count: usize| base - (base - TOP) * count as f64 / tallest as f64;
     let depth = if chains.is_empty() {
         8.0
     } else {
-        (unit / 4.0).min(46.0)
+        (unit / 4.0).min(34.0)
     };
     let bottom = base + depth + 6.0;
 
@@ -54,8 +55,13 @@ pub fn draw(answer: &Answer, shift: i64) -> Drawing {
         drawing.label((at, bottom + 11.0), "middle", Ink::Soft, &text);
     }
     for count in (0..=tallest).step_by(tick_step(tallest, 5)).skip(1) {
-        grid.line((LEFT, y(count)), (right, y(count)));
-        drawing.label((LEFT - 8.0, y(count)), "end", Ink::Soft, &count.to_string());
+        grid.line((LEFT - 12.0, y(count)), (right, y(count)));
+        drawing.label(
+            (LEFT - 18.0, y(count)),
+            "end",
+            Ink::Soft,
+            &count.to_string(),
+        );
     }
     line.line((LEFT, base), (right, base));
     // The axis of symmetry leaves out a stem that stands on it, and that stem's label.
@@ -65,7 +71,7 @@ pub fn draw(answer: &Answer, shift: i64) -> Drawing {
     mirror.line((middle, above.max(4.0)), (middle, 4.0));
     mirror.line((middle, base), (middle, bottom));
 
-    let place = |alpha: Rational64| x(*alpha.numer() as f64 / *alpha.denom() as f64);
+    let place = |alpha: Rational64| x(value(alpha));
     let gaps = stems.windows(2).map(|s| place(s[1].0) - place(s[0].0));
     let gap = gaps.fold(f64::MAX, f64::min);
     let is_crowded = stems.len() as f64 > width / 8.0;

@@ -1,6 +1,6 @@
 //! The progress of a run: its stages, the rounds of the loop and the primes.
 
-use super::frame::section;
+use super::frame::{Section, section};
 use crate::{
     controls::{scroller, table},
     host,
@@ -9,21 +9,8 @@ use crate::{
     typeset::{Polynomial, Prose, formula, inline},
 };
 use brieskorn_core::{Round, Stage};
-use std::rc::Rc;
+use std::{collections::BTreeSet, rc::Rc};
 use yew::prelude::*;
-
-const STAGES: [Stage; 10] = [
-    Stage::Tameness,
-    Stage::Lattice,
-    Stage::VFiltration,
-    Stage::Spectrum,
-    Stage::OppositeFiltration,
-    Stage::NormalForm,
-    Stage::Primes,
-    Stage::Reconstruction,
-    Stage::Verification,
-    Stage::Proof,
-];
 
 fn duration(seconds: f64) -> String {
     match (seconds * 1000.0).ceil() as u64 {
@@ -39,7 +26,7 @@ pub fn status(run: Option<&Run>, is_edited: bool, on_cancel: &Callback<()>) -> H
         Status::Done { seconds } => format!("Computed in {}.", duration(seconds)),
         Status::Cancelled => "Cancelled.".into(),
         // While the input is the same, the refusal itself stands beside it.
-        Status::Refused(_) if is_edited && run.tameness.is_some() => "Not completed.".into(),
+        Status::Refused(_) if is_edited && run.milnor_number.is_some() => "Not completed.".into(),
         Status::Refused(_) => String::new(),
     });
     let running = run.filter(|run| run.is_running());
@@ -48,7 +35,7 @@ pub fn status(run: Option<&Run>, is_edited: bool, on_cancel: &Callback<()>) -> H
         .map(|run| format!(" {} primes so far", run.primes));
     // The button is about to go, and the focus must not go with it.
     let cancel = running.map(|_| on_cancel.reform(|_| host::reveal("polynomial")));
-    let shown = run.filter(|run| is_edited && run.tameness.is_some());
+    let shown = run.filter(|run| is_edited && run.milnor_number.is_some());
     html! {
         <>
             <p class={classes!("status", running.map(|_| "running"))}>
@@ -59,7 +46,7 @@ pub fn status(run: Option<&Run>, is_edited: bool, on_cancel: &Callback<()>) -> H
             </p>
             if let Some(reading) = shown.and_then(|run| run.reading.as_ref()) {
                 <div id="earlier" class="note">
-                    {"Enter computes the new polynomial. What follows is for "}
+                    {"Enter computes the new input. What follows is for "}
                     <Polynomial text={reading.polynomial.clone()} terms=8 />{"."}
                 </div>
             }
@@ -118,25 +105,20 @@ fn RoundsPath(Props { rounds }: &Props) -> Html {
     html! { <Figure name="loop" drawing={path::draw(rounds)} {caption} /> }
 }
 
-pub fn view(run: &Run) -> Html {
-    let Some(&reached) = run.stages.last() else {
-        return Html::default();
-    };
+/// Open for as long as there is nothing else to look at.
+pub fn view(run: &Run) -> Option<Section> {
+    let &reached = run.stages.last()?;
     if run.refusal().is_some() && run.rounds.is_empty() {
-        return Html::default();
+        return None;
     }
     let is_done = matches!(run.status, Status::Done { .. });
-    // A finished run lists the stages that it went through, and any other those still ahead too.
-    let is_listed = |stage: &Stage| match stage {
-        _ if run.stages.contains(stage) => true,
-        Stage::Proof if !run.query.prove => false,
-        _ => !is_done && *stage > reached,
-    };
-    let stages = STAGES.into_iter().filter(is_listed).map(|stage| {
+    // A stage may begin more than once.
+    let stages: BTreeSet<_> = run.stages.iter().copied().collect();
+    let stages = stages.into_iter().map(|stage| {
         let is_current = stage == reached && !is_done;
-        let class = (is_done || stage < reached).then_some("done");
-        let primes = (stage == Stage::Primes && run.primes > 0).then(|| format!(": {} in all", run.primes));
-        html! { <li {class} aria-current={is_current.then_some("step")}>{stage.title()}{primes}</li> }
+        let primes =
+            (stage == Stage::Primes && run.primes > 0).then(|| format!(": {} in all", run.primes));
+        html! { <li aria-current={is_current.then_some("step")}>{stage.title()}{primes}</li> }
     });
     let rounds = (!run.rounds.is_empty()).then(|| run.rounds.clone());
     let content = html! {
@@ -148,5 +130,5 @@ pub fn view(run: &Run) -> Html {
             if let Some(rounds) = rounds { <Rounds {rounds} /> }
         </>
     };
-    section("computation", "The computation", content)
+    Some(section("computation", "Computation", content).folding(run.answer.is_none()))
 }

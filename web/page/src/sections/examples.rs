@@ -2,14 +2,17 @@
 
 use super::frame::section;
 use crate::{
-    link::{Link, Query},
+    link::Link,
+    query::{Place, Query},
     typeset::{formula, inline, named},
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Each polynomial, with what makes it worth a look.
-const EXAMPLES: [(&str, &str); 10] = [
+/// The fragment of a link from its polynomial on, with what makes it worth a look.
+type Example = (&'static str, &'static str);
+
+const GLOBAL: &[Example] = &[
     (
         "x^2+y^2+x^2*y^2",
         "Schulze’s first example: a Jordan block of size 2.",
@@ -23,24 +26,12 @@ const EXAMPLES: [(&str, &str); 10] = [
         "His third: not convenient, degenerate, and $T$ is semisimple.",
     ),
     (
-        "x^3+y^5",
-        "$E_8$, weighted homogeneous: $α=i/3+j/5$ and $A_0=0$.",
+        "y^2-x^3+3*x&operators=1&critical=1",
+        "A family of elliptic curves, with its Picard–Fuchs operator.",
     ),
     (
-        "x^2+y^3+z^7+x*y*z",
-        "$T_{2,3,7}$ at the origin, and one more critical point.",
-    ),
-    (
-        "x+y+z+u+v+x^2*y^2*z^2*u^2*v^2",
-        "A Jordan block of size 5, the largest that five variables allow.",
-    ),
-    (
-        "(x^5+y^7)^3+x^2*y^3+x+y",
-        "Newton degenerate: the polygon’s formula does not apply.",
-    ),
-    (
-        "x^3*y^2+x^2+x*y",
-        "It fails Broughton’s test, yet is cohomologically tame.",
+        "x^3+y^3+z^3+a*x*y*z&generic=a",
+        "The Hesse pencil, for a generic parameter $a$.",
     ),
     (
         "x^2*y+x",
@@ -49,6 +40,38 @@ const EXAMPLES: [(&str, &str); 10] = [
     (
         "x^11+y^11+z^11+x^3*y^3*z^3+x*y*z",
         "A large one, with Milnor number 1000.",
+    ),
+];
+const LOCAL: &[Example] = &[
+    (
+        "x^3+y^5&local=1",
+        "$E_8$, weighted homogeneous: $α=i/3+j/5$ and $A_0=0$.",
+    ),
+    (
+        "x^5+x^2*y^2+y^5&local=1",
+        "The origin holds 11 of its 16 critical points.",
+    ),
+    (
+        "x^4+y^5+x*y^4&local=1",
+        "One root of the Bernstein–Sato polynomial is shifted.",
+    ),
+    (
+        "y^2-x*(x-1)^3&at=1,0",
+        "A cusp away from the origin, at $(1,0)$.",
+    ),
+];
+const LAURENT: &[Example] = &[
+    (
+        "x+y+1/(x*y)&laurent=1&operators=1",
+        "The mirror of the plane, with its quantum differential equation.",
+    ),
+    (
+        "x+1/x+y+1/y&laurent=1&form=x*y",
+        "That of two projective lines, with the form $xy$ in its basis.",
+    ),
+    (
+        "x+1/x+y^3&laurent=1",
+        "Mixed: $x$ ranges over the torus, and $y$ over the line.",
     ),
 ];
 
@@ -70,24 +93,51 @@ fn choice(query: Query, label: Html, on_choose: &Callback<Query>) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct GalleryProps {
+    pub open: bool,
     pub on_choose: Callback<Query>,
 }
 
 #[component]
-pub fn Gallery(GalleryProps { on_choose }: &GalleryProps) -> Html {
-    let items = EXAMPLES.map(|(text, remark)| {
-        let query = Query {
-            text: text.into(),
-            ..Query::default()
-        };
-        let label = named(text, formula(&text.replace('*', "")));
+pub fn Gallery(GalleryProps { open, on_choose }: &GalleryProps) -> Html {
+    let item = |(fragment, remark): &Example| {
+        let query = Link::from_fragment(&format!("f={fragment}")).query;
+        let label = named(&query.text, formula(&query.text.replace('*', "")));
         html! { <li>{choice(query, label, on_choose)}<span>{inline(remark)}</span></li> }
+    };
+    let groups = Place::ALL.into_iter().zip([GLOBAL, LOCAL, LAURENT]);
+    let groups = groups.map(|(place, examples)| {
+        html! { <><h3>{place.title()}</h3><ul class="gallery">{for examples.iter().map(item)}</ul></> }
     });
-    section(
-        "examples",
-        "Examples",
-        html! { <ul class="gallery">{for items}</ul> },
-    )
+    section("examples", "Examples", groups.collect())
+        .folding(*open)
+        .view()
+}
+
+/// What tells a recent entry from another of the same text.
+fn circumstances(query: &Query) -> Option<String> {
+    let place = match (query.place, query.coordinates()) {
+        (Place::Space, _) => None,
+        (Place::Point, None) => Some("at the origin".into()),
+        (Place::Point, Some(point)) => Some(format!("at ({})", point.join(", "))),
+        (Place::Torus, _) => Some("on the torus".into()),
+    };
+    let values = query
+        .values()
+        .into_iter()
+        .map(|(letter, value)| format!("{letter} = {value}"));
+    let generic = query
+        .generic()
+        .into_iter()
+        .map(|letter| format!("generic {letter}"));
+    let all: Vec<_> = place.into_iter().chain(values).chain(generic).collect();
+    (!all.is_empty()).then(|| shortened(&all.join(", ")))
+}
+
+fn shortened(text: &str) -> String {
+    match text.char_indices().nth(LONGEST_LABEL) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -103,11 +153,12 @@ pub fn Recent(props: &RecentProps) -> Html {
         return Html::default();
     }
     let items = props.queries.iter().map(|query| {
-        let label = match query.text.char_indices().nth(LONGEST_LABEL) {
-            Some((end, _)) => format!("{}…", &query.text[..end]),
-            None => query.text.clone(),
-        };
-        html! { <li>{choice(query.clone(), label.into(), &props.on_choose)}</li> }
+        html! {
+            <li>
+                {choice(query.clone(), shortened(&query.text).into(), &props.on_choose)}
+                if let Some(text) = circumstances(query) { {" "}<span class="aside">{text}</span> }
+            </li>
+        }
     });
     let content = html! {
         <>
@@ -120,5 +171,5 @@ pub fn Recent(props: &RecentProps) -> Html {
             </p>
         </>
     };
-    section("history", "History", content)
+    section("history", "History", content).view()
 }

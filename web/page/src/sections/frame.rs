@@ -1,6 +1,6 @@
-//! What the sections have in common.
+//! What the sections have in common, and the bar that leads to them.
 
-use crate::{answer::Answer, typeset::Prose};
+use crate::{answer::Answer, host, typeset::Prose};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -12,10 +12,66 @@ pub struct Props {
     pub shift: i64,
 }
 
-pub fn section(id: &'static str, title: &'static str, content: Html) -> Html {
-    html! { <section aria-labelledby={id}><h2 {id} tabindex="-1">{title}</h2>{content}</section> }
+pub struct Section {
+    id: &'static str,
+    title: &'static str,
+    content: Html,
+    /// For one that folds away, whether it starts open.
+    open: Option<bool>,
+}
+
+pub fn section(id: &'static str, title: &'static str, content: Html) -> Section {
+    Section {
+        id,
+        title,
+        content,
+        open: None,
+    }
+}
+
+impl Section {
+    /// It opens and closes whenever `open` changes, and is the reader's in between.
+    pub fn folding(self, open: bool) -> Self {
+        Self {
+            open: Some(open),
+            ..self
+        }
+    }
+
+    pub fn link(&self) -> Html {
+        jump(self.id, self.title)
+    }
+
+    pub fn view(self) -> Html {
+        let Self {
+            id,
+            title,
+            content,
+            open,
+        } = self;
+        let heading = html! { <h2 {id} tabindex="-1">{title}</h2> };
+        html! {
+            <section key={id} aria-labelledby={id}>
+                if let Some(open) = open {
+                    <details {open}><summary>{heading}</summary>{content}</details>
+                } else {
+                    {heading}{content}
+                }
+            </section>
+        }
+    }
+}
+
+/// A button and not a link, since the address's fragment holds the polynomial.
+pub fn jump(id: &'static str, label: &'static str) -> Html {
+    html! { <button type="button" class="quiet" onclick={move |_| host::reveal(id)}>{label}</button> }
 }
 
 pub fn aside(text: &'static str) -> Html {
     html! { <Prose class="aside" {text} /> }
+}
+
+/// The words for a global result, or those for a germ.
+pub fn worded(answer: &Answer, global: &'static str, local: &'static str) -> &'static str {
+    if answer.is_germ() { local } else { global }
 }

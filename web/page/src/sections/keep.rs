@@ -1,11 +1,11 @@
 //! The exports, the permanent link and the snippet for an `<iframe>`.
 
-use super::frame::section;
 use crate::{
     answer::Answer,
     controls::{Action, copy_button},
     host, library,
     link::Link,
+    query::Place,
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -32,9 +32,11 @@ fn snippet(link: &Link) -> String {
         ..link.clone()
     };
     let source = compact.url().replace('&', "&amp;");
+    let has_third_section = link.query.place == Place::Point || link.query.operators;
+    let height = if has_third_section { 1200 } else { 880 };
     format!(
         "<iframe src=\"{source}\" title=\"Spectrum and monodromy of a polynomial\" width=\"100%\" \
-         height=\"880\" loading=\"lazy\"></iframe>"
+         height=\"{height}\" loading=\"lazy\"></iframe>"
     )
 }
 
@@ -66,12 +68,11 @@ pub fn Keep(Props { answer, link }: &Props) -> Html {
             </li>
         }
     };
-    let content = html! {
+    html! {
         <>
             <ul class="formats">{for FORMATS.map(format)}</ul>
             {shareable("Permanent link", "Copy the link", link.url())}
             {shareable("For a web page", "Copy the snippet", snippet(link))}
         </>
-    };
-    section("keep", "Export and share", content)
+    }
 }

@@ -2,13 +2,16 @@
 
 mod about;
 mod basis;
+mod bernstein;
 mod computation;
 mod critical;
 mod examples;
+mod forms;
 mod frame;
 mod keep;
-mod matrices;
+mod matrix;
 mod monodromy;
+mod newton;
 mod results;
 mod spectrum;
 mod summary;

@@ -1,8 +1,8 @@
-//! The monodromy at infinity.
+//! The monodromy: at infinity, or that of a germ.
 
-use super::frame::Props;
+use super::frame::{Props, worded};
 use crate::{
-    controls::{table, use_pages},
+    controls::{fold, table, use_more, use_pages},
     plots::{Figure, circle},
     typeset::{Prose, formula},
 };
@@ -22,45 +22,53 @@ fn eigenvalue(exponent: &str) -> Html {
 #[component]
 pub fn Formulas(Props { answer, .. }: &Props) -> Html {
     let report = &answer.report;
-    let shape = match report.jordan_blocks.iter().map(|block| block.size).max() {
-        Some(size @ 2..) => format!("The largest of its [Jordan blocks] has size {size}."),
-        _ => "Here $N=0$, so $T$ is semisimple.".into(),
+    let shape = if answer.has_n() {
+        ""
+    } else {
+        " Here $N=0$, so $T$ is semisimple."
     };
-    let factors = report.characteristic_polynomial.iter().map(|factor| {
-        formula(&match (factor.order, factor.multiplicity) {
-            (order, 1) => format!("Φ_{order}"),
-            (order, power) => format!("Φ_{order}^{power}"),
-        })
-    });
+    let name = worded(
+        answer,
+        "[monodromy at infinity]",
+        "[monodromy|local monodromy] of the germ",
+    );
+    let (shown, more) = use_more(report.characteristic_polynomial.len(), 40, "factors");
+    let factors = report.characteristic_polynomial[..shown]
+        .iter()
+        .map(|factor| {
+            formula(&match (factor.order, factor.multiplicity) {
+                (order, 1) => format!("Φ_{order}"),
+                (order, power) => format!("Φ_{order}^{power}"),
+            })
+        });
     html! {
         <>
             <Prose text={format!(
-                "The [monodromy at infinity] is $T=\\exp(-2πiA_1)⋅\\exp(-2πiN)$. {shape} Its \
+                "The {name} is $T=\\exp(-2πiA_1)⋅\\exp(-2πiN)$.{shape} Its \
                  characteristic polynomial is a product of [cyclotomic] polynomials:"
             )} />
-            <div id="characteristic" class="displayed">{formula("\\det(X-T)=")}{for factors}</div>
+            <div id="characteristic" class="displayed product">{formula("\\det(X-T)=")}{for factors}{more}</div>
         </>
     }
 }
 
 #[component]
-pub fn Blocks(Props { answer, .. }: &Props) -> Html {
+pub fn Monodromy(Props { answer, .. }: &Props) -> Html {
     let blocks = &answer.report.jordan_blocks;
     let (shown, pages) = use_pages("the Jordan blocks", blocks.len(), 8);
     let heads = ["eigenvalue", "size", "blocks"].map(Html::from).into();
     let rows = blocks[shown].iter();
     let rows = rows.map(|b| vec![eigenvalue(&b.exponent), b.size.into(), b.count.into()]);
-    let caption = if answer.has_n() {
-        "The eigenvalues of $T$, sized by multiplicity. Red ones have a block of size 2 or more."
+    let defective = if answer.has_n() {
+        " Red ones have [Jordan blocks] of size 2 or more."
     } else {
-        "The eigenvalues of $T$, sized by multiplicity."
+        ""
     };
+    let caption = format!("Eigenvalues, sized by multiplicity.{defective}");
+    let list = html! { <>{table("Jordan blocks", heads, rows.collect())}{pages}</> };
     html! {
-        <div class="columns">
-            <div>
-                <Prose class="title" text="[Jordan blocks]" />
-                {table("Jordan blocks", heads, rows.collect())}{pages}
-            </div>
+        <div class="columns beside">
+            <div><Formulas answer={answer.clone()} />{fold("Jordan blocks".into(), list)}</div>
             <Figure name="eigenvalues" drawing={circle::draw(blocks)} {caption} />
         </div>
     }

@@ -1,26 +1,86 @@
 //! The sections of a result, in their order.
 
 use super::{
-    basis, computation, critical,
-    frame::{Props, aside, section},
-    keep, matrices, monodromy, spectrum, summary,
+    basis::Basis,
+    bernstein, computation, critical,
+    forms::{Coordinates, Operators},
+    frame::{Section, aside, jump, section},
+    keep::Keep,
+    matrix::Matrix,
+    monodromy,
+    newton::NewtonPolygon,
+    spectrum, summary,
 };
-use crate::{
-    link::Link,
-    plots::{Figure, newton},
-    run::Run,
-};
+use crate::{answer::Answer, link::Link, run::Run};
+use std::rc::Rc;
 use yew::prelude::*;
 
-#[component]
-fn NewtonPolygon(Props { answer, .. }: &Props) -> Html {
-    let Ok(variables) = answer.report.variables[..].try_into() else {
-        return Html::default();
+fn basis(run: &Run, answer: &Rc<Answer>) -> Html {
+    if answer.alphas.is_empty() {
+        aside("The [good basis] is empty.")
+    } else if answer.has_basis() {
+        html! { <><Basis answer={answer.clone()} /><Matrix answer={answer.clone()} /></> }
+    } else if run.query.is_generic() {
+        aside("The [good basis] is left out: give the parameters values to get one.")
+    } else if run.query.invariants_only {
+        aside("The [good basis] is left out: only the invariants were asked for.")
+    } else if run.is_running() {
+        aside("The [good basis] is being lifted from its residues to $ℚ$.")
+    } else {
+        aside("The computation ended before the [good basis] was known.")
+    }
+}
+
+/// The sections that the view for an `<iframe>` has too. There they have no `on_shift`, and no detail.
+fn invariants(
+    answer: &Rc<Answer>,
+    shifted: bool,
+    on_shift: Option<Callback<bool>>,
+) -> Vec<Section> {
+    let (shift, is_whole) = (i64::from(shifted), on_shift.is_some());
+    let (spectrum, monodromy) = if answer.alphas.is_empty() {
+        (
+            aside("The [spectrum] is empty."),
+            aside("The monodromy acts on the zero space."),
+        )
+    } else {
+        let spectrum = html! {
+            <>
+                {on_shift.map(|on_shift| spectrum::convention(shifted, on_shift))}
+                <spectrum::Values answer={answer.clone()} {shift} />
+                if is_whole { <spectrum::Tables answer={answer.clone()} {shift} /> }
+            </>
+        };
+        let monodromy = html! {
+            if is_whole {
+                <monodromy::Monodromy answer={answer.clone()} />
+            } else {
+                <monodromy::Formulas answer={answer.clone()} />
+            }
+        };
+        (spectrum, monodromy)
     };
-    let drawing = newton::draw(&answer.report.polynomial, variables);
-    let caption = "The exponents of $f$, and its [Newton polygon] at infinity.";
-    let figure = html! { <Figure name="newton-polygon" {drawing} {caption} /> };
-    section("newton", "Newton polygon", figure)
+    let mut sections = vec![section("spectrum", "Spectrum", spectrum)];
+    if answer.is_germ() {
+        let content = html! {
+            <>
+                <bernstein::Factored answer={answer.clone()} />
+                if is_whole { <bernstein::Roots answer={answer.clone()} {shift} /> }
+            </>
+        };
+        sections.push(section("bernstein", "Bernstein–Sato", content));
+    }
+    if answer
+        .report
+        .forms
+        .iter()
+        .any(|form| form.picard_fuchs.is_some())
+    {
+        let content = html! { <Operators answer={answer.clone()} /> };
+        sections.push(section("operators", "Picard–Fuchs", content));
+    }
+    sections.push(section("monodromy", "Monodromy", monodromy));
+    sections
 }
 
 /// Everything that is known of a run.
@@ -30,74 +90,50 @@ pub fn results(
     on_shift: Callback<bool>,
     on_critical: Callback<()>,
 ) -> Html {
-    let shift = i64::from(link.shifted);
-    let findings = run.answer.clone().map(|answer| {
-        let spectrum = html! {
-            <>
-                {spectrum::convention(link.shifted, on_shift)}
-                <spectrum::Values answer={answer.clone()} {shift} />
-                <spectrum::Tables answer={answer.clone()} {shift} />
-            </>
-        };
-        let monodromy = html! {
-            <>
-                <monodromy::Formulas answer={answer.clone()} />
-                <monodromy::Blocks answer={answer.clone()} />
-            </>
-        };
-        let basis = if answer.has_basis() {
-            html! {
-                <>
-                    <basis::Basis answer={answer.clone()} {shift} />
-                    <matrices::Matrices answer={answer.clone()} />
-                </>
-            }
-        } else if run.query.invariants_only {
-            aside("The [good basis] is left out: only the invariants were asked for.")
-        } else if run.is_running() {
-            aside("The [good basis] is being lifted from its residues to $ℚ$.")
-        } else {
-            aside("The computation ended before the [good basis] was known.")
-        };
-        let critical = critical::view(run, &answer, on_critical);
-        let is_empty = answer.alphas.is_empty();
-        let unless_empty = |content, text| if is_empty { aside(text) } else { content };
+    let mut sections = Vec::new();
+    if let Some(answer) = &run.answer {
+        sections = invariants(answer, link.shifted, Some(on_shift));
+        sections.push(section("basis", "Good basis", basis(run, answer)));
+        if !answer.report.forms.is_empty() {
+            let content = html! { <Coordinates answer={answer.clone()} /> };
+            sections.push(section("forms", "Forms", content));
+        }
+        if run.query.is_one_global_function() {
+            let content = critical::view(run, answer, on_critical);
+            sections.push(section("critical", "Critical values", content));
+        }
+        if answer.report.variables.len() == 2 {
+            let content = html! { <NewtonPolygon answer={answer.clone()} /> };
+            sections.push(section("newton", "Newton polygon", content));
+        }
+    }
+    if let Some(answer) = run.verified() {
+        sections.push(section(
+            "keep",
+            "Export",
+            html! { <Keep {answer} link={link.clone()} /> },
+        ));
+    }
+    sections.extend(computation::view(run));
+    let bar = run.answer.is_some().then(|| {
         html! {
-            <>
-                {section("spectrum", "Spectrum", unless_empty(spectrum, "The [spectrum] is empty."))}
-                {section("monodromy", "Monodromy", unless_empty(
-                    monodromy,
-                    "The [monodromy at infinity] acts on the zero space.",
-                ))}
-                {section("basis", "Good basis", unless_empty(basis, "The [good basis] is empty."))}
-                {section("critical", "Critical values", unless_empty(
-                    critical,
-                    "There are no [critical values].",
-                ))}
-                <NewtonPolygon {answer} />
-            </>
+            <nav class="bar" aria-label="Sections">
+                {jump("polynomial", "Input")}{for sections.iter().map(Section::link)}
+            </nav>
         }
     });
-    let keep = run
-        .verified()
-        .map(|answer| html! { <keep::Keep {answer} link={link.clone()} /> });
-    html! { <>{summary::view(run)}{findings}{computation::view(run)}{keep}</> }
+    html! {
+        <>{summary::view(run)}{bar}<div class="sections">{for sections.into_iter().map(Section::view)}</div></>
+    }
 }
 
-/// The view for an `<iframe>`: the summary, the spectrum and the characteristic polynomial.
+/// The view for an `<iframe>`.
 pub fn compact(run: &Run, link: &Link) -> Html {
-    let answer = run.answer.clone().filter(|a| !a.alphas.is_empty());
-    html! {
-        <>
-            {summary::view(run)}
-            if let Some(answer) = answer {
-                {section("spectrum", "Spectrum", html! {
-                    <spectrum::Values answer={answer.clone()} shift={i64::from(link.shifted)} />
-                })}
-                {section("monodromy", "Monodromy", html! { <monodromy::Formulas {answer} /> })}
-            }
-        </>
-    }
+    let sections = run
+        .answer
+        .iter()
+        .flat_map(|answer| invariants(answer, link.shifted, None));
+    html! { <>{summary::view(run)}<div class="sections">{for sections.map(Section::view)}</div></> }
 }
 
 /// The link from the compact view to the whole page.

@@ -3,7 +3,7 @@
 use super::frame::Props;
 use crate::{
     answer::small_rational,
-    controls::{checkbox, scroller, table, use_pages},
+    controls::{checkbox, fold, scroller, table, use_pages},
     plots::{Figure, spectrum},
     typeset::{Prose, display, formula, fraction, inline},
 };
@@ -12,12 +12,12 @@ use num_rational::Rational64;
 use yew::prelude::*;
 
 /// The name of a spectral number in the chosen convention.
-pub fn symbol(shift: i64) -> &'static str {
+fn symbol(shift: i64) -> &'static str {
     if shift == 0 { "α" } else { "α-1" }
 }
 
 pub fn convention(shifted: bool, on_shift: Callback<bool>) -> Html {
-    html! { <div class="options convention">{checkbox(html! {"Show α − 1"}, shifted, on_shift)}</div> }
+    html! { <div class="options convention">{checkbox("Show α − 1", shifted, on_shift)}</div> }
 }
 
 #[component]
@@ -25,21 +25,24 @@ pub fn Values(Props { answer, shift }: &Props) -> Html {
     let values = answer.multiplicities();
     let (shown, pages) = use_pages("the spectrum", values.len(), 35);
     let end = answer.report.variables.len() as i64;
-    let text = format!(
-        "The [spectral numbers|spectrum] ${}$ lie in $({},{})$, symmetric about ${}$.",
+    let (low, high) = (-shift, end - shift);
+    let interval = if answer.report.torus.is_empty() {
+        format!("({low},{high})")
+    } else {
+        format!("[{low},{high}]")
+    };
+    let arcs = if answer.has_n() {
+        "; arcs are the [chains] of $N$"
+    } else {
+        ""
+    };
+    let caption = format!(
+        "The [spectral numbers|spectrum] ${}$ lie in ${interval}$, symmetric about ${}$. Heights are multiplicities{arcs}.",
         symbol(*shift),
-        -shift,
-        end - shift,
         Rational64::new(end, 2) - shift,
     );
-    let caption = if answer.has_n() {
-        "Heights are multiplicities, and arcs are the [chains] of $N$."
-    } else {
-        "Heights are multiplicities. There are no [chains] to draw: $N=0$."
-    };
     html! {
         <>
-            <Prose {text} />
             <Figure name="spectrum" drawing={spectrum::draw(answer, *shift)} {caption} />
             <ul class="values" aria-label="Spectral numbers with their multiplicities">
                 <li aria-hidden="true">
@@ -96,13 +99,13 @@ pub fn Tables(Props { answer, shift }: &Props) -> Html {
         let alpha = (small_rational(&pair.alpha) - shift).to_string();
         vec![
             formula(&alpha),
-            pair.weight.into(),
+            formula(&pair.weight.to_string()),
             pair.multiplicity.into(),
         ]
     });
     // With five variables or more, the Hodge numbers need the whole width.
     let stacked = (answer.report.variables.len() > 4).then_some("stacked");
-    html! {
+    let tables = html! {
         <div class={classes!("columns", stacked)}>
             <div>
                 <Prose class="title" text="[Spectral pairs]" />
@@ -113,5 +116,6 @@ pub fn Tables(Props { answer, shift }: &Props) -> Html {
                 {scroller("Table of Hodge numbers", hodge_table(&answer.report.hodge_numbers))}
             </div>
         </div>
-    }
+    };
+    fold("Spectral pairs and Hodge numbers".into(), tables)
 }

@@ -34,7 +34,7 @@ fn row(source: &mut Source) -> Vec<Html> {
             (None, Some(above)) => node("msup", vec![base, above]),
             (Some(below), Some(above)) => node("msubsup", vec![base, below, above]),
         });
-        after_operand = !"([⌊=,<>≤≠".contains(next);
+        after_operand = !"([⌊=≡,<>≤≥≠".contains(next);
     }
     items
 }
@@ -57,7 +57,7 @@ fn atom(source: &mut Source, after_operand: bool) -> Html {
             let tight = [("stretchy", "false"), ("lspace", "0"), ("rspace", "0")];
             element("mo", &tight, vec![text.into()])
         }
-        'Φ' | 'ℚ' | '∂' | '…' => {
+        'Φ' | 'ℚ' | 'ℂ' | '∂' | '…' | '∞' => {
             element("mi", &[("mathvariant", "normal")], vec![text.into()])
         }
         _ if symbol.is_alphabetic() => token("mi", &text),

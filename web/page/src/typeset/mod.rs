@@ -1,5 +1,6 @@
 //! Mathematics as MathML. Every string ends up in a text node, so none can become markup.
 
+mod combination;
 mod formula;
 mod glossary;
 mod markup;
@@ -7,8 +8,9 @@ mod number;
 mod polynomial;
 mod prose;
 
+pub use combination::Combination;
 pub use formula::formula;
 pub use markup::{display, element, named, node, token};
 pub use number::{Number, fraction, is_long};
-pub use polynomial::{Polynomial, exponents, greek, variable, variable_list};
-pub use prose::{Prose, inline};
+pub use polynomial::{Polynomial, commas, greek, ring, variable};
+pub use prose::{Facts, Prose, inline};

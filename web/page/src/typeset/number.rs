@@ -39,14 +39,22 @@ pub fn fraction(text: &str) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub value: AttrValue,
+    /// Set small, as in a line of text.
+    #[prop_or_default]
+    pub inline: bool,
 }
 
 /// A rational of any length. A folded one is a button that shows it in full.
 #[component]
-pub fn Number(Props { value }: &Props) -> Html {
+pub fn Number(Props { value, inline }: &Props) -> Html {
     let open = use_state(|| false);
     if !is_long(value) {
-        return display(vec![fraction(value)]);
+        let parts = vec![fraction(value)];
+        return if *inline {
+            node("math", parts)
+        } else {
+            display(parts)
+        };
     }
     let lengths = value.trim_start_matches('-').split('/');
     let lengths: Vec<_> = lengths.map(|digits| digits.len().to_string()).collect();

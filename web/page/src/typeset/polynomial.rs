@@ -1,71 +1,43 @@
-//! Polynomials as the core prints them: expanded, with explicit `*` and `^`, and ASCII names.
+//! Polynomials, and the names of their letters.
 
 use super::{
     formula::formula,
     markup::{element, node, sign, token},
     number::{Number, fraction, is_long},
 };
+use crate::{
+    controls::use_more,
+    terms::{self, Term},
+};
+use std::collections::BTreeSet;
 use yew::prelude::*;
 
 const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ \
     lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ chi χ psi ψ omega ω \
     Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi Ψ Omega Ω";
-/// The terms that one press of "more" adds.
-const MORE_TERMS: usize = 100;
 
-struct Term<'a> {
-    negative: bool,
-    /// Without its sign. Absent where it is 1 and a variable follows.
-    coefficient: Option<&'a str>,
-    /// Each variable with its exponent, if that is not 1.
-    powers: Vec<(&'a str, Option<&'a str>)>,
-}
-
-/// The terms, each with its sign.
-fn split(mut text: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let end = text
-            .get(1..)?
-            .find(['+', '-'])
-            .map_or(text.len(), |i| i + 1);
-        let term;
-        (term, text) = text.split_at(end);
-        Some(term)
-    })
-}
-
-impl<'a> Term<'a> {
-    fn read(text: &'a str) -> Self {
-        let mut factors = text.trim_start_matches(['+', '-']).split('*').peekable();
-        let power = |factor: &'a str| match factor.split_once('^') {
-            Some((name, exponent)) => (name, Some(exponent)),
-            None => (factor, None),
-        };
-        Self {
-            negative: text.starts_with('-'),
-            coefficient: factors.next_if(|f| f.starts_with(|c: char| c.is_ascii_digit())),
-            powers: factors.map(power).collect(),
-        }
+/// Browsers break no line inside a formula, so each term is a formula of its own.
+fn term(term: &Term, is_first: bool) -> Html {
+    let mut before = Vec::new();
+    if term.negative || !is_first {
+        before.push(sign(if term.negative { "−" } else { "+" }, !is_first));
     }
-
-    /// Browsers break no line inside a formula, so each term is a formula of its own.
-    fn view(&self, is_first: bool) -> Html {
-        let mut before = Vec::new();
-        if self.negative || !is_first {
-            before.push(sign(if self.negative { "−" } else { "+" }, !is_first));
-        }
-        let monomial = self.powers.iter().map(|&(name, e)| power(name, e));
-        match self.coefficient {
-            Some(value) if is_long(value) => html! {
-                <span class="term">
-                    {node("math", before)}<Number value={value.to_owned()} />
-                    {node("math", monomial.collect())}
-                </span>
-            },
-            coefficient => {
-                before.extend(coefficient.map(fraction).into_iter().chain(monomial));
-                node("math", before)
-            }
+    let monomial = term.powers.iter().map(|&(name, exponent)| {
+        power(
+            name,
+            (exponent != 1).then(|| fraction(&exponent.to_string())),
+        )
+    });
+    match term.coefficient {
+        Some(value) if is_long(value) => html! {
+            <span class="term">
+                {node("math", before)}<Number value={value.to_owned()} />
+                {node("math", monomial.collect())}
+            </span>
+        },
+        coefficient => {
+            before.extend(coefficient.map(fraction).into_iter().chain(monomial));
+            node("math", before)
         }
     }
 }
@@ -79,7 +51,7 @@ pub fn greek(name: &str) -> Option<&'static str> {
 }
 
 /// `x1` is x₁, and `theta` is θ. Other long names stand upright, a little apart.
-fn power(name: &str, exponent: Option<&str>) -> Html {
+fn power(name: &str, exponent: Option<Html>) -> Html {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let base = match greek(stem) {
         Some(letter) => token("mi", letter),
@@ -87,7 +59,7 @@ fn power(name: &str, exponent: Option<&str>) -> Html {
         None => token("mi", stem),
     };
     let index = (stem != name).then(|| token("mn", &name[stem.len()..]));
-    match (index, exponent.map(|exponent| token("mn", exponent))) {
+    match (index, exponent) {
         (None, None) => base,
         (Some(index), None) => node("msub", vec![base, index]),
         (None, Some(power)) => node("msup", vec![base, power]),
@@ -99,22 +71,30 @@ pub fn variable(name: &str) -> Html {
     node("math", vec![power(name, None)])
 }
 
-/// The ring `ℚ[x, y, …]`, free to break after each comma.
-pub fn variable_list(names: &[String]) -> Html {
-    let item = |(index, name): (usize, &String)| {
-        let end = if index + 1 < names.len() { ", " } else { "" };
-        html! { <>{variable(name)}{end}</> }
-    };
-    html! { <>{formula("ℚ[")}{for names.iter().enumerate().map(item)}{formula("]")}</> }
+/// Items between commas, after each of which a line may break.
+pub fn commas(items: impl Iterator<Item = Html>) -> Html {
+    let item = |(index, item)| html! { <>if index > 0 { {", "} }{item}</> };
+    items.enumerate().map(item).collect()
 }
 
-/// The exponents of the variable `name`, one for each term.
-pub fn exponents<'a>(polynomial: &'a str, name: &'a str) -> impl Iterator<Item = u32> + 'a {
-    split(polynomial).map(move |term| {
-        let powers = Term::read(term).powers;
-        let power = powers.iter().find(|power| power.0 == name);
-        power.map_or(0, |(_, e)| e.and_then(|e| e.parse().ok()).unwrap_or(1))
-    })
+/// The ring `ℚ(a, …)[x, y, …]`, in which the `inverted` variables have the exponent ±1.
+pub fn ring(generic: &[String], variables: &[String], inverted: &BTreeSet<&str>) -> Html {
+    let generator = |name: &String| {
+        let both = || node("mrow", vec![sign("±", false), token("mn", "1")]);
+        node(
+            "math",
+            vec![power(name, inverted.contains(name.as_str()).then(both))],
+        )
+    };
+    html! {
+        <>
+            {formula("ℚ")}
+            if !generic.is_empty() {
+                {formula("(")}{commas(generic.iter().map(|name| variable(name)))}{formula(")")}
+            }
+            {formula("[")}{commas(variables.iter().map(generator))}{formula("]")}
+        </>
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -126,22 +106,15 @@ pub struct Props {
 
 #[component]
 pub fn Polynomial(Props { text, terms }: &Props) -> Html {
-    let added = use_state(|| 0);
-    let count = split(text).count();
-    // The button takes the room of two terms.
-    let shown = Some(terms + *added).filter(|shown| shown + 2 < count);
-    let more = shown.map(|shown| {
-        let onclick = move |_| added.set(*added + MORE_TERMS);
-        html! {
-            <>
-                {node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}
-                <button type="button" class="quiet" {onclick}>
-                    {format!("{} more terms", count - shown)}
-                </button>
-            </>
-        }
-    });
-    let terms = split(text).take(shown.unwrap_or(count)).enumerate();
-    let terms = terms.map(|(index, term)| Term::read(term).view(index == 0));
-    html! { <span class="polynomial">{for terms}{more}</span> }
+    let (shown, more) = use_more(terms::split(text).count(), *terms, "terms");
+    let terms = terms::split(text).take(shown).enumerate();
+    let terms = terms.map(|(index, text)| term(&Term::read(text), index == 0));
+    html! {
+        <span class="polynomial">
+            {for terms}
+            if let Some(more) = more {
+                {node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}{more}
+            }
+        </span>
+    }
 }

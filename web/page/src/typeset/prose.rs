@@ -41,11 +41,18 @@ pub struct Props {
     pub class: Classes,
 }
 
-/// A paragraph. The explanation of a term opens below it.
-#[component]
-pub fn Prose(props: &Props) -> Html {
+/// Gives the function that sets a text with its terms as buttons, and the explanation that is open.
+#[hook]
+fn use_terms() -> (Box<dyn Fn(&str) -> Html>, Html) {
     let open = use_state(|| None);
-    let term = |label: &str, name: &str| {
+    let note = html! {
+        <div aria-live="polite">
+            if let Some(explanation) = *open {
+                <p class="note" role="note">{inline(explanation)}</p>
+            }
+        </div>
+    };
+    let term = move |label: &str, name: &str| {
         let explanation = glossary::explain(name);
         let is_open = *open == Some(explanation);
         let open = open.setter();
@@ -56,14 +63,32 @@ pub fn Prose(props: &Props) -> Html {
             </button>
         }
     };
+    (Box::new(move |text| pieces(text, &term)), note)
+}
+
+/// A paragraph. The explanation of a term opens below it.
+#[component]
+pub fn Prose(props: &Props) -> Html {
+    let (set, note) = use_terms();
+    html! { <div class={classes!("prose", props.class.clone())}><p>{set(&props.text)}</p>{note}</div> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FactsProps {
+    /// Each name with its value.
+    pub facts: Vec<(&'static str, String)>,
+}
+
+/// A row of named values. The explanation of a name opens below the row.
+#[component]
+pub fn Facts(FactsProps { facts }: &FactsProps) -> Html {
+    let (set, note) = use_terms();
     html! {
-        <div class={classes!("prose", props.class.clone())}>
-            <p>{pieces(&props.text, &term)}</p>
-            <div aria-live="polite">
-                if let Some(explanation) = *open {
-                    <p class="note" role="note">{inline(explanation)}</p>
-                }
-            </div>
+        <div class="prose">
+            <dl class="facts">
+                for (name, value) in facts { <div><dt>{set(name)}</dt><dd>{inline(value)}</dd></div> }
+            </dl>
+            {note}
         </div>
     }
 }

@@ -1,55 +1,85 @@
-//! A₀ and A₁: written out where they fit, else as a picture whose entries can be inspected.
+//! A₀: written out where that fits the page, else as a picture whose entries can be inspected.
 
-use super::frame::Props;
+use super::frame::{Props, aside};
 use crate::{
     answer::Answer,
-    controls::{scroller, step_button},
+    controls::{fold, scroller, step_button, use_pages},
+    host,
     plots::{Figure, pattern},
     typeset::{Number, Prose, element, formula, fraction, inline, is_long, node, token},
 };
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// The largest μ for which the matrices are written out.
-const MOST_WRITTEN: usize = 16;
+/// The largest μ for which the matrix is written out.
+const MOST_WRITTEN: usize = 10;
+/// Up to this many non-zero entries, a list of them says more than a picture.
+const MOST_LISTED: usize = 8;
 
-/// `entry` gives the value at (row, column), and whether to mark it as part of N.
-fn matrix(index: &str, mu: usize, entry: &dyn Fn((usize, usize)) -> (String, bool)) -> Html {
+/// Whether the written matrix fits the width of the page, by a generous estimate in pixels.
+fn fits(answer: &Answer) -> bool {
+    let mu = answer.alphas.len();
+    if mu > MOST_WRITTEN || answer.support.iter().any(|&at| is_long(&answer.entry(at))) {
+        return false;
+    }
+    let width = |entry: String| {
+        let digits = entry.trim_start_matches('-').split('/').map(str::len).max();
+        20 + 9 * digits.unwrap_or(0) + 14 * usize::from(entry.starts_with('-'))
+    };
+    let column = |j| {
+        (0..mu)
+            .map(|i| width(answer.entry((i, j))))
+            .max()
+            .unwrap_or(0)
+    };
+    (0..mu).map(column).sum::<usize>() as f64 + 100.0 <= host::text_width()
+}
+
+fn legend(answer: &Answer) -> Option<Html> {
+    answer
+        .has_n()
+        .then(|| aside("The boxed entries make up $N$, and give its [chains]."))
+}
+
+fn written(answer: &Answer) -> Html {
+    let mu = answer.alphas.len();
     let cell = |position| {
-        let (value, is_in_n) = entry(position);
+        let value = answer.entry(position);
         let class = match value.as_str() {
             "0" => "zero",
-            _ if is_in_n => "in-n",
+            _ if answer.is_in_n(position) => "in-n",
             _ => "",
         };
         element("mtd", &[("class", class)], vec![fraction(&value)])
     };
     let row = |i| node("mtr", (0..mu).map(|j| cell((i, j))).collect());
     let rows = node("mtable", (0..mu).map(row).collect());
-    let name = node("msub", vec![token("mi", "A"), token("mn", index)]);
+    let name = node("msub", vec![token("mi", "A"), token("mn", "0")]);
     let brackets = node("mrow", vec![token("mo", "("), rows, token("mo", ")")]);
-    node("math", vec![name, token("mo", "="), brackets])
+    let matrix = node("math", vec![name, token("mo", "="), brackets]);
+    html! {
+        <div class="written">
+            {scroller("Matrix A0", matrix)}
+            {legend(answer)}
+        </div>
+    }
 }
 
-fn written(answer: &Answer) -> Html {
-    let mu = answer.alphas.len();
-    let a0 = matrix("0", mu, &|at| (answer.entry(at), answer.is_in_n(at)));
-    let a1 = matrix("1", mu, &|(i, j)| {
-        let value = if i == j {
-            &answer.report.spectrum[i]
-        } else {
-            "0"
-        };
-        (value.into(), false)
-    });
+fn entry(answer: &Answer, (i, j): (usize, usize)) -> Html {
+    html! { <>{formula(&format!("(A_0)_{{{},{}}}=", i + 1, j + 1))}<Number value={answer.entry((i, j))} /></> }
+}
+
+#[component]
+fn Entries(Props { answer, .. }: &Props) -> Html {
+    let (shown, pages) = use_pages("the entries of A0", answer.support.len(), 24);
+    let item = |&at: &(usize, usize)| {
+        let class = answer.is_in_n(at).then_some("in-n");
+        html! { <li key={format!("{at:?}")} {class}>{entry(answer, at)}</li> }
+    };
     html! {
         <>
-            <div class={classes!("matrices", (mu > 8).then_some("dense"))}>
-                {scroller("Matrix A0", a0)}{scroller("Matrix A1", a1)}
-            </div>
-            if answer.has_n() {
-                <Prose class="aside" text="The boxed entries of $A_0$ make up $N$, and give its [chains]." />
-            }
+            <ul class="entries" aria-label="Non-zero entries of A0">{for answer.support[shown].iter().map(item)}</ul>
+            {pages}{legend(answer)}
         </>
     }
 }
@@ -60,7 +90,7 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
     let picture = use_memo(answer.clone(), |answer| pattern::draw(answer));
     let first = answer.support.first().copied().unwrap_or_default();
     let (cursor_row, cursor_column) = (use_state(|| first.0), use_state(|| first.1));
-    let (i, j) = (*cursor_row, *cursor_column);
+    let (i, j) = ((*cursor_row).min(mu - 1), (*cursor_column).min(mu - 1));
     let on_move = {
         let (row, column) = (cursor_row.setter(), cursor_column.setter());
         Callback::from(move |(i, j)| {
@@ -111,7 +141,6 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
         "The {} non-zero entries of $A_0$.{marking}{sharing}",
         answer.support.len(),
     );
-    let (row, column) = (i + 1, j + 1);
     let remark = if found.is_ok() && answer.is_in_n((i, j)) {
         "; an entry of $N$"
     } else {
@@ -137,10 +166,7 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
                     {step_button("Next non-zero", next.copied(), &on_move)}
                 </div>
                 <div id="entry" aria-live="polite">
-                    <div class="read">
-                        {formula(&format!("(A_0)_{{{row},{column}}}="))}
-                        <Number value={answer.entry((i, j))} />
-                    </div>
+                    <div class="read">{entry(answer, (i, j))}</div>
                     <p class="aside">{inline(&weights)}</p>
                 </div>
             </div>
@@ -149,18 +175,18 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
 }
 
 #[component]
-pub fn Matrices(Props { answer, .. }: &Props) -> Html {
-    let fits = answer.alphas.len() <= MOST_WRITTEN
-        && !answer.support.iter().any(|&at| is_long(&answer.entry(at)));
+pub fn Matrix(Props { answer, .. }: &Props) -> Html {
     html! {
-        <>
-            <Prose text="In this basis, $t=f+θ^2∂_θ$ has the matrix $A_0+θA_1$, with $A_1=\\diag(α_1,…,α_μ)$:" />
-            <div class="displayed">{formula("tφ_j=∑_iφ_i(A_0)_{ij}+θα_jφ_j")}</div>
-            if fits {
-                {written(answer)}
-            } else {
-                <Inspector answer={answer.clone()} />
-            }
-        </>
+        if answer.support.is_empty() {
+            <p class="displayed">{formula("A_0=0")}</p>
+        } else if fits(answer) {
+            {written(answer)}
+        } else if answer.support.len() <= MOST_LISTED {
+            <Prose text="$A_0$ is zero except for" />
+            <Entries answer={answer.clone()} />
+        } else {
+            <Inspector answer={answer.clone()} />
+            {fold("All non-zero entries".into(), html! { <Entries answer={answer.clone()} /> })}
+        }
     }
 }

@@ -1,0 +1,141 @@
+//! The choice of the question, and the options that fold away behind it.
+
+use super::{
+    edit::{Edit, Switch},
+    field::Field,
+};
+use crate::{
+    controls::checkbox,
+    query::{Place, Query},
+    typeset::inline,
+};
+use std::ops::Range;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub draft: Query,
+    /// A fault in the field of forms, in characters.
+    pub fault: Option<Range<usize>>,
+    pub on_edit: Callback<Edit>,
+    pub on_switch: Callback<Switch>,
+    pub on_submit: Callback<()>,
+}
+
+/// The options that are in force, so that none acts unseen while they are folded away.
+fn in_force(draft: &Query) -> String {
+    let query = draft.effective();
+    let is_filled = |text: &str| !text.trim().is_empty();
+    let options = [
+        ("variables", is_filled(&query.variables)),
+        ("parameters", is_filled(&query.parameters)),
+        ("forms", is_filled(&query.forms)),
+        ("precision", is_filled(&query.precision)),
+        ("operators", query.operators),
+        ("invariants only", query.invariants_only),
+        ("proof", query.prove),
+    ];
+    let names: Vec<_> = options.iter().filter(|o| o.1).map(|o| o.0).collect();
+    let colon = if names.is_empty() { "" } else { ": " };
+    format!("Options{colon}{}", names.join(", "))
+}
+
+#[component]
+pub fn Options(props: &Props) -> Html {
+    let Props {
+        draft,
+        on_edit,
+        on_switch,
+        ..
+    } = props;
+    let open = use_state_eq(|| false);
+    let setter = open.setter();
+    use_effect_with(props.fault.is_some(), move |&has_fault| {
+        if has_fault {
+            setter.set(true);
+        }
+    });
+    let (is_open, setter) = (*open, open.setter());
+
+    let place = |place: Place| {
+        let onchange = on_switch.reform(move |_| Switch::Place(place));
+        html! {
+            <label>
+                <input type="radio" name="place" checked={draft.place == place} {onchange} />
+                <span>{place.title()}</span>
+            </label>
+        }
+    };
+    let line =
+        |id: &'static str, value: &str, placeholder: &'static str, edit: fn(String) -> Edit| {
+            let oninput = on_edit.reform(move |event: InputEvent| {
+                edit(event.target_unchecked_into::<HtmlInputElement>().value())
+            });
+            html! {
+                <input {id} type="text" value={value.to_owned()} {oninput} {placeholder}
+                    aria-describedby={format!("{id}-hint")}
+                    autocomplete="off" autocapitalize="off" spellcheck="false" />
+            }
+        };
+    let row = |id: &'static str, label: &'static str, field: Html, hint: &str| {
+        html! {
+            <div class="row">
+                <label for={id}>{label}</label>{field}
+                <span id={format!("{id}-hint")} class="hint">{inline(hint)}</span>
+            </div>
+        }
+    };
+    let switch = |label: &'static str, checked: bool, switch: fn(bool) -> Switch| {
+        checkbox(label, checked, on_switch.reform(switch))
+    };
+    let forms = html! {
+        <Field id="form-list" text={draft.forms.clone()} placeholder="1, x, x*y"
+            fault={props.fault.clone()} described_by="form-list-hint refusal"
+            on_input={on_edit.reform(Edit::Forms)} on_enter={props.on_submit.clone()} />
+    };
+
+    html! {
+        <>
+            <div class="question">
+                <div class="places" role="radiogroup" aria-label="Question">{for Place::ALL.map(place)}</div>
+                if draft.place == Place::Point {
+                    <div class="point">
+                        <label for="point">{"Point"}</label>
+                        {line("point", &draft.point, "origin", Edit::Point)}
+                        <span id="point-hint" hidden=true>{"A rational for each variable, between commas."}</span>
+                    </div>
+                }
+                <button type="button" class="quiet disclosure" aria-controls="options"
+                    aria-expanded={is_open.to_string()} onclick={move |_| setter.set(!is_open)}>
+                    {in_force(draft)}
+                </button>
+            </div>
+            <div id="options" hidden={!is_open}>
+                {row("variables", "Variables",
+                    line("variables", &draft.variables, "as they occur", Edit::Variables),
+                    "All of them, in order.")}
+                {row("parameters", "Parameters",
+                    line("parameters", &draft.parameters, "a=1/2, b", Edit::Parameters),
+                    "A letter with no value is generic.")}
+                if draft.is_generic() {
+                    <p class="aside">{"Generic values give the invariants only: no basis, forms or proof."}</p>
+                } else {
+                    {row("form-list", "Forms", forms, "To write in the good basis. They may hold $θ$.")}
+                    if draft.allows_precision() {
+                        {row("precision", "Precision",
+                            line("precision", &draft.precision, "as needed", Edit::Precision),
+                            "The matrix of $t$ holds modulo $θ$ to this power.")}
+                    }
+                    <div class="options">
+                        if draft.is_one_global_function() {
+                            {switch("Differential operators", draft.operators, Switch::Operators)}
+                        }
+                        {switch("Invariants only", draft.invariants_only, Switch::InvariantsOnly)}
+                        {switch("Prove over ℚ", draft.prove, Switch::Prove)}
+                    </div>
+                }
+            </div>
+        </>
+    }
+}

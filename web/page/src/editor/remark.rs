@@ -1,0 +1,52 @@
+//! The core's notes and messages. They name other settings by the command line's flags, and here a
+//! button stands in each one's place. They may also quote the input, so all else stays text.
+
+use super::edit::Switch;
+use crate::query::Place;
+use yew::prelude::*;
+
+/// What stands for a flag: a label, with what a click on it does.
+fn translate(flag: &str) -> Option<(String, Option<Switch>)> {
+    let place = |place: Place| (place.title().into(), Some(Switch::Place(place)));
+    Some(match flag.split_once('=').unwrap_or((flag, "")) {
+        ("--local" | "--at", _) => place(Place::Point),
+        ("--laurent", _) => place(Place::Torus),
+        ("--invariants", _) => ("Invariants only".into(), Some(Switch::InvariantsOnly(true))),
+        ("--generic", "") => ("a generic one".into(), None),
+        ("--generic", letters) => {
+            let letters: Vec<_> = letters.split(',').map(String::from).collect();
+            let label = format!("Generic {}", letters.join(", "));
+            (label, Some(Switch::Generic(letters)))
+        }
+        ("--set", assignment) => match assignment.split_once('=') {
+            Some((letter, value)) => {
+                let switch = Switch::Value(letter.into(), value.into());
+                (format!("{letter} = {value}"), Some(switch))
+            }
+            None => ("“Parameters”".into(), None),
+        },
+        ("--vars", _) => ("“Variables”".into(), None),
+        _ => return None,
+    })
+}
+
+pub fn remark(text: &str, on_take: &Callback<Switch>) -> Html {
+    let text = text.replace("--set and --generic", "--set");
+    let mut is_quoted = false;
+    let word = |word: &str| {
+        let core = word.trim_end_matches([' ', '.', ',', ';', ':', ')']);
+        let translation = translate(core).filter(|_| !is_quoted);
+        is_quoted ^= word.matches('"').count() % 2 == 1;
+        let rest = &word[core.len()..];
+        match translation {
+            Some((label, Some(switch))) => {
+                let onclick = on_take.reform(move |_| switch.clone());
+                html! { <><button type="button" class="take" {onclick}>{label}</button>{rest}</> }
+            }
+            Some((label, None)) => html! { <>{label}{rest}</> },
+            None if core == "f" && !is_quoted => html! { <><i>{"f"}</i>{rest}</> },
+            None => word.into(),
+        }
+    };
+    text.split_inclusive(' ').map(word).collect()
+}

@@ -1,0 +1,69 @@
+//! Sums of symbols with polynomial coefficients: operators, and coordinates in a basis.
+
+use super::{
+    formula::formula,
+    markup::{node, sign, token},
+    polynomial::Polynomial,
+};
+use crate::{controls::use_more, terms};
+use yew::prelude::*;
+
+/// In bytes. With a longer coefficient, each summand gets a line of its own.
+const LONGEST_INLINE: usize = 60;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// What the sum equals, with the sign of that relation.
+    pub left: Html,
+    /// Each non-zero coefficient, with its symbol as a formula. That of 1 is empty.
+    pub summands: Vec<(AttrValue, String)>,
+    /// What follows the sum.
+    #[prop_or_default]
+    pub right: Html,
+}
+
+fn summand(coefficient: &AttrValue, symbol: &str, is_first: bool, terms: usize) -> Html {
+    let operator = |symbol| node("math", vec![sign(symbol, !is_first)]);
+    let plus = (!is_first).then(|| operator("+"));
+    let factor = if terms::split(coefficient).nth(1).is_some() {
+        let text = coefficient.clone();
+        html! { <>{plus}{formula("(")}<Polynomial {text} {terms} />{formula(")")}</> }
+    } else {
+        let size = coefficient.strip_prefix('-');
+        let text = size.unwrap_or(coefficient).to_owned();
+        html! {
+            <>
+                {size.map(|_| operator("−")).or(plus)}
+                if text != "1" || symbol.is_empty() { <Polynomial {text} {terms} /> }
+            </>
+        }
+    };
+    html! { <span class="summand">{factor}{formula(symbol)}</span> }
+}
+
+#[component]
+pub fn Combination(
+    Props {
+        left,
+        summands,
+        right,
+    }: &Props,
+) -> Html {
+    let is_stacked = summands.iter().any(|s| s.0.len() > LONGEST_INLINE);
+    let (at_first, terms) = if is_stacked { (4, 3) } else { (12, 12) };
+    let (shown, more) = use_more(summands.len(), at_first, "summands");
+    let summands = summands[..shown].iter().enumerate();
+    let summands =
+        summands.map(|(index, (factor, symbol))| summand(factor, symbol, index == 0, terms));
+    html! {
+        <div class={classes!("combination", is_stacked.then_some("stacked"))}>
+            <span>{left.clone()}</span>
+            <div>
+                if shown == 0 { {formula("0")} }
+                {for summands}
+                if let Some(more) = more { {node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}{more} }
+                {right.clone()}
+            </div>
+        </div>
+    }
+}
