@@ -109,6 +109,14 @@ test("another setting applies at once, and options that have no meaning there wa
   assert.equal(hashOf(page), "#f=x^3+y^4+x*y&operators=1&critical=1");
 });
 
+test("the suggested germ is that at the origin, whatever point was typed before", async (t) => {
+  const page = await visit(t, "#f=x^5+x^2*y^2+y^5&at=1,1");
+  await computed(page);
+  await place(page, "Whole space").check();
+  await button(page, "At a point").click();
+  await page.locator("#answered", { hasText: "the germ at the origin" }).waitFor();
+});
+
 test("the history tells one text's questions apart", async (t) => {
   const page = await visit(t, "#f=x^2+y^3");
   await computed(page);

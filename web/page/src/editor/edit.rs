@@ -17,6 +17,8 @@ pub enum Edit {
 #[derive(Clone)]
 pub enum Switch {
     Place(Place),
+    /// The germ at the origin, whatever point was typed earlier.
+    Origin,
     Operators(bool),
     InvariantsOnly(bool),
     Prove(bool),
@@ -41,6 +43,7 @@ impl Switch {
     pub fn apply(self, draft: &mut Query) {
         match self {
             Self::Place(place) => draft.place = place,
+            Self::Origin => (draft.place, draft.point) = (Place::Point, String::new()),
             Self::Operators(set) => draft.operators = set,
             Self::InvariantsOnly(set) => draft.invariants_only = set,
             Self::Prove(set) => draft.prove = set,

@@ -7,10 +7,13 @@ use yew::prelude::*;
 
 /// What stands for a flag: a label, with what a click on it does.
 fn translate(flag: &str) -> Option<(String, Option<Switch>)> {
-    let place = |place: Place| (place.title().into(), Some(Switch::Place(place)));
     Some(match flag.split_once('=').unwrap_or((flag, "")) {
-        ("--local" | "--at", _) => place(Place::Point),
-        ("--laurent", _) => place(Place::Torus),
+        ("--local", _) => (Place::Point.title().into(), Some(Switch::Origin)),
+        ("--at", _) => ("“Point”".into(), None),
+        ("--laurent", _) => (
+            Place::Torus.title().into(),
+            Some(Switch::Place(Place::Torus)),
+        ),
         ("--invariants", _) => ("Invariants only".into(), Some(Switch::InvariantsOnly(true))),
         ("--generic", "") => ("a generic one".into(), None),
         ("--generic", letters) => {

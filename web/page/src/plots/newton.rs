@@ -10,7 +10,7 @@ type Exponent = (i64, i64);
 
 const MARGIN: f64 = 38.0;
 const LONGEST_SIDE: f64 = 190.0;
-const LARGEST_UNIT: f64 = 48.0;
+const LARGEST_UNIT: f64 = 60.0;
 
 /// The vertices of the convex hull, counter-clockwise from the least point (Andrew's chain).
 fn hull(mut points: Vec<Exponent>) -> Vec<Exponent> {

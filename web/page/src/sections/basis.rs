@@ -63,7 +63,7 @@ pub fn Basis(Props { answer, .. }: &Props) -> Html {
             if parameter != "theta" {
                 <p class="aside">{"Here θ is written "}{variable(parameter)}{"."}</p>
             }
-            <div class="basis">
+            <div class={classes!("basis", is_short.then_some("short"))}>
                 for chunk in indices.chunks(rows_each) {
                     <table aria-label="Elements of the good basis">
                         <thead><tr>

@@ -33,7 +33,7 @@ fn snippet(link: &Link) -> String {
     };
     let source = compact.url().replace('&', "&amp;");
     let has_third_section = link.query.place == Place::Point || link.query.operators;
-    let height = if has_third_section { 1200 } else { 880 };
+    let height = if has_third_section { 1060 } else { 800 };
     format!(
         "<iframe src=\"{source}\" title=\"Spectrum and monodromy of a polynomial\" width=\"100%\" \
          height=\"{height}\" loading=\"lazy\"></iframe>"
