@@ -19,8 +19,8 @@ pub enum Input {
 pub struct Settings {
     pub options: Options,
     pub format: Format,
-/// Whether spectral numbers are shown as α − 1.
-pub shift: bool,
+    /// Whether spectral numbers are shown as α − 1.
+    pub shift: bool,
     pub threads: Option<NonZeroUsize>,
     pub timeout: Option<Duration>,
 }
@@ -66,7 +66,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
                     Some(precision.map_err(|_| "--precision needs a whole number.")?);
             }
             "--shift" => shift = true,
-"--laurent" => options.laurent = true,
+            "--laurent" => options.laurent = true,
             "--form" => options.forms.push(value()?),
             "--operators" => options.operators = true,
             "--set" => set_letter(&mut options, &value()?)?,
@@ -97,7 +97,11 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     };
     let settings = Settings {
         options,
-        format, shift, threads, timeout };
+        format,
+        shift,
+        threads,
+        timeout,
+    };
     Ok(Command::Run(input, Box::new(settings)))
 }
 

@@ -61,7 +61,7 @@ impl Progress {
             Event::Stage { stage, .. } => status.text = stage.title().into(),
             Event::Tameness(report) => status.milnor_number = Some(report.milnor_number),
             Event::Germ { milnor_number, .. } => status.milnor_number = Some(*milnor_number),
-Event::Primes { used, .. } => status.text = format!("{used} primes"),
+            Event::Primes { used, .. } => status.text = format!("{used} primes"),
             Event::Round(round) => {
                 let (k, l, rank) = (&round.k, &round.l, round.rank);
                 let reason = round.reason.explanation();

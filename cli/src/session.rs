@@ -74,7 +74,10 @@ impl Session {
         let options = &self.settings.options;
         let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
         Ok(Printed {
-            output: match self.settings.shift { true => answer.export_shifted(self.settings.format), false => answer.export(self.settings.format) },
+            output: match self.settings.shift {
+                true => answer.export_shifted(self.settings.format),
+                false => answer.export(self.settings.format),
+            },
             notes: answer.notes,
         })
     }

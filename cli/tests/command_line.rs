@@ -228,3 +228,42 @@ fn a_closed_pipe_ends_it_quietly() {
         assert_eq!((done.code, done.stderr.as_str()), (0, ""));
     }
 }
+
+#[test]
+fn the_shift_is_said_in_every_format_and_leaves_json_alone() {
+    let output = |flags: &[&str]| run(&[flags, &["--local", "x^2+y^3"]].concat()).stdout;
+    for (format, sentence, number) in [
+        ("text", "α − 1", "-1/6"),
+        ("latex", "\\alpha - 1", "-\\tfrac{1}{6}"),
+        ("sage", "alpha - 1", "(-1/6, 1, 1)"),
+    ] {
+        let (plain, shifted) = (
+            output(&["--format", format]),
+            output(&["--format", format, "--shift"]),
+        );
+        assert!(
+            shifted.contains(sentence) && shifted.contains(number),
+            "{shifted}"
+        );
+        assert!(
+            plain.contains("result is local")
+                && !plain.contains(sentence)
+                && !plain.contains(number),
+            "{plain}"
+        );
+    }
+    assert_eq!(
+        output(&["--format=json", "--shift"]),
+        output(&["--format=json"])
+    );
+}
+
+#[test]
+fn the_caret_of_a_fault_in_a_form_stands_under_that_form() {
+    let done = run(&["--form", "x", "--form", "y+z", "x^2+y^3"]);
+    assert!(
+        done.code == 2 && done.stderr.contains("\n  y+z\n    ^\n"),
+        "{}",
+        done.stderr
+    );
+}

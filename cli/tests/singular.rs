@@ -40,9 +40,20 @@ if (@mu == 0) { @product == 1; } else { @product == det(var(@n + 2)*freemodule(@
 quit;
 "#;
 
-fn check(script: &str) -> String {
+fn singular(script: &str) -> String {
     let singular = spawn("Singular", &["--quiet", "--no-rc", "--no-tty"]);
-    finish(singular, format!("{script}{CHECK}").as_bytes()).stdout
+    finish(singular, script.as_bytes()).stdout
+}
+
+fn check(script: &str) -> String {
+    singular(&format!("{script}{CHECK}"))
+}
+
+/// What Singular prints for `questions` about the export that these arguments give.
+fn ask(arguments: &[&str], questions: &str) -> String {
+    let done = run(&[&["--format=singular"], arguments].concat());
+    assert_eq!(done.code, 0, "{}", done.stderr);
+    singular(&format!("{}{questions}\nquit;", done.stdout))
 }
 
 fn export(variables: &str, text: &str) -> String {
@@ -83,4 +94,41 @@ fn the_check_notices_a_wrong_spectrum() {
         .filter(|line| !line.starts_with("   ? "))
         .collect();
     assert_eq!(verdicts, ["1", "1", "0", "1"], "{output}");
+}
+
+#[test]
+fn singular_confirms_a_germ() {
+    let questions = "
+        map @moved = R, x + germPoint[1], y + germPoint[2], 0;
+        poly @f = @moved(f) - jet(@moved(f), 0); ideal @phi = @moved(phi);
+        ring @local = 0, (x, y), ds;
+        poly f = imap(R, @f); ideal phi = imap(R, @phi); matrix A0 = imap(R, A0);
+        ideal @jacobian = std(jacob(f));
+        vdim(@jacobian) == ncols(phi);
+        vdim(std(@jacobian + f)) == imap(R, tjurinaNumber);
+        size(reduce(ideal(f*matrix(phi) - matrix(phi)*A0), @jacobian)) == 0;
+        setring R; size(bernsteinRoots);";
+    let at_origin = ask(&["--local", "--form=x*y", "x^5+x^2*y^2+y^5"], questions);
+    assert_eq!(at_origin, "1\n1\n1\n6\n");
+    let elsewhere = ask(&["--at=-1/2,0", "(2*x+1)^4+y^5+(2*x+1)^2*y^3+1"], questions);
+    assert_eq!(elsewhere, "1\n1\n1\n12\n");
+}
+
+#[test]
+fn singular_reads_a_laurent_polynomial_with_its_form_and_operators() {
+    let questions = "
+        ideal @jacobian = std(inverses + ideal(x - xInverse*yInverse, y - x, theta));
+        vdim(@jacobian); reduce(f - 3*x, @jacobian);
+        reduce(form2 - (matrix(phi)*transpose(matrix(coordinates2)))[1,1], @jacobian);
+        setring operatorRing;
+        oscillatory1 == tau^3*Dtau^3 + 3*tau^2*Dtau^2 + tau*Dtau + 27*tau^3;
+        picardFuchs1 == Dt^2*(t^3 - 27) - 3*Dt*t^2 + t;";
+    let arguments = [
+        "--laurent",
+        "--operators",
+        "--form=1",
+        "--form=x^2/y",
+        "x+y+1/(x*y)",
+    ];
+    assert_eq!(ask(&arguments, questions), "3\n0\n0\n1\n1\n");
 }

@@ -1,7 +1,7 @@
 //! Monomials, numbered as they are met, and sparse polynomials in several variables.
 
 use crate::{
-    api::{Fallible, Polynomial},
+    api::{Fallible, Fault, Polynomial},
     arithmetic::Field,
 };
 use alloc::{vec, vec::Vec};
@@ -26,12 +26,14 @@ pub(crate) fn divides(a: Point, b: Point) -> bool {
 /// A polynomial as distinct exponent vectors with non-zero coefficients, in any order.
 pub(crate) type Sparse<E> = Vec<(Vec<i32>, E)>;
 
-/// The image of `f` over a field. Its terms keep their order, even one that vanishes there.
+/// The image of `f` over a field, in the order of its terms. Primes that lose one are unlucky: the
+/// Newton polytope would be another.
 pub(crate) fn terms_over<F: Field>(field: &F, f: &Polynomial) -> Fallible<Sparse<F::Element>> {
-    f.terms()
-        .iter()
-        .map(|(exponents, c)| Ok((exponents.clone(), field.rational(c)?)))
-        .collect()
+    let image = |(exponents, c): &(Vec<i32>, _)| match field.rational(c)? {
+        value if field.is_zero(&value) => Err(Fault::Unlucky),
+        value => Ok((exponents.clone(), value)),
+    };
+    f.terms().iter().map(image).collect()
 }
 
 pub(crate) fn partial_derivatives<F: Field>(

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     algebra::{Sparse, Workspace},
-    api::{Answer, Fault, Monitor, Options},
+    api::{Answer, Fault, Form, Monitor, Options},
     arithmetic::{Field, Lanes, PrimeSource, Rationals},
     driver::{
         entry::solve,
@@ -33,6 +33,7 @@ fn run(text: &str) -> (Question, Answer) {
         local,
         critical_values: !local,
         laurent: !local,
+        operators: !local && !forms.is_empty(),
         forms,
         ..Options::default()
     };
@@ -363,4 +364,56 @@ fn a_germ_s_certificate_must_be_a_standard_basis() {
             .for_each(|(monomial, _)| monomial[0] += 1)
     };
     assert!(found(times_x).contains("no standard basis"));
+}
+
+#[test]
+fn a_spoilt_form_is_rejected() {
+    for text in [
+        "x^3+y^4+x*y;x^4*y",
+        "x+y+1/(x*y);y/x",
+        "@x^5+x^2*y^2+y^5;x^5",
+    ] {
+        assert_eq!(objections(text, |_| ()), [None; 2]);
+        assert_rejected(text, "does not have its coordinates", |answer| {
+            let value = &mut answer.forms[0].coordinates.as_mut().unwrap()[0].1;
+            *value = format!("{value}+{value}").replace("+-", "-");
+        });
+        assert_rejected(text, "their degrees", |answer| {
+            answer.forms[0].degree = None
+        });
+    }
+    assert_rejected("x+1/x+y^3", "form that does not exist", |answer| {
+        basis(answer)[0] = "y^-1".into()
+    });
+}
+
+#[test]
+fn a_spoilt_operator_is_rejected() {
+    const CURVE: &str = "y^2-x^3+3*x;1";
+    let operator = |texts: &[&str]| Some(texts.iter().map(|&text| text.into()).collect());
+    assert_rejected(CURVE, "oscillatory operator does not kill", |answer| {
+        answer.forms[0].oscillatory = operator(&["-144*tau^2+4", "36", "36"])
+    });
+    assert_rejected(CURVE, "Fuchs operator does not kill", |answer| {
+        answer.forms[0].picard_fuchs = operator(&["5", "71*t", "36*t^2-144"])
+    });
+    // ∂ₜ times the right one.
+    assert_rejected(CURVE, "not of least order", |answer| {
+        answer.forms[0].picard_fuchs = operator(&["0", "77", "144*t", "36*t^2-144"])
+    });
+    assert_rejected(CURVE, "no positive lead", |answer| {
+        answer.forms[0].picard_fuchs = operator(&["-5", "-72*t", "-36*t^2+144"])
+    });
+    let modular = |spoil: &dyn Fn(&mut Form)| {
+        objections(CURVE, |answer| spoil(&mut answer.forms[0]))[0].unwrap()
+    };
+    assert!(
+        modular(&|form| form.picard_fuchs = operator(&["5*t", "72*t^2", "36*t^3-144*t"]))
+            .contains("common factor")
+    );
+    let swap = |form: &mut Form| {
+        let lead = form.singularities.as_mut().unwrap();
+        lead.apparent = lead.critical.remove(0).polynomial;
+    };
+    assert!(modular(&swap).contains("singularities"));
 }

@@ -1,5 +1,6 @@
 -- Computed by brieskorn. The Milnor number is 5.
--- f is tame: a generic linear perturbation keeps its Milnor number (Broughton).
+-- The result is global: it counts all critical points of f on the whole space.
+-- f is tame: a generic perturbation of its gradient keeps its Milnor number (Broughton).
 -- The result was verified modulo fresh primes.
 R = QQ[symbol x, symbol y, symbol theta, symbol t];
 f = promote(x^2*y^2+x^2+y^2, R);

@@ -1,8 +1,21 @@
 //! The cases with known answers in `tests/corpus`.
 
-use crate::{options, run};
-use brieskorn_core::{Options, Report, Verification};
+use crate::{ask, options};
+use brieskorn_core::{Answer, Options, Verification, parse};
 use serde_json::{Value, json};
+
+fn apply(flag: &str, options: &mut Options) {
+    match flag.split_once('=').unwrap_or((flag, "")) {
+        ("--invariants", _) => options.invariants_only = true,
+        ("--local", _) => options.local = true,
+        ("--laurent", _) => options.laurent = true,
+        ("--operators", _) => options.operators = true,
+        ("--at", point) => options.at = Some(point.split(',').map(String::from).collect()),
+        ("--precision", precision) => options.precision = precision.parse().ok(),
+        ("--form", form) => options.forms.push(form.into()),
+        _ => panic!("{flag}"),
+    }
+}
 
 fn cases(file: &str) -> Vec<(Value, Options)> {
     let path = format!(
@@ -13,7 +26,9 @@ fn cases(file: &str) -> Vec<(Value, Options)> {
         let case: Value = serde_json::from_str(line).unwrap();
         let options = options(|o| {
             o.variables = serde_json::from_value(case["variables"].clone()).unwrap();
-            o.invariants_only = case["flags"] == json!(["--invariants"]);
+            for flag in case["flags"].as_array().into_iter().flatten() {
+                apply(flag.as_str().unwrap(), o);
+            }
         });
         (case, options)
     };
@@ -24,15 +39,30 @@ fn cases(file: &str) -> Vec<(Value, Options)> {
         .collect()
 }
 
+/// The keys write the terms of a polynomial in any order.
+fn expanded(value: &Value) -> Value {
+    match value {
+        Value::Array(all) => all.iter().map(expanded).collect(),
+        Value::String(text) => json!(parse(text, &Options::default()).unwrap().to_string()),
+        other => other.clone(),
+    }
+}
+
 /// Runs a case, and holds the result or the refusal against its keys.
-fn judge(case: &Value, options: &Options) -> Option<Report> {
+fn judge(case: &Value, options: &Options) -> Option<Answer> {
     let name = &case["name"];
-    let outcome = run(case["input"].as_str().unwrap(), options);
+    let outcome = ask(case["input"].as_str().unwrap(), options);
     let (mut found, allowed, key) = match &outcome {
         Ok(report) => {
             assert!(case.get("polynomial").is_some(), "{name} should be refused");
             let verdicts = case.get("tameness").cloned().unwrap_or(json!(["tame"]));
-            (json!(report), verdicts, json!(report.tameness.verdict))
+            (
+                json!(report),
+                verdicts,
+                report
+                    .tameness
+                    .map_or(json!("tame"), |tameness| json!(tameness.verdict)),
+            )
         }
         Err(error) => (json!(error), case["error"].clone(), json!(error.kind())),
     };
@@ -42,8 +72,32 @@ fn judge(case: &Value, options: &Options) -> Option<Report> {
             .is_some_and(|allowed| allowed.contains(&key)),
         "{name}: {key}, {outcome:?}"
     );
-    found["chains"] = json!(outcome.as_ref().ok().map(crate::chains));
-    for key in ["milnorNumber", "cyclesAtInfinity", "spectrum", "chains"] {
+    if let Ok(answer) = &outcome {
+        found["chains"] = answer
+            .chains
+            .iter()
+            .map(|chain| json!([chain.alpha, chain.length, chain.count]))
+            .collect();
+        for (index, form) in case["forms"].as_array().into_iter().flatten().enumerate() {
+            for key in ["degree", "oscillatory", "picardFuchs"] {
+                assert!(
+                    form.get(key)
+                        .is_none_or(|value| expanded(value) == found["forms"][index][key]),
+                    "{name}: {key}"
+                );
+            }
+        }
+    } else if let Some(words) = case["mentions"].as_str() {
+        assert!(found.to_string().contains(words), "{name}: {found}");
+    }
+    for key in [
+        "milnorNumber",
+        "cyclesAtInfinity",
+        "spectrum",
+        "chains",
+        "tjurinaNumber",
+        "bernsteinRoots",
+    ] {
         assert!(
             case.get(key).is_none_or(|value| *value == found[key]),
             "{name}: {key} is {}",
@@ -73,7 +127,9 @@ fn tame_cases_have_their_invariants_and_small_ones_a_proof() {
         }
         (options.prove, options.invariants_only) = (false, true);
         (report.verification, report.basis, report.a0) = (Verification::Modular, None, None);
-        assert_eq!(judge(&case, &options), Some(report));
+        let brief = judge(&case, &options).unwrap();
+        report.method = brief.method;
+        assert_eq!(brief, report);
     }
 }
 
@@ -86,7 +142,29 @@ fn tameness_is_decided() {
 
 #[test]
 fn large_cases_have_their_invariants() {
-    for (case, options) in cases("large") {
+    for (case, options) in ["large", "germs-large"].into_iter().flat_map(cases) {
         assert!(judge(&case, &options).is_some());
+    }
+}
+
+#[test]
+fn the_other_settings_have_their_answers_and_small_ones_a_proof() {
+    for (case, mut options) in ["germs", "laurent", "forms"].into_iter().flat_map(cases) {
+        options.prove =
+            case["milnorNumber"].as_u64() <= Some(if options.operators { 8 } else { 16 });
+        let Some(mut whole) = judge(&case, &options) else {
+            continue;
+        };
+        assert_eq!(whole.verification == Verification::Exact, options.prove);
+        (options.prove, options.invariants_only) = (false, true);
+        let brief = judge(&case, &options).unwrap();
+        (whole.verification, whole.method, whole.basis, whole.a0) =
+            (Verification::Modular, brief.method, None, None);
+        whole.precision.take_if(|_| whole.forms.is_empty());
+        whole
+            .forms
+            .iter_mut()
+            .for_each(|form| form.coordinates = None);
+        assert_eq!(brief, whole);
     }
 }

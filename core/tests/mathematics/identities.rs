@@ -1,6 +1,8 @@
 //! Seeded checks of identities that the algorithms know nothing of.
 
-use crate::{compute, options, random::Random, run};
+use crate::{
+    answer, chain_counts, chains_of_sum, compute, newton_degree, options, random::Random, run,
+};
 use num_rational::Rational64;
 use std::collections::BTreeMap;
 
@@ -30,14 +32,6 @@ fn spectrum(text: &str) -> Vec<Rational64> {
         .spectrum
         .iter()
         .map(|alpha| alpha.parse().unwrap())
-        .collect()
-}
-
-fn chain_counts(text: &str) -> BTreeMap<(Rational64, usize), usize> {
-    compute(text)
-        .chains
-        .iter()
-        .map(|c| ((c.alpha.parse().unwrap(), c.length), c.count))
         .collect()
 }
 
@@ -85,17 +79,12 @@ fn chains_of_a_sum_multiply_as_sl2_representations() {
             left[round % left.len()],
             convenient(&mut random, &["u", "v"], 3).1,
         );
-        let mut expected = BTreeMap::new();
-        for ((alpha, s), m) in chain_counts(f) {
-            for ((beta, r), n) in chain_counts(&g) {
-                for k in 0..s.min(r) {
-                    *expected
-                        .entry((alpha + beta + k as i64, s + r - 1 - 2 * k))
-                        .or_default() += m * n;
-                }
-            }
-        }
-        assert_eq!(chain_counts(&format!("{f}+{g}")), expected, "{f} and {g}");
+        let [left, right, sum] = [f, &g, &format!("{f}+{g}")].map(|text| answer(text, |_| ()));
+        assert_eq!(
+            chain_counts(&sum),
+            chains_of_sum(&left, &right),
+            "{f} and {g}"
+        );
     }
 }
 
@@ -121,19 +110,6 @@ fn sums_of_powers_have_sums_of_fractions() {
             .collect();
         assert_eq!(spectrum(&terms.join("+")), expected, "{exponents:?}");
     }
-}
-
-/// The least total of the non-negative combinations of two points of the support that give `a`.
-fn newton_degree(support: &[Vec<i64>], a: [i64; 2]) -> Rational64 {
-    let cross = |p: &[i64], q: &[i64]| p[0] * q[1] - p[1] * q[0];
-    let pairs = support
-        .iter()
-        .flat_map(|p| support.iter().map(move |q| (p, q)));
-    let cones = pairs.filter(|(p, q)| cross(p, q) > 0 && cross(p, &a) >= 0 && cross(&a, q) >= 0);
-    cones
-        .map(|(p, q)| Rational64::new(cross(p, &a) + cross(&a, q), cross(p, q)))
-        .min()
-        .unwrap()
 }
 
 #[test]

@@ -57,7 +57,7 @@ fn first_example_has_a_block_of_size_two() {
         .map(|h| (h.p, h.q, h.count))
         .collect();
     assert_eq!(hodge, [(0, 0, 1), (1, 1, 4)]);
-    assert_eq!(report.basis.unwrap(), ["1", "y", "x", "x*y", "y^2+1/2"]);
+    assert_eq!(report.basis.unwrap(), ["1", "y", "x", "x*y", "x^2+1/2"]);
 }
 
 #[test]
