@@ -64,7 +64,7 @@ impl Generator {
             0 => (
                 format!(
                     "{left}{}{right}",
-                    self.random.pick(&["*", "", " ", "·", "\\cdot"])
+                    self.random.pick(&["*", "", " * ", "·", "\\cdot"])
                 ),
                 a * b,
             ),

@@ -15,6 +15,8 @@ pub(super) enum Origin {
     Options,
     /// A head such as `f(x,y) =`, in which one letter may stand for all that have it as stem.
     Head,
+    /// The declaration of a ring.
+    Ring,
     /// The text is a form, and they are those of f.
     Form,
 }

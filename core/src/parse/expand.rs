@@ -100,7 +100,7 @@ impl Machine<'_> {
                 left.add(right, arithmetic).map(|()| left)
             }
             Operation::Multiply => left.multiply(right, arithmetic),
-            Operation::Divide => {
+            Operation::Divide | Operation::Over => {
                 let fault = "holds a variable, so dividing by it gives no polynomial";
                 let inverse = self.inverse((right, right_span), fault)?;
                 left.multiply(inverse, &mut self.arithmetic)

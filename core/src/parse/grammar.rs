@@ -2,12 +2,13 @@
 //! here or earlier, before any arithmetic is done.
 
 use super::{
-    names,
-    source::{Choice, Notes, Source, Span},
+    doubts,
+    notes::{Choice, Notes},
+    source::{Cursor, Source, Span},
     token::{Kind, Token, Tokens},
 };
 use crate::api::{Error, Limit, Options};
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, vec::Vec};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operation {
@@ -21,12 +22,15 @@ pub(super) enum Operation {
     Subtract,
     Multiply,
     Divide,
+    /// A division of all that is before it in its group by all that is after it.
+    Over,
     Power,
 }
 
 impl Operation {
     fn precedence(self) -> u8 {
         match self {
+            Self::Over => 0,
             Self::Add | Self::Subtract => 1,
             Self::Multiply | Self::Divide => 2,
             _ => 3,
@@ -50,9 +54,10 @@ struct Parser<'a> {
     source: &'a Source,
     options: &'a Options,
     notes: &'a mut Notes,
-    latex: bool,
     /// The letters from this number on are parameters.
     variables: usize,
+    /// Where the expression ends.
+    end: usize,
     pending: Vec<(Pending, Span)>,
     depth: usize,
     /// An operand has just ended.
@@ -78,8 +83,8 @@ pub(super) fn postfix(
         source,
         options,
         notes,
-        latex: tokens.latex,
         variables,
+        end: body.end(),
         pending: Vec::new(),
         depth: 0,
         complete: false,
@@ -114,6 +119,18 @@ impl Parser<'_> {
     /// Takes a token that must begin an operand.
     fn operand(&mut self, Token { kind, span }: Token) -> Result<(), Error> {
         if core::mem::take(&mut self.needs_group) && kind != Kind::Open('}') {
+            // One letter or digit is a group too.
+            let chars = self.source.chars(span);
+            if matches!(kind, Kind::Number | Kind::Variable(..))
+                && (chars.len() == 1 || chars[0] == '\\')
+            {
+                self.operand(Token {
+                    kind: Kind::Open('}'),
+                    span,
+                })?;
+                self.operand(Token { kind, span })?;
+                return self.close('}', span);
+            }
             let message = "\\frac needs two groups in braces.";
             return Err(span.syntax(message, "Write it as in \\frac{1}{2}."));
         }
@@ -164,6 +181,7 @@ impl Parser<'_> {
             Kind::Minus => Operation::Subtract,
             Kind::Times => Operation::Multiply,
             Kind::Slash => Operation::Divide,
+            Kind::Over => Operation::Over,
             Kind::DoubleSlash => {
                 self.flush(Operation::Power.precedence());
                 if let Some(slash) = self.waits(0, Operation::Divide) {
@@ -274,7 +292,7 @@ impl Parser<'_> {
                 "Put brackets around the exponent.",
             ));
         }
-        if self.latex && digits.len() > 1 && self.source.chars(caret) == ['^'] {
+        if self.source.is_latex() && digits.len() > 1 && self.source.chars(caret) == ['^'] {
             let reading = "one exponent, though LaTeX raises the first digit alone";
             self.notes
                 .add(Choice::LongExponent, self.source, power, reading);
@@ -284,18 +302,14 @@ impl Parser<'_> {
 
     fn check_juxtaposition(&mut self, left: Token, right: Token) -> Result<(), Error> {
         let both = left.span.with(right.span);
-        let gap = self
-            .source
-            .chars(Span::new(left.span.end(), right.span.start()));
-        if gap.contains(&'\n') || gap.windows(2).any(|pair| pair == ['\\', '\\']) {
+        let gap = self.source.between(left.span, right.span);
+        if gap.contains(&'\n') {
             return Err(right.span.syntax(
                 "A new line begins here, with no operator to join it to the last.",
-                "Give one polynomial, and break its lines at +, - or *.",
+                "Give one polynomial, break its lines at +, - or *, and write ^ before an exponent.",
             ));
         }
-        if gap.iter().any(|c| matches!(c, '\t' | '&'))
-            || gap.windows(4).any(|word| word == ['q', 'u', 'a', 'd'])
-        {
+        if gap.iter().any(|c| matches!(c, '\t' | '&')) {
             return Err(right.span.syntax(
                 "A new column begins here, with no operator to join it to the last.",
                 "Give one polynomial, and write * for a product.",
@@ -304,14 +318,27 @@ impl Parser<'_> {
         let ahead = Span::new(right.span.start(), self.source.whole().end());
         let mut label = self.source.cursor(ahead);
         match (left.kind, right.kind) {
-            (_, Kind::Open(_)) if !gap.is_empty() && names::bracket_index(&mut label).is_some() => {
-                let reading = "a factor, not as the number of an equation or a reference";
-                self.notes.add(
-                    Choice::Label,
-                    self.source,
-                    label.since(ahead.start()),
-                    reading,
-                );
+            (_, Kind::Open(')' | ']')) if is_label(&mut label) => {
+                let place = label.since(ahead.start());
+                label.skip_space();
+                let is_variable = matches!(left.kind, Kind::Variable(..));
+                let is_power = self.open_power().is_some();
+                if (is_variable && !gap.is_empty())
+                    || (label.at >= self.end && (is_variable || is_power))
+                {
+                    let message = format!(
+                        "{} could be a factor, an index, or the number of an equation.",
+                        self.source.quote(place)
+                    );
+                    return Err(place.syntax(
+                        message,
+                        "Write * before a factor and _ before an index, or delete it.",
+                    ));
+                }
+                if !gap.is_empty() {
+                    let reading = "a factor, not as the number of an equation or a reference";
+                    self.notes.add(Choice::Label, self.source, place, reading);
+                }
             }
             (Kind::Number, Kind::Fraction) if self.open_power().is_none() => {
                 let reading = "the start of a product, not of a mixed number";
@@ -321,7 +348,7 @@ impl Parser<'_> {
             (Kind::Number | Kind::Variable(_, 2..), Kind::Number) => {
                 return Err(both.syntax(
                     "Two numbers stand side by side.",
-                    "Put an operator between them, or close the gap.",
+                    "Put an operator between them, or close the gap. Write ^ before an exponent.",
                 ));
             }
             (_, Kind::Number) => {
@@ -347,7 +374,7 @@ impl Parser<'_> {
             let is_parameter =
                 matches!(right.kind, Kind::Variable(n, _) if n as usize >= self.variables);
             if (self.options.laurent || is_parameter) && !is_coefficient {
-                return Err(self.two_denominators(slash, right.span));
+                return Err(doubts::two_denominators(self.source, slash, right.span));
             }
             let reading = "dividing by the first factor alone, as 1/2x is x/2";
             self.notes
@@ -355,41 +382,13 @@ impl Parser<'_> {
         }
         Ok(())
     }
-
-    /// The refusal of `1/xy` where both factors may divide. The second factor begins at `factor`.
-    fn two_denominators(&self, slash: Span, factor: Span) -> Error {
-        let chars = self.source.chars(self.source.whole());
-        let start = slash.start() - run_length(chars[..slash.start()].iter().rev(), ")]}", "([{");
-        let end = factor.start() + run_length(chars[factor.start()..].iter(), "([{", ")]}");
-        let text = |start, end| {
-            let quoted = self.source.quote(Span::new(start, end));
-            String::from(quoted.trim_matches(['"', ' ']))
-        };
-        let (above, first) = (
-            text(start, slash.start()),
-            text(slash.end(), factor.start()),
-        );
-        let (rest, whole) = (text(factor.start(), end), Span::new(start, end));
-        whole.syntax(
-            format!(
-                "{} has two readings: {above}/({first}*{rest}) and ({above}/{first})*{rest}.",
-                self.source.quote(whole)
-            ),
-            "Write the one that you mean.",
-        )
-    }
 }
 
-/// How many characters come before the next operator that is outside brackets, and is not the sign
-/// of an exponent. `chars` run away from the slash.
-fn run_length<'a>(chars: impl Iterator<Item = &'a char>, opening: &str, closing: &str) -> usize {
-    let chars: Vec<char> = chars.copied().collect();
-    let mut depth = 0;
-    let is_inside = |&(at, &c): &(usize, &char)| {
-        depth += i32::from(opening.contains(c)) - i32::from(closing.contains(c));
-        let near = &chars[at.saturating_sub(1)..chars.len().min(at + 2)];
-        let ends = "+-*/=$;\n".contains(c) && !(c == '-' && near.contains(&'^'));
-        depth > 0 || (depth == 0 && !ends)
-    };
-    chars.iter().enumerate().take_while(is_inside).count()
+/// Reads a number in brackets, such as `(2.1)` or `[12]`.
+fn is_label(cursor: &mut Cursor) -> bool {
+    cursor.at += 1;
+    !cursor
+        .take_while(|c| c.is_ascii_digit() || c == '.')
+        .is_empty()
+        && (cursor.eat(")") || cursor.eat("]"))
 }

@@ -2,12 +2,15 @@
 
 use super::{
     declared::Declared,
-    frame, names,
-    source::{Choice, Notes, SUPERSCRIPTS, Source, Span},
+    names,
+    notes::{Choice, Notes},
+    prose::Letters,
+    source::{SUPERSCRIPTS, Source, Span},
+    stray,
     token::{Kind, Lexer, Tokens},
     word,
 };
-use crate::api::{Error, ErrorKind};
+use crate::api::Error;
 use alloc::{format, string::String};
 
 pub(super) fn tokens(
@@ -20,13 +23,13 @@ pub(super) fn tokens(
         source,
         cursor: source.cursor(body),
         declared,
+        used: Letters::used_in(source.chars(body)),
         notes,
         tokens: Tokens::default(),
     };
-    lexer.tokens.latex = source.chars(Span::new(0, body.start())).contains(&'$');
     while let Some(c) = lexer.cursor.peek() {
         match (c, lexer.cursor.rest()) {
-            (' ' | '\t' | '\n' | '&', _) => lexer.cursor.at += 1,
+            _ if c.is_whitespace() || c == '&' => lexer.cursor.at += 1,
             ('0'..='9', _) | (_, ['.', '0'..='9', ..]) => lexer.number()?,
             ('\\', _) => lexer.command()?,
             _ if names::is_letter(c) => word::read(&mut lexer)?,
@@ -44,7 +47,7 @@ impl Lexer<'_> {
         let decimal = self.cursor.eat(".") && !self.cursor.digits().is_empty();
         let before = self.source.chars(Span::new(0, start)).last();
         if whole.is_empty() && before.is_some_and(|&c| c.is_alphanumeric() || ")]}".contains(c)) {
-            return Err(stray(self.source, '.', Span::new(start, start + 1)));
+            return Err(stray::refusal(self, '.', start));
         }
         let letter = self.power_of_ten();
         let span = self.cursor.since(start);
@@ -53,6 +56,9 @@ impl Lexer<'_> {
             let reading = "a number in scientific notation";
             self.notes
                 .add(Choice::Scientific, self.source, span, reading);
+        } else if !decimal && self.tokens.list.is_empty() && whole.len() < span.range().len() {
+            let reading = "a coefficient, not as the number of an item";
+            self.notes.add(Choice::Label, self.source, span, reading);
         } else if decimal {
             let reading = "an exact fraction, not as a rounded number";
             self.notes.add(Choice::Decimal, self.source, span, reading);
@@ -95,9 +101,15 @@ impl Lexer<'_> {
     fn symbol(&mut self, c: char) -> Result<(), Error> {
         let start = self.cursor.at;
         self.cursor.at += 1;
-        self.tokens.latex |= c == '{';
         let kind = match c {
             '+' => Kind::Plus,
+            '-' if self.cursor.rest().starts_with(&['-', '-']) => {
+                self.cursor.take_while(|c| c == '-');
+                return Err(self.cursor.since(start).syntax(
+                    "These dashes could be a rule, a fraction bar, or minus signs.",
+                    "Write / and brackets for a fraction, or one sign for a difference.",
+                ));
+            }
             '-' if self.cursor.eat("- ") || self.cursor.eat("-\t") => {
                 return Err(Span::new(start, start + 2).syntax(
                     "\"--\" could begin a comment, or be a dash or two minus signs.",
@@ -114,7 +126,7 @@ impl Lexer<'_> {
             '[' => Kind::Open(']'),
             '{' => Kind::Open('}'),
             ')' | ']' | '}' => Kind::Close(c),
-            _ => return Err(stray(self.source, c, self.cursor.since(start))),
+            _ => return Err(stray::refusal(self, c, start)),
         };
         self.tokens.push(kind, self.cursor.since(start));
         Ok(())
@@ -122,10 +134,7 @@ impl Lexer<'_> {
 
     /// Reads what begins with a backslash.
     fn command(&mut self) -> Result<(), Error> {
-        const LAYOUT: &str = "left right big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr \
-            Biggr quad qquad displaystyle textstyle nonumber notag";
         let start = self.cursor.at;
-        self.tokens.latex = true;
         if let Some(name) = names::greek_command(&mut self.cursor) {
             return word::single(self, start, &name);
         }
@@ -133,13 +142,9 @@ impl Lexer<'_> {
         let letters = self.cursor.take_while(|c| c.is_ascii_alphabetic());
         let span = self.cursor.since(start);
         let name: String = letters.iter().collect();
-        match (name.as_str(), self.cursor.peek()) {
-            ("", Some(',' | ';' | ':' | '!' | ' ' | '\t' | '\\')) => self.cursor.at += 1,
-            ("", Some('{' | '}' | '\n')) => {}
-            ("cdot" | "times" | "ast", _) => self.tokens.push(Kind::Times, span),
-            ("div", _) => self.tokens.push(Kind::Slash, span),
-            ("frac" | "dfrac" | "tfrac", _) => self.fraction(span),
-            _ if LAYOUT.split(' ').any(|layout| layout == name) => {}
+        match name.as_str() {
+            "over" => self.tokens.push(Kind::Over, span),
+            "frac" => self.fraction(span),
             _ if names::is_function(letters) => return Err(names::function(self.source, span)),
             _ => {
                 return Err(span.syntax(
@@ -166,32 +171,4 @@ impl Lexer<'_> {
             }
         }
     }
-}
-
-/// The refusal for a character that begins no token.
-fn stray(source: &Source, c: char, span: Span) -> Error {
-    let suggestion = match c {
-        '=' => return frame::equation(span),
-        '√' | '∛' | '∞' | 'ⅈ' | 'ℯ' => {
-            return span.error(
-                ErrorKind::NotPolynomial,
-                format!("\"{c}\" has no place in a polynomial over Q."),
-                "Use rational coefficients and whole exponents.",
-            );
-        }
-        ',' | ';' => "Give one polynomial, and write decimals with a point, as in 0.5.",
-        '.' | '…' | '⋯' => "Write * for a product, and write out every term.",
-        '_' | '₀'..='₉' => {
-            "Put one index of digits straight after a letter, as in x_1^2. For other names, \
-             declare the variables."
-        }
-        '\u{fffd}' => "It stands for bytes that could not be decoded: save the text as UTF-8.",
-        '$' => "Put one pair of $ around the whole polynomial, or none.",
-        _ => "Use numbers, Latin or Greek letters, brackets and + - * / ^.",
-    };
-    let mut shown = source.quote(span);
-    if !c.is_ascii() {
-        shown += &format!(" (U+{:04X})", u32::from(c));
-    }
-    span.syntax(format!("{shown} cannot stand here."), suggestion)
 }

@@ -1,29 +1,35 @@
 //! Reading a polynomial as people paste it.
 //!
-//! `frame` finds the expression in the text, `lexer` cuts it into tokens, `variables` settles
-//! what its names mean, `grammar` puts it in postfix order, and `expand` multiplies it out.
-//! No step recurses, so no input can exhaust the stack.
+//! `wrapping` finds the expression in the text, `lexer` cuts it into tokens, `doubts` looks for
+//! those that were not meant as they stand, `variables` settles what the names mean, `grammar` puts
+//! the tokens in postfix order, and `expand` multiplies them out.
+//! No step recurses over the text, so no input can exhaust the stack.
 
 mod arithmetic;
 mod declared;
+mod doubts;
 mod expand;
-mod frame;
 mod grammar;
 mod lexer;
 mod names;
+mod notes;
 mod parameters;
+mod prose;
 mod source;
+mod stray;
 mod sum;
 mod token;
 mod variables;
 mod word;
+mod wrapping;
 
 use crate::api::{Error, ErrorKind, Limit, Options, Polynomial};
 use alloc::format;
 use declared::{Declared, Origin};
 pub(crate) use names::{is_greek, stem};
+use notes::{Choice, Notes};
 use num_rational::BigRational;
-use source::{Choice, Notes, Source, Span};
+use source::{Source, Span};
 
 /// Reads and expands a polynomial over Q, in the notation of Singular, Sage, Macaulay2,
 /// Mathematica, Julia, LaTeX or a PDF. Of `options` it uses `variables`, `laurent`, `set`,
@@ -45,7 +51,7 @@ use source::{Choice, Notes, Source, Span};
 /// declared variables has the empty span `0..0`.
 pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
     let declared = parameters::declare(options, |value| parse_number(value, options))?;
-    read(text, declared, options)
+    read(text, &declared, options)
 }
 
 /// Reads the factor of a form for `f`. Its variables are those of `f`, and then θ.
@@ -67,7 +73,7 @@ pub(crate) fn parse_form(
     let mut options = options.clone();
     options.limits.variables = options.limits.variables.saturating_add(1);
     options.laurent = torus.contains(&true);
-    let form = read(text, declared, &options)?;
+    let form = read(text, &declared, &options)?;
     let inverted = form.torus();
     match (0..inverted.len()).find(|&i| inverted[i] && torus.get(i) != Some(&true)) {
         None => Ok(form),
@@ -88,8 +94,10 @@ pub(crate) fn parse_number(text: &str, options: &Options) -> Option<BigRational>
         limits: options.limits,
         ..Options::default()
     };
-    let (source, declared) = (source_of(text, &plain).ok()?, Declared::default());
-    let constant = expression(&source, source.whole(), &declared, &plain, Notes::default()).ok()?;
+    let (mut source, declared) = (source_of(text, &plain).ok()?, Declared::default());
+    let mut notes = Notes::default();
+    wrapping::respell(text, &mut source, &declared, &mut notes).ok()?;
+    let constant = expression(&source, source.whole(), &declared, &plain, notes).ok()?;
     let value = constant.terms().iter().map(|(_, value)| value).sum();
     constant.variables().is_empty().then_some(value)
 }
@@ -105,11 +113,47 @@ fn source_of(text: &str, options: &Options) -> Result<Source, Error> {
     Ok(Source::new(text))
 }
 
-fn read(text: &str, declared: Declared, options: &Options) -> Result<Polynomial, Error> {
-    let source = source_of(text, options)?;
+fn read(text: &str, declared: &Declared, options: &Options) -> Result<Polynomial, Error> {
+    let mut source = source_of(text, options)?;
     let mut notes = Notes::default();
-    let (body, declared) = frame::read(&source, declared, options, &mut notes)?;
-    expression(&source, body, &declared, options, notes)
+    wrapping::unwrap(text, &mut source, declared, options, &mut notes)
+        .and_then(|(bodies, declared)| only_polynomial(&source, &bodies, declared, options, notes))
+        .map_err(|error| source.locate(error))
+}
+
+/// Reads the first of `bodies`. The others must be the same polynomial, as a system prints it.
+fn only_polynomial(
+    source: &Source,
+    bodies: &[Span],
+    mut declared: Declared,
+    options: &Options,
+    notes: Notes,
+) -> Result<Polynomial, Error> {
+    /// Each may take as much work as one polynomial is allowed.
+    const MOST_COPIES: usize = 8;
+    let (first, others) = (bodies[0], &bodies[1..]);
+    if !others.is_empty() {
+        // A command or a word among them is the better cause.
+        for &body in bodies {
+            lexer::tokens(source, body, &declared, &mut Notes::default())?;
+        }
+        doubts::check_lines(source, bodies)?;
+    }
+    let f = expression(source, first, &declared, options, notes);
+    let f = match (f, others) {
+        (Err(error), [second, ..]) if error.span() == Some(0..0) => {
+            return Err(doubts::two_polynomials(source, first, *second));
+        }
+        (f, _) => f?,
+    };
+    (declared.names, declared.origin) = (f.variables().to_vec(), Origin::Form);
+    for (count, &other) in others.iter().enumerate() {
+        let read = || expression(source, other, &declared, options, Notes::default());
+        if count >= MOST_COPIES || !read().is_ok_and(|copy| copy == f) {
+            return Err(doubts::two_polynomials(source, first, other));
+        }
+    }
+    Ok(f)
 }
 
 /// Reads `body`, which holds an expression and nothing else.
@@ -121,10 +165,12 @@ fn expression(
     mut notes: Notes,
 ) -> Result<Polynomial, Error> {
     let mut tokens = lexer::tokens(source, body, declared, &mut notes)?;
+    doubts::mend(source, &mut tokens, options.laurent, &mut notes)?;
     let variables = variables::settle(source, &mut tokens, declared, &options.limits, &mut notes)?;
     let program = grammar::postfix(source, tokens, body, variables.len(), options, &mut notes)?;
     let terms = expand::expand(source, &program, &variables, declared, options)?;
-    let is_settled = !declared.names.is_empty() && declared.origin != Origin::Head;
+    let is_settled =
+        !declared.names.is_empty() && matches!(declared.origin, Origin::Options | Origin::Form);
     if !is_settled && let letters @ [_, ..] = &parameters::likely(&variables, &terms)[..] {
         notes.tell(Choice::Parameter, parameters::note(letters, declared));
     }

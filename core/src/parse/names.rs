@@ -20,7 +20,11 @@ const COMMON_FUNCTIONS: [&str; 6] = ["sin", "cos", "tan", "exp", "log", "sqrt"];
 /// Refused as whole words.
 const FUNCTIONS: &str = "abs arg binomial cbrt ceil conj conjugate cot coth csc det diff erf \
     factor factorial floor gcd im inf infinity infty jacob lcm lg ln max min mod nan pow power \
-    prod product rational re root sec sech sgn sign subst sum";
+    prod product rational re root sec sech sgn sign subst sum cubed derivative divided gradient \
+    hessian inverse minus multiplied plus square squared times twice";
+
+/// Commands of computer algebra that are too short to be told from a product. Refused if called.
+const COMMANDS: &str = "deg dim gb std vdim";
 
 /// A name without its final digits.
 pub(crate) fn stem(name: &str) -> &str {
@@ -29,8 +33,11 @@ pub(crate) fn stem(name: &str) -> &str {
 
 /// Whether `name` is that of a Greek letter, capitalised or not.
 pub(crate) fn is_greek(name: &str) -> bool {
-    let letters: Vec<char> = name.chars().collect();
-    greek_prefix(&letters) == Some(letters.len())
+    is_greek_word(&name.chars().collect::<Vec<_>>())
+}
+
+pub(super) fn is_greek_word(letters: &[char]) -> bool {
+    greek_prefix(letters) == Some(letters.len())
 }
 
 pub(super) fn is_letter(c: char) -> bool {
@@ -66,7 +73,7 @@ pub(super) fn greek_command(cursor: &mut Cursor) -> Option<String> {
         return None;
     }
     let letters = ahead.take_while(|c| c.is_ascii_alphabetic());
-    if greek_prefix(letters) != Some(letters.len()) || (mathematica && !ahead.eat("]")) {
+    if !is_greek_word(letters) || (mathematica && !ahead.eat("]")) {
         return None;
     }
     *cursor = ahead;
@@ -101,8 +108,32 @@ pub(super) fn is_function(letters: &[char]) -> bool {
         return false;
     }
     let word: String = letters.iter().map(char::to_ascii_lowercase).collect();
-    COMMON_FUNCTIONS.iter().any(|name| word.contains(name))
-        || FUNCTIONS.split(' ').any(|name| name == word)
+    COMMON_FUNCTIONS.iter().any(|name| word.contains(name)) || is_operation(letters)
+}
+
+/// Whether the whole word names a function or an operation.
+pub(super) fn is_operation(letters: &[char]) -> bool {
+    let mut names = FUNCTIONS.split(' ').chain(COMMON_FUNCTIONS);
+    names.any(|name| {
+        name.chars()
+            .eq(letters.iter().map(char::to_ascii_lowercase))
+    })
+}
+
+pub(super) fn is_command(word: &str) -> bool {
+    COMMANDS.split(' ').any(|name| name == word)
+}
+
+pub(super) fn unknown_function(source: &Source, span: Span) -> Error {
+    span.error(
+        ErrorKind::NotPolynomial,
+        format!(
+            "{} is a function that brieskorn does not know.",
+            source.quote(span)
+        ),
+        "Give the polynomial alone, without the commands that are applied to it. If this is a \
+         product, write * between its factors.",
+    )
 }
 
 pub(super) fn function(source: &Source, span: Span) -> Error {

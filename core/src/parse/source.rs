@@ -1,10 +1,11 @@
-//! The input as characters, with the errors and notes that point into it.
+//! The text as characters, each of which knows its place in the input.
 
 use crate::api::{Error, ErrorKind};
-use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 use core::ops::Range;
 
 pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+pub(super) const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// A range of characters, kept small because there is one for each token.
 #[derive(Clone, Copy, Debug, Default)]
@@ -52,46 +53,194 @@ impl Span {
     }
 }
 
-/// The input with typographic variants folded, one character for one, so that spans hold.
-pub(super) struct Source(Vec<char>);
+/// The text that is being read. It begins as the input with typographic variants folded, and is
+/// rewritten from there. Spans point into it, until [`Source::locate`] turns them to the input.
+pub(super) struct Source {
+    input: Vec<char>,
+    is_latex: bool,
+    text: Text,
+}
+
+/// Characters, each with the place in the input that it stands for.
+#[derive(Default)]
+pub(super) struct Text {
+    chars: Vec<char>,
+    origins: Vec<Span>,
+}
 
 impl Source {
-    pub fn new(text: &str) -> Self {
-        Self(text.chars().map(fold).collect())
+    pub fn new(input: &str) -> Self {
+        let (mut text, mut folded) = (Text::default(), Vec::new());
+        let mut chars = input.chars().enumerate().peekable();
+        while let Some((at, c)) = chars.next() {
+            folded.push(fold(c));
+            if c != '\r' || chars.peek().is_none_or(|&(_, next)| next != '\n') {
+                text.chars.push(folded[at]);
+                text.origins.push(Span::new(at, at + 1));
+            }
+        }
+        let is_latex = input.contains(['$', '\\', '{']);
+        Self {
+            input: folded,
+            is_latex,
+            text,
+        }
+    }
+
+    pub fn is_latex(&self) -> bool {
+        self.is_latex
+    }
+
+    pub fn adopt(&mut self, text: Text) {
+        self.text = text;
     }
 
     pub fn whole(&self) -> Span {
-        Span::new(0, self.0.len())
+        Span::new(0, self.text.chars.len())
     }
 
     pub fn chars(&self, span: Span) -> &[char] {
-        &self.0[span.range()]
+        &self.text.chars[span.range()]
+    }
+
+    /// What lies between two spans. Nothing, if they overlap.
+    pub fn between(&self, left: Span, right: Span) -> &[char] {
+        self.chars(Span::new(left.end().min(right.start()), right.start()))
+    }
+
+    /// Whether `span` has a space on each side.
+    pub fn is_spaced(&self, span: Span) -> bool {
+        let is_space = |at: usize| self.text.chars.get(at) == Some(&' ');
+        is_space(span.start().wrapping_sub(1)) && is_space(span.end())
+    }
+
+    pub fn final_digits(&self, span: Span) -> &[char] {
+        let chars = self.chars(span);
+        let digits = chars.iter().rev().take_while(|c| c.is_ascii_digit());
+        &chars[chars.len() - digits.count()..]
     }
 
     /// A cursor that sees `span` alone.
     pub fn cursor(&self, span: Span) -> Cursor<'_> {
         Cursor {
-            chars: &self.0[..span.end()],
+            chars: &self.text.chars[..span.end()],
             at: span.start(),
         }
     }
 
-    /// A short quotation on one line, safe to print.
-    pub fn quote(&self, span: Span) -> String {
+    /// The least part of the input that holds all that `span` stands for.
+    fn origin(&self, span: Span) -> Span {
+        let origins = &self.text.origins;
+        let end = origins[..span.start()]
+            .last()
+            .map_or(0, |before| before.end());
+        let covered = origins[span.range()].iter().copied().reduce(Span::with);
+        covered.unwrap_or(Span::new(end, end))
+    }
+
+    /// Turns the span of an error from this text to the input.
+    pub fn locate(&self, error: Error) -> Error {
+        match error.span() {
+            Some(span) => error.with_span(self.origin(Span::new(span.start, span.end)).range()),
+            None => error,
+        }
+    }
+
+    /// A short piece on one line, safe to print: as it was typed, unless that took several lines.
+    pub fn excerpt(&self, span: Span) -> String {
         const LONGEST: usize = 32;
-        let mut text = String::from('"');
-        for &c in self.chars(span).iter().take(LONGEST) {
+        let typed = &self.input[self.origin(span).range()];
+        let chars = if typed.contains(&'\n') {
+            self.chars(span)
+        } else {
+            typed
+        };
+        let mut text = String::new();
+        for &c in chars.iter().take(LONGEST) {
             match c {
-                '\n' | '\t' => text.push(' '),
+                _ if c.is_whitespace() => text.push(' '),
                 '"' | '\'' | '\\' => text.push(c),
                 _ => text.extend(c.escape_debug()),
             }
         }
-        if span.range().len() > LONGEST {
+        if chars.len() > LONGEST {
             text.push('…');
         }
-        text + "\""
+        text
     }
+
+    pub fn quote(&self, span: Span) -> String {
+        format!("\"{}\"", self.excerpt(span))
+    }
+
+    pub fn two_readings(&self, span: Span, one: &str, other: &str) -> Error {
+        let message = format!("{} has two readings: {one} and {other}.", self.quote(span));
+        span.syntax(message, "Write the one that you mean.")
+    }
+}
+
+/// The next text of a source, while it is written.
+pub(super) struct Draft<'a> {
+    source: &'a Source,
+    text: Text,
+    is_apart: bool,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(source: &'a Source) -> Self {
+        let (text, is_apart) = (Text::default(), false);
+        Self {
+            source,
+            text,
+            is_apart,
+        }
+    }
+
+    fn append(&mut self, c: char, origin: Span) {
+        let touches = |c: &char| c.is_ascii_alphanumeric();
+        if core::mem::take(&mut self.is_apart)
+            && touches(&c)
+            && self.text.chars.last().is_some_and(touches)
+        {
+            self.append(' ', Span::new(origin.start(), origin.start()));
+        }
+        self.text.chars.push(c);
+        self.text.origins.push(origin);
+    }
+
+    pub fn copy(&mut self, span: Span) {
+        for at in span.range() {
+            self.append(self.source.text.chars[at], self.source.text.origins[at]);
+        }
+    }
+
+    /// Adds `c`, which stands for `span` of the source.
+    pub fn push(&mut self, c: char, span: Span) {
+        self.append(c, self.source.origin(span));
+    }
+
+    pub fn put(&mut self, text: &str, span: Span) {
+        text.chars().for_each(|c| self.push(c, span));
+    }
+
+    pub fn trim_end(&mut self) {
+        while self.text.chars.pop_if(|c| c.is_whitespace()).is_some() {
+            self.text.origins.pop();
+        }
+    }
+
+    /// Keeps what comes next from becoming one word or number with what came last.
+    pub fn keep_apart(&mut self) {
+        self.is_apart = true;
+    }
+
+    pub fn finish(self) -> Text {
+        self.text
+    }
+}
+
+pub(super) fn is_blank(c: char) -> bool {
+    c == ' ' || c == '\t'
 }
 
 /// White space becomes a space, a tab or a line feed; look-alikes of ASCII and Greek become those.
@@ -100,20 +249,33 @@ fn fold(c: char) -> char {
     match c {
         '!'..='~' | '\t' => None,
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-        '\u{feff}' | '\u{200b}' | '\u{2060}' => Some(' '),
+        '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => Some(' '),
+        '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' => Some(' '),
         _ if c.is_whitespace() => Some(' '),
-        '\u{2010}'..='\u{2014}' | '−' => Some('-'),
-        '·' | '⋅' | '∙' | '×' | '∗' | '\u{2062}' => Some('*'),
+        '\u{2010}'..='\u{2015}' | '−' | '─' | '﹣' => Some('-'),
+        '·' | '⋅' | '∙' | '×' | '∗' | '•' | '✕' => Some('*'),
         '÷' | '⁄' | '∕' => Some('/'),
         'ˆ' => Some('^'),
+        '“' | '”' | '„' => Some('"'),
+        '‘' | '’' => Some('\''),
+        'ℂ' => Some('C'),
+        'ℚ' => Some('Q'),
+        'ℝ' => Some('R'),
+        'ℤ' => Some('Z'),
+        'ℙ' => Some('P'),
         'ℎ' => Some('h'),
         '\u{b5}' => Some('μ'),
         'ϵ' => Some('ε'),
         'ϑ' => Some('θ'),
         'ϕ' => Some('φ'),
         '！'..='～' => shifted('！', '!'),
-        '𝐴'..='𝑍' => shifted('𝐴', 'A'),
-        '𝑎'..='𝑧' => shifted('𝑎', 'a'),
+        // Thirteen styles of the Latin alphabet, and five of the digits.
+        '𝐀'..='𝚣' => ('A'..='Z')
+            .chain('a'..='z')
+            .nth((c as usize - '𝐀' as usize) % 52),
+        '𝟎'..='𝟿' => char::from_digit((c as u32 - '𝟎' as u32) % 10, 10),
+        '𝜖' => Some('ε'),
+        '𝜙' => Some('φ'),
         '𝛼'..='𝜔' => shifted('𝛼', 'α'),
         _ => None,
     }
@@ -175,51 +337,4 @@ pub(super) fn saturating_value(digits: &[char]) -> u64 {
         let digit = u64::from(digit) - u64::from('0');
         value.saturating_mul(10).saturating_add(digit)
     })
-}
-
-/// The kinds of choice in reading, in the order in which they are told.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Choice {
-    Head,
-    EqualsZero,
-    LetterDigits,
-    Letters,
-    Greek,
-    LetterE,
-    BracketIndex,
-    Decimal,
-    Scientific,
-    LongExponent,
-    Application,
-    NumberAfter,
-    Label,
-    MixedNumber,
-    DoubleSlash,
-    Denominator,
-    /// Comes last, where a refusal of the polynomial looks for it.
-    Parameter,
-}
-
-/// One sentence for each kind of choice, about its first occurrence.
-#[derive(Default)]
-pub(super) struct Notes(BTreeMap<Choice, String>);
-
-impl Notes {
-    /// Tells that the text at `span` "was read as" `reading`.
-    pub fn add(&mut self, choice: Choice, source: &Source, span: Span, reading: &str) {
-        let sentence = || format!("{} was read as {reading}.", source.quote(span));
-        self.0.entry(choice).or_insert_with(sentence);
-    }
-
-    pub fn tell(&mut self, choice: Choice, sentence: String) {
-        self.0.entry(choice).or_insert(sentence);
-    }
-
-    pub fn has(&self, choice: Choice) -> bool {
-        self.0.contains_key(&choice)
-    }
-
-    pub fn into_sentences(self) -> Vec<String> {
-        self.0.into_values().collect()
-    }
 }

@@ -2,7 +2,9 @@
 
 use super::{
     declared::Declared,
-    source::{Cursor, Notes, Source, Span},
+    notes::Notes,
+    prose::Letters,
+    source::{Cursor, Source, Span},
 };
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 
@@ -23,6 +25,8 @@ pub(super) enum Kind {
     Slash,
     /// Julia's `//`.
     DoubleSlash,
+    /// `\over`, which divides all of its group.
+    Over,
     Caret,
     /// `\frac`.
     Fraction,
@@ -44,8 +48,6 @@ pub(super) struct Tokens {
     pub names: BTreeMap<String, u32>,
     /// The first number such as `2e3`, with its letter.
     pub scientific: Option<(Span, char)>,
-    /// The text has a LaTeX command or a brace.
-    pub latex: bool,
 }
 
 impl Tokens {
@@ -66,6 +68,8 @@ pub(super) struct Lexer<'a> {
     pub source: &'a Source,
     pub cursor: Cursor<'a>,
     pub declared: &'a Declared,
+    /// The letters that the expression uses as variables.
+    pub used: Letters,
     pub notes: &'a mut Notes,
     pub tokens: Tokens,
 }

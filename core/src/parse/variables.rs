@@ -3,8 +3,9 @@
 use super::{
     declared::{self, Declared, Origin},
     names::{self, stem},
+    notes::{Choice, Notes},
     parameters,
-    source::{Choice, Notes, Source, Span, saturating_value},
+    source::{Source, Span, saturating_value},
     token::{Kind, Token, Tokens},
 };
 use crate::api::{Error, ErrorKind, Limits};
@@ -52,12 +53,6 @@ pub(super) fn settle(
     Ok(variables)
 }
 
-fn final_digits(source: &Source, span: Span) -> &[char] {
-    let chars = source.chars(span);
-    let digits = chars.iter().rev().take_while(|c| c.is_ascii_digit());
-    &chars[chars.len() - digits.count()..]
-}
-
 fn with_digits(letters: &str, digits: &[char]) -> String {
     letters.chars().chain(digits.iter().copied()).collect()
 }
@@ -84,7 +79,7 @@ fn digits_are_indices(
                 depth = depth.saturating_sub(usize::from(matches!(token.kind, Kind::Close(_))));
             }
             Kind::NameDigits(letter) => {
-                let digits = final_digits(source, token.span);
+                let digits = source.final_digits(token.span);
                 let name = with_digits(spellings[letter as usize], digits);
                 let next = tokens.get(at + 1).map(|next| next.kind);
                 if !declared.is_parameter(&name)
@@ -123,12 +118,21 @@ impl Found<'_> {
         for (name, &number) in &tokens.names {
             spellings[number as usize] = name;
         }
-        if let Some((span, letter)) = tokens.scientific
-            && spellings.iter().any(|name| stem(name).chars().eq([letter]))
-        {
-            return Err(number_or_letter(source, span, letter));
-        }
         let indexed = digits_are_indices(source, &tokens.list, &spellings, declared);
+        if let Some((span, letter)) = tokens.scientific {
+            // Among Singular's short powers, 3e2 is one more.
+            let is_short = declared.names.is_empty()
+                && source.chars(span).iter().all(char::is_ascii_alphanumeric)
+                && tokens
+                    .list
+                    .iter()
+                    .any(|token| matches!(token.kind, Kind::NameDigits(_)));
+            if (is_short && !indexed)
+                || spellings.iter().any(|name| stem(name).chars().eq([letter]))
+            {
+                return Err(number_or_letter(source, span, letter));
+            }
+        }
         let with_index: BTreeSet<&str> = (spellings.iter().copied())
             .chain(declared.parameters().map(String::as_str))
             .filter_map(|name| Some(stem(name)).filter(|&stem| stem != name))
@@ -142,7 +146,7 @@ impl Found<'_> {
                 *kind = Kind::Variable(self.number(name, *span, notes)?, 1);
                 continue;
             }
-            let digits = final_digits(source, *span);
+            let digits = source.final_digits(*span);
             let whole = with_digits(name, digits);
             if indexed || declared.has(&whole) {
                 *kind = Kind::Variable(self.number(&whole, *span, notes)?, 1);
@@ -219,7 +223,11 @@ impl Found<'_> {
         let mut variables = Vec::new();
         for name in &declared.names {
             let before = variables.len();
-            if declared.origin == Origin::Head && !self.letters.contains_key(name) {
+            let entries = others.iter().filter(|entry| stem(entry) == name).count();
+            if declared.origin == Origin::Head
+                && !self.letters.contains_key(name)
+                && (entries > 1 || declared.names.len() == 1)
+            {
                 let entries = others.extract_if(.., |entry| stem(entry) == name);
                 variables.extend(entries.map(String::from));
             }
@@ -239,7 +247,9 @@ impl Found<'_> {
     fn missing(&self, span: Span, others: &[&str], variables: &[String]) -> Error {
         let remedy = match self.declared.origin {
             Origin::Options => "Declare it as well, or correct the name.",
-            Origin::Head => "Add it to the variables that the text declares, or delete that list.",
+            Origin::Head | Origin::Ring => {
+                "Add it to the variables that the text declares, or delete that list."
+            }
             Origin::Form => "Use the variables of f, and θ.",
         };
         let mut suggestion = String::from(remedy);

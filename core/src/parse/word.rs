@@ -1,9 +1,11 @@
 //! Cuts a run of letters into names, and reads the index or the digits after the last one.
 
 use super::{
-    declared::Declared,
+    declared::{Declared, Origin},
     names::{self, stem},
-    source::{Choice, Span, starts_with},
+    notes::Choice,
+    parameters, prose,
+    source::{Span, is_blank, starts_with},
     token::{Kind, Lexer},
 };
 use crate::api::Error;
@@ -26,12 +28,14 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
     if letters.len() == 1 || declared.letters().any(|name| stem(name) == word) {
         return single(lexer, start, &word);
     }
-    if names::is_function(letters) {
-        return Err(names::function(lexer.source, span));
-    }
+    let is_listed = names::is_operation(letters);
     let ends = match cut_declared(lexer, letters, span)? {
-        Some(ends) => ends,
-        None => cut_freely(declared, letters),
+        Some(ends) if !is_listed => ends,
+        _ => {
+            let ends = cut_freely(declared, letters);
+            check_product(lexer, &word, ends.len() == 1, span)?;
+            ends
+        }
     };
     if ends.len() == 1 && letters.len() <= 3 {
         let reading = "one variable, the Greek letter";
@@ -61,6 +65,47 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
         lexer
             .notes
             .add(Choice::Letters, lexer.source, span, &reading);
+    }
+    Ok(())
+}
+
+/// Refuses letters that are no product of declared names, if they are a function or a word.
+fn check_product(lexer: &Lexer, word: &str, is_one_name: bool, span: Span) -> Result<(), Error> {
+    let (source, letters, mut ahead) = (lexer.source, lexer.source.chars(span), lexer.cursor);
+    ahead.take_while(names::is_word_character);
+    let whole = ahead.since(span.start());
+    ahead.take_while(is_blank);
+    let is_called = matches!(ahead.peek(), Some('(' | '['));
+    // "singular" is not the sine of anything.
+    if names::is_operation(letters) || (names::is_function(letters) && letters.len() < 7) {
+        return Err(names::function(source, span));
+    }
+    let has_parameter = lexer
+        .declared
+        .parameters()
+        .any(|name| name.len() > 1 && word.contains(stem(name)));
+    let is_word = !has_parameter && prose::is_word(letters, lexer.used, is_called);
+    if is_called && (is_word || names::is_command(word)) {
+        return Err(names::unknown_function(source, whole));
+    }
+    if is_word && !(is_one_name && matches!(ahead.peek(), Some('*' | '^' | '+' | '-' | '/' | ')')))
+    {
+        let mut suggestion =
+            String::from("Delete it, declare it as a variable, or write * between its letters.");
+        if word.len() <= names::LONGEST && lexer.declared.origin != Origin::Form {
+            suggestion += &format!(
+                " If it is a parameter, {}.",
+                parameters::advice(&[word], lexer.declared)
+            );
+        }
+        let message = format!(
+            "{} is a word, and not the name of a declared variable.",
+            source.quote(span)
+        );
+        return Err(span.syntax(message, &suggestion));
+    }
+    if names::is_function(letters) {
+        return Err(names::function(source, span));
     }
     Ok(())
 }
