@@ -66,12 +66,20 @@ pub(super) fn mend(
                 if let Some(next) = next
                     .filter(|next| is_name(next) && source.between(token.span, next.span) == [' '])
                 {
-                    let name = source.excerpt(next.span);
-                    return Err(source.two_readings(
-                        token.span.with(next.span),
-                        &format!("1/{name}"),
-                        &format!("1*{name}"),
-                    ));
+                    let (place, name) = (token.span.with(next.span), source.excerpt(next.span));
+                    if laurent {
+                        return Err(source.two_readings(
+                            place,
+                            &format!("1/{name}"),
+                            &format!("1*{name}"),
+                        ));
+                    }
+                    notes.add(
+                        Choice::NumberAfter,
+                        source,
+                        place,
+                        "a product, not as a fraction without its bar",
+                    );
                 }
             }
             (Kind::Name(_) | Kind::NameDigits(_) | Kind::Close(')' | ']'), Kind::Number)

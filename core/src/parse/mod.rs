@@ -31,9 +31,9 @@ use notes::{Choice, Notes};
 use num_rational::BigRational;
 use source::{Source, Span};
 
-/// Reads and expands a polynomial over Q, in the notation of Singular, Sage, Macaulay2,
-/// Mathematica, Julia, LaTeX or a PDF. Of `options` it uses `variables`, `laurent`, `set`,
-/// `generic` and `limits`.
+/// Reads and expands a polynomial over Q, alone or in a short transcript of a computer algebra
+/// system, or as LaTeX, a PDF or a web page gives it. Of `options` it uses `variables`, `laurent`,
+/// `set`, `generic` and `limits`, and for a note whether a germ is asked for.
 ///
 /// ```
 /// use brieskorn_core::{Options, parse};
@@ -48,7 +48,7 @@ use source::{Source, Span};
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) and [`NotPolynomial`](crate::ErrorKind::NotPolynomial),
 /// each with a span and a suggestion, and [`Limit`](crate::ErrorKind::Limit). A fault in the
-/// declared variables has the empty span `0..0`.
+/// declared variables or parameters has the empty span `0..0`.
 pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
     let declared = parameters::declare(options, |value| parse_number(value, options))?;
     read(text, &declared, options)

@@ -72,7 +72,8 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
 /// Refuses letters that are no product of declared names, if they are a function or a word.
 fn check_product(lexer: &Lexer, word: &str, is_one_name: bool, span: Span) -> Result<(), Error> {
     let (source, letters, mut ahead) = (lexer.source, lexer.source.chars(span), lexer.cursor);
-    ahead.take_while(names::is_word_character);
+    let tail = ahead.rest().iter().take(names::LONGEST);
+    ahead.at += tail.take_while(|&&c| names::is_word_character(c)).count();
     let whole = ahead.since(span.start());
     ahead.take_while(is_blank);
     let is_called = matches!(ahead.peek(), Some('(' | '['));

@@ -60,7 +60,7 @@ pub(super) static STATEMENTS: Table<Role> = Table::new(&[
     ("«name» :«_»«domain»→«_»«space»⟨«over»|«gap»¬⟨«sign»⟩⟩", Role::Remark),
     ("«member»«_»«term»‹ ‹\\setminus|∖|-⟨ {⟩› «term»|›|‹over|on›«_»‹«space»|(«inside»)«term»›", Role::Remark),
     ("«symbols»«white»⟨is|are|be|and|has|denotes⟩", Role::Remark),
-    ("«label»‹«end»¬⟨«stop»⟩|«gap»«apart»¬⟨+|-«gap»|*|/|^⟩| ⟨«prose»|«name» ‹«group»|›«between»‹«is»|:›⟩›", Role::Label),
+    ("«label»‹«end»¬⟨«stop»|«_»+⟩|«gap»«apart»¬⟨+|-«gap»|*|/|^⟩| ⟨«prose»|«name» ‹«group»|›«between»‹«is»|:›⟩›", Role::Label),
     ("‹«label»|[«digits»]|(a)|(b)›⟨«gap»‹«word»|\\|(|{|-¬⟨«gap»⟩›⟩", Role::Doubtful),
     ("«claim»‹≠|<|>›«clause»|‹«label»|[«digits»]›⟨«over»⟩", Role::Condition),
     ("‹«symbols»|«digits»›⟨«over»⟩¬⟨«_»«sign»⟩", Role::Mention),

@@ -96,7 +96,7 @@ pub(super) static MARKUP: Table<Action> = Table::new(&[
     ("&minus;", Put("-")),
     ("‹sympy|sp|sym|smp|Oscar›.⟨«initial»⟩", Put("")),
     // The invisible operators of MathML: application, times, comma and plus.
-    ("\u{2061}| \u{2062} ⟨(⟩", Put("")),
+    ("\u{2061}|\u{2062} ⟨(⟩", Put("")),
     ("\u{2062}", Put("*")),
     ("\u{2063}", Put(",")),
     ("\u{2064}", Put("+")),
@@ -134,9 +134,9 @@ pub(super) static SPELLINGS: Table<Action> = Table::new(&[
     ("«glued»^‹⟦«digits»⟧|{⟦«inside»⟧}›_‹⟦«digits»⟧|{ ⟦«digits»⟧ }›", Put("_{②}^{①}")),
     ("«glued»⟦«raised»⟧⟦«lowered»⟧", Put("②①")),
     // Numbers.
-    ("«digits» ‹«vulgar»|\\frac‹{«digits»}{«digits»}|«digits»››", Refuse(Syntax,
+    ("¬⟨«glued»⟩«digits» ‹«vulgar»|\\frac‹{«digits»}{«digits»}|«digits»››", Refuse(Syntax,
         "could be a mixed number or a product", "Write + or * before the fraction.")),
-    ("^«digits»¬⟨_⟩", Keep),
+    ("‹^|**|_› ‹-|›«digits»", Keep),
     ("«vulgar»", Vulgar),
     ("\\frac ⟦«letter»⟧⟨«digits»⟩", Put("\\frac{①}")),
     ("⟦«digits»‹.‹«digits»|›|›⟧‹*^|«maxima»b›⟦‹-|›«digits»⟧", Put("①e②")),

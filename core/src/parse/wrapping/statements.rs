@@ -273,12 +273,8 @@ impl Reader<'_> {
                 let gap = chars[at..].iter().take_while(|&&c| is_space(c)).count();
                 let goes_on = match &chars[at + gap..] {
                     _ if "+-*/^=_→↦".contains(last) || (last == ':' && !has_equals) => true,
-                    // The number may be an exponent of the line below it.
-                    rest if is_number
-                        && !rest.iter().take_while(|&&c| c != '\n').any(|&c| c == '^') =>
-                    {
-                        false
-                    }
+                    // A number may be an exponent of the line below it.
+                    line @ ['-', ..] if is_number && !has_powers(line) => false,
                     // What is printed in answer to a prompt begins at the margin.
                     ['-', ..] => !prompted || is_blank(chars[at + gap - 1]),
                     ['+' | '*' | '/' | '^' | '=' | '→' | '↦' | '±' | ':', ..] => true,
@@ -379,4 +375,10 @@ fn has_arithmetic(text: &[char]) -> bool {
         && text
             .iter()
             .any(|&c| "+-*^=".contains(c) || SUPERSCRIPTS.contains(c))
+}
+
+/// Whether the first line of `text` writes a power on its base line.
+fn has_powers(text: &[char]) -> bool {
+    let mut line = text.iter().take_while(|&&c| c != '\n');
+    line.any(|&c| c == '^' || c == '*' || SUPERSCRIPTS.contains(c))
 }
