@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { computed, launch, linkTo } from "../tests/support/chromium.js";
-import { DIST, PAPER, ROOT } from "../tests/support/project.js";
+import { DIST, ROOT } from "../tests/support/project.js";
 import { serve } from "../tests/support/server.js";
 
 const browser = await launch();
@@ -17,9 +17,9 @@ for (const size of [192, 512]) {
 }
 
 const site = await serve(DIST);
-const viewport = { width: 880, height: 900 };
+const viewport = { width: 960, height: 960 };
 const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
-await page.goto(site.url + linkTo(PAPER[1]));
+await page.goto(site.url + `${linkTo("x^5+x^2*y^2+y^5")}&local=1`);
 await computed(page);
 // The first run's time includes loading the engine.
 await page.locator("#polynomial").press("Enter");

@@ -15,8 +15,8 @@ pub struct Refusal {
     /// In characters.
     pub span: Option<Range<usize>>,
     /// The form in which the span lies, if it does not lie in f.
-    pub form: Option<usize>,
-    pub milnor_number: Option<usize>,
+    pub form: Option<u32>,
+    pub milnor_number: Option<u32>,
     pub cycles_at_infinity: Option<i32>,
 }
 

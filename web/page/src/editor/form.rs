@@ -80,7 +80,7 @@ pub fn Editor(props: &Props) -> Html {
     let onsubmit = (props.on_submit).reform(|event: SubmitEvent| event.prevent_default());
     let refusal = refusal.as_deref();
     let (in_f, in_forms) = match refusal.map(|refusal| (refusal.form, refusal.span.clone())) {
-        Some((Some(index), Some(span))) => (None, draft.span_in_forms(index, &span)),
+        Some((Some(index), Some(span))) => (None, draft.span_in_forms(index as usize, &span)),
         // The empty span at the start stands for a fault in the options.
         Some((None, span)) => (span.filter(|span| span.end > 0), None),
         _ => (None, None),

@@ -41,9 +41,12 @@ pub struct Props {
     pub class: Classes,
 }
 
-/// Gives the function that sets a text with its terms as buttons, and the explanation that is open.
+/// Sets a text, with its terms as buttons.
+type Setter = Box<dyn Fn(&str) -> Html>;
+
+/// Gives a setter, and the explanation of whichever of its terms is open.
 #[hook]
-fn use_terms() -> (Box<dyn Fn(&str) -> Html>, Html) {
+fn use_terms() -> (Setter, Html) {
     let open = use_state(|| None);
     let note = html! {
         <div aria-live="polite">
