@@ -5,7 +5,7 @@ use crate::{
     answer::{Answer, small_rational},
     controls::{copy_button, use_more},
     plots::{Figure, bernstein},
-    typeset::{Prose, element, formula},
+    typeset::{Prose, breakable, element, formula},
 };
 use num_rational::Rational64;
 use yew::prelude::*;
@@ -46,7 +46,7 @@ pub fn Factored(Props { answer, .. }: &Props) -> Html {
             <Prose text="The [Bernstein–Sato polynomial|Bernstein–Sato] of the germ is" />
             <div class="displayed">
                 <span id="b-function" class="product">
-                    {formula("b(s)=")}{for factors[..shown].iter().enumerate().map(factor)}
+                    {formula("b(s)=")}{breakable(factors[..shown].iter().enumerate().map(factor))}
                 </span>
                 if let Some(more) = more { {formula("⋯")}{" "}{more} }
                 {" "}{copy_button("Copy", "Copy b(s)".into(), text)}

@@ -5,7 +5,7 @@ use crate::{
     answer::Answer,
     controls::{copy_button, use_pages},
     terms,
-    typeset::{Combination, Polynomial, Prose, formula, inline},
+    typeset::{Combination, Polynomial, Prose, breakable, formula, inline},
 };
 use brieskorn_core::{Form, Singularities};
 use yew::prelude::*;
@@ -117,7 +117,7 @@ fn leading(
         let text = polynomial.clone();
         html! {
             if is_sum || multiplicity > 1 {
-                {formula("(")}<Polynomial {text} terms=4 />{formula(&close)}
+                {formula("(")}<Polynomial {text} terms=3 />{formula(&close)}
             } else {
                 <Polynomial {text} terms=1 />
             }
@@ -133,7 +133,7 @@ fn leading(
                 {row("a constant", factor(constant, 1))}
             }
             if !critical.is_empty() {
-                {row("[critical values]", critical.iter().map(|f| factor(&f.polynomial, f.multiplicity)).collect())}
+                {row("[critical values]", breakable(critical.iter().map(|f| factor(&f.polynomial, f.multiplicity))))}
             }
             if apparent != "1" {
                 {row("[apparent singularities|apparent]", factor(apparent, 1))}

@@ -4,7 +4,7 @@ use super::frame::{Props, worded};
 use crate::{
     controls::{fold, table, use_more, use_pages},
     plots::{Figure, circle},
-    typeset::{Prose, formula},
+    typeset::{Prose, breakable, formula},
 };
 use yew::prelude::*;
 
@@ -47,7 +47,7 @@ pub fn Formulas(Props { answer, .. }: &Props) -> Html {
                 "The {name} is $T=\\exp(-2πiA_1)⋅\\exp(-2πiN)$.{shape} Its \
                  characteristic polynomial is a product of [cyclotomic] polynomials:"
             )} />
-            <div id="characteristic" class="displayed product">{formula("\\det(X-T)=")}{for factors}{more}</div>
+            <div id="characteristic" class="displayed product">{formula("\\det(X-T)=")}{breakable(factors)}{more}</div>
         </>
     }
 }

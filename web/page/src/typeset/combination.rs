@@ -2,7 +2,7 @@
 
 use super::{
     formula::formula,
-    markup::{node, sign, token},
+    markup::{breakable, joint, node, sign, token},
     polynomial::Polynomial,
 };
 use crate::{controls::use_more, terms};
@@ -10,6 +10,8 @@ use yew::prelude::*;
 
 /// In bytes. With a longer coefficient, each summand gets a line of its own.
 const LONGEST_INLINE: usize = 60;
+/// With a longer one still, only the first terms of the first summands show.
+const LONGEST_WHOLE: usize = 240;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,7 +25,7 @@ pub struct Props {
 }
 
 fn summand(coefficient: &AttrValue, symbol: &str, is_first: bool, terms: usize) -> Html {
-    let operator = |symbol| node("math", vec![sign(symbol, !is_first)]);
+    let operator = |symbol| joint(symbol, !is_first);
     let plus = (!is_first).then(|| operator("+"));
     let factor = if terms::split(coefficient).nth(1).is_some() {
         let text = coefficient.clone();
@@ -49,8 +51,13 @@ pub fn Combination(
         right,
     }: &Props,
 ) -> Html {
-    let is_stacked = summands.iter().any(|s| s.0.len() > LONGEST_INLINE);
-    let (at_first, terms) = if is_stacked { (4, 3) } else { (12, 12) };
+    let longest = summands.iter().map(|s| s.0.len()).max().unwrap_or(0);
+    let is_stacked = longest > LONGEST_INLINE;
+    let (at_first, terms) = if longest > LONGEST_WHOLE {
+        (4, 3)
+    } else {
+        (12, LONGEST_WHOLE)
+    };
     let (shown, more) = use_more(summands.len(), at_first, "summands");
     let summands = summands[..shown].iter().enumerate();
     let summands =
@@ -60,7 +67,7 @@ pub fn Combination(
             <span>{left.clone()}</span>
             <div>
                 if shown == 0 { {formula("0")} }
-                {for summands}
+                {breakable(summands)}
                 if let Some(more) = more { {node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}{more} }
                 {right.clone()}
             </div>

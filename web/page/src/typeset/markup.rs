@@ -32,6 +32,18 @@ pub fn sign(symbol: &str, binary: bool) -> Html {
     element("mo", &[("form", form)], vec![symbol.into()])
 }
 
+/// Such a sign between two formulas. Firefox gives one that stands alone no room, so a style does.
+pub fn joint(symbol: &str, binary: bool) -> Html {
+    let class = if binary { "joint" } else { "" };
+    element("math", &[("class", class)], vec![sign(symbol, false)])
+}
+
+/// Formulas between which a line may break. Firefox breaks it there only when told.
+pub fn breakable(formulas: impl Iterator<Item = Html>) -> Html {
+    let item = |(index, formula)| html! { <>if index > 0 { <wbr /> }{formula}</> };
+    formulas.enumerate().map(item).collect()
+}
+
 /// A formula as the content of a link or button, which takes no name from MathML.
 pub fn named(name: &str, formula: Html) -> Html {
     html! { <><span class="unseen">{name}</span><span aria-hidden="true">{formula}</span></> }

@@ -2,7 +2,7 @@
 
 use super::{
     formula::formula,
-    markup::{element, node, sign, token},
+    markup::{breakable, element, joint, node, sign, token},
     number::{Number, fraction, is_long},
 };
 use crate::{
@@ -18,10 +18,7 @@ const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta �
 
 /// Browsers break no line inside a formula, so each term is a formula of its own.
 fn term(term: &Term, is_first: bool) -> Html {
-    let mut before = Vec::new();
-    if term.negative || !is_first {
-        before.push(sign(if term.negative { "−" } else { "+" }, !is_first));
-    }
+    let symbol = (term.negative || !is_first).then_some(if term.negative { "−" } else { "+" });
     let monomial = term.powers.iter().map(|&(name, exponent)| {
         power(
             name,
@@ -31,13 +28,19 @@ fn term(term: &Term, is_first: bool) -> Html {
     match term.coefficient {
         Some(value) if is_long(value) => html! {
             <span class="term">
-                {node("math", before)}<Number value={value.to_owned()} />
+                {symbol.map(|symbol| joint(symbol, !is_first))}<Number value={value.to_owned()} />
                 {node("math", monomial.collect())}
             </span>
         },
         coefficient => {
-            before.extend(coefficient.map(fraction).into_iter().chain(monomial));
-            node("math", before)
+            let before = symbol.map(|symbol| sign(symbol, !is_first)).into_iter();
+            node(
+                "math",
+                before
+                    .chain(coefficient.map(fraction))
+                    .chain(monomial)
+                    .collect(),
+            )
         }
     }
 }
@@ -111,9 +114,9 @@ pub fn Polynomial(Props { text, terms }: &Props) -> Html {
     let terms = terms.map(|(index, text)| term(&Term::read(text), index == 0));
     html! {
         <span class="polynomial">
-            {for terms}
+            {breakable(terms)}
             if let Some(more) = more {
-                {node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}{more}
+                <wbr />{node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}{more}
             }
         </span>
     }
