@@ -131,6 +131,14 @@ test("coordinates and degrees: of a class, of zero, and past a germ's precision"
   );
 });
 
+test("a proof says which parts it leaves modular", async (t) => {
+  const page = await show(t, "#f=x^3-3*x&prove=1&operators=1&critical=1");
+  assert.match(
+    await summary(page),
+    /proved over ℚ, and its critical values and the factors.*modulo/,
+  );
+});
+
 test("a result that rests on a theorem says so", async (t) => {
   const polynomial = "x^5+x^2*y^2+y^5";
   assert.equal(JSON.parse(native(polynomial, "json", "--invariants")).method, "weights");

@@ -115,11 +115,13 @@ fn leading(
             ")".into()
         };
         let text = polynomial.clone();
+        // About a line: long coefficients are wide.
+        let terms: usize = if text.len() > 100 { 3 } else { 12 };
         html! {
             if is_sum || multiplicity > 1 {
-                {formula("(")}<Polynomial {text} terms=3 />{formula(&close)}
+                {formula("(")}<Polynomial {text} {terms} />{formula(&close)}
             } else {
-                <Polynomial {text} terms=1 />
+                <Polynomial {text} {terms} />
             }
         }
     };

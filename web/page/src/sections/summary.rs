@@ -134,14 +134,17 @@ fn check(report: &Answer, is_running: bool) -> String {
         }
         Some(_) => "The result follows from a theorem whose hypotheses are",
     };
-    let rest = if !report.generic.is_empty() {
-        ", at [generic] values"
-    } else if report.verification == Verification::Exact && report.critical_values.is_some() {
-        ", and its critical values are [verified modulo fresh primes|modular]"
-    } else {
-        ""
+    let has_factors = report.forms.iter().any(|form| form.singularities.is_some());
+    let is_exact = report.verification == Verification::Exact;
+    // A proof leaves these parts modular.
+    let parts = match (report.critical_values.is_some(), has_factors) {
+        _ if !report.generic.is_empty() => return format!("{what} {how}, at [generic] values."),
+        (true, true) if is_exact => "its critical values and the factors of its operators",
+        (true, false) if is_exact => "its critical values",
+        (false, true) if is_exact => "the factors of its operators",
+        _ => return format!("{what} {how}."),
     };
-    format!("{what} {how}{rest}.")
+    format!("{what} {how}, and {parts} are [verified modulo fresh primes|modular].")
 }
 
 pub fn view(run: &Run) -> Html {
