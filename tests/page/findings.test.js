@@ -139,9 +139,25 @@ test("a proof says which parts it leaves modular", async (t) => {
   );
 });
 
-test("a result that rests on a theorem says so", async (t) => {
-  const polynomial = "x^5+x^2*y^2+y^5";
-  assert.equal(JSON.parse(native(polynomial, "json", "--invariants")).method, "weights");
-  const page = await show(t, `#f=${polynomial}&invariants=1`);
-  assert.match(await summary(page), /follow from the weights.*hypotheses/s);
-});
+for (const [method, words] of Object.entries({
+  weights: /follow from the weights.*hypotheses/s,
+  "thom-sebastiani": /follows from Thom–Sebastiani.*hypotheses/s,
+})) {
+  test(`a result by the method ${method} says so`, async (t) => {
+    // When the engine takes a short cut is its own affair, so the result is labelled on its way.
+    const label = (method) => {
+      globalThis.Worker = class extends Worker {
+        constructor(...args) {
+          super(...args);
+          this.addEventListener("message", ({ data }) => {
+            if (data.value?.spectrum) data.value.method = method;
+          });
+        }
+      };
+    };
+    const prepare = (context) => context.addInitScript(label, method);
+    const page = await visit(t, "#f=x^3+y^4&invariants=1", { prepare });
+    await computed(page);
+    assert.match(await summary(page), words);
+  });
+}

@@ -68,7 +68,7 @@ pub fn Number(Props { value, inline }: &Props) -> Html {
             </button>
             if is_open {
                 <span class="note unfolded">
-                    <span class="digits">{value.clone()}</span>
+                    <span class="digits" tabindex="0">{value.clone()}</span>
                     {name}{". "}
                     {copy_button("Copy", "Copy the number".into(), move || whole.to_string())}
                 </span>
