@@ -17,7 +17,7 @@ for (const size of [192, 512]) {
 }
 
 const site = await serve(DIST);
-const viewport = { width: 960, height: 960 };
+const viewport = { width: 960, height: 905 };
 const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
 await page.goto(`${site.url}${linkTo("x^5+x^2*y^2+y^5")}&local=1`);
 await computed(page);

@@ -79,6 +79,7 @@ test("each of them offline, by keyboard and by link", async (t) => {
 for (const [fragment, label, added, shown] of [
   ["#f=x^5+x^2*y^2+y^5", "At a point", "&local=1", /^Local.*μ=11/s],
   ["#f=(x^2+y^3)*(x-1)^2", "At a point", "&local=1", /^Local.*μ=2/s],
+  ["#f=ring r=0,(x,y),ds; poly f=x2+y3;", "At a point", "&local=1", /^Local.*μ=2/s],
   ["#f=x+y+1/(x*y)", "On the torus", "&laurent=1", /torus.*μ=3/s],
   ["#f=x^3+y^3+z^3+a*x*y*z", "Generic a", "&generic=a", /generic a.*μ=8/s],
   ["#f=x^3+y^3+z^3+a*x*y*z", "a = 2", "&set=a=2", /with a = 2.*μ=8/s],

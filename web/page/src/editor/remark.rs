@@ -34,7 +34,9 @@ fn translate(flag: &str) -> Option<(String, Option<Switch>)> {
 }
 
 pub fn remark(text: &str, on_take: &Callback<Switch>) -> Html {
-    let text = text.replace("--set and --generic", "--set");
+    // One field holds both kinds of parameter.
+    let text =
+        (text.replace("--set and --generic", "--set")).replace("in --generic", "there as generic");
     let mut is_quoted = false;
     let word = |word: &str| {
         let core = word.trim_end_matches([' ', '.', ',', ';', ':', ')']);
