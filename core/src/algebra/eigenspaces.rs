@@ -1,10 +1,11 @@
 //! The flag of generalised eigenspaces of a matrix B with rational eigenvalues, in cubic time.
 //!
-//! The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the roots of the Krylov factors make B
-//! triangular. Back substitution then moves only the eigenvalues that are out of order.
+//! The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the roots of the Krylov factors make each
+//! diagonal block of B triangular.
+//! Back substitution then moves only the eigenvalues that are out of order.
 
 use super::{
-    krylov::{Krylov, characteristic_factors, krylov, product_of_all},
+    krylov::{blocks, characteristic_factors, krylov, product_of_all, restricted},
     matrix::{self, Matrix},
     univariate,
     vector::Vector,
@@ -14,17 +15,16 @@ use crate::{
     api::{Fallible, Fault, require},
     arithmetic::{Field, Fraction, Term},
 };
-use alloc::{collections::BTreeMap, vec::Vec};
-use core::cmp::Ordering;
+use alloc::{collections::BTreeMap, vec, vec::Vec};
 use core::iter::zip;
 
-pub(crate) struct Flag<E> {
-    /// Eigenvalues in the order asked for, with a basis. The vectors up to each eigenvalue's last
-    /// span the sum of the generalised eigenspaces so far.
-    pub vectors: Vec<(Fraction, Vector<E>)>,
-    /// The eigenvalues in some other order, and B − λ on the graded pieces of the flag in it.
-    diagonal: Vec<Fraction>,
-    nilpotent: Matrix<E>,
+/// B in a basis in which it is upper triangular.
+pub(crate) struct Triangular<E> {
+    basis: Matrix<E>,
+    /// The eigenvalues.
+    pub diagonal: Vec<Fraction>,
+    /// All but the diagonal.
+    above: Matrix<E>,
 }
 
 /// The roots of each factor in turn. `candidates` holds all that are no factor's only root. If it
@@ -71,42 +71,83 @@ fn roots<F: Field>(
     Ok(roots)
 }
 
-impl<E: Clone> Flag<E> {
-    /// The flag that ascends by `order`. For `candidates` see [`roots`].
+impl<E: Clone> Triangular<E> {
+    /// For `candidates` see [`roots`].
     pub fn of<F: Field<Element = E>>(
         space: &mut Workspace<F>,
         matrix: &[Vector<E>],
         candidates: &mut Vec<Fraction>,
-        order: impl Fn(Fraction, Fraction) -> Ordering,
     ) -> Fallible<Self> {
-        let field = space.field;
-        let factors = characteristic_factors(space, matrix)?;
-        let mut diagonal = roots(space, &factors, candidates)?;
-        let shifts = diagonal
+        let (field, blocks) = (space.field, blocks(matrix));
+        let parts: Vec<_> = blocks
             .iter()
-            .map(|&root| field.fraction(root))
-            .collect::<Fallible<Vec<_>>>()?;
-
-        // In this basis B is lower triangular within a chain, and maps into earlier chains: it is
-        // upper triangular once each chain is read backwards.
-        let Krylov {
-            mut basis,
-            images,
-            ends,
-        } = krylov(space, matrix, Some(&shifts))?;
-        let mut place: Vec<usize> = (0..matrix.len()).collect();
-        for (start, &end) in [0].into_iter().chain(ends.iter().copied()).zip(&ends) {
-            place[start..end].reverse();
-            basis[start..end].reverse();
-            diagonal[start..end].reverse();
-        }
-        let above: Matrix<_> = place
-            .iter()
-            .map(|&j| images[j].rearranged(|i, _| Some((place[i], 0))))
+            .map(|block| restricted(matrix, block))
             .collect();
+        let mut factors = Vec::new();
+        for part in &parts {
+            factors.extend(characteristic_factors(space, part)?);
+        }
+        let mut diagonal = roots(space, &factors, candidates)?;
 
-        // yⱼ is eⱼ plus earlier vectors of later eigenvalues, and B − λ maps it into the span of
-        // the earlier yᵢ whose eigenvalues are no later than its own λ.
+        // B is lower triangular within a chain, and maps into earlier chains: it is upper
+        // triangular once each chain is read backwards.
+        let (mut basis, mut inverse) = (Vec::new(), vec![Vector::default(); matrix.len()]);
+        for (block, part) in zip(&blocks, &parts) {
+            let first = basis.len();
+            let diagonal = &mut diagonal[first..first + block.len()];
+            let shifts = diagonal
+                .iter()
+                .map(|&root| field.fraction(root))
+                .collect::<Fallible<Vec<_>>>()?;
+            let mut chains = krylov(space, part, Some(&shifts))?;
+            let mut place: Vec<usize> = (0..block.len()).collect();
+            for (start, &end) in [0]
+                .into_iter()
+                .chain(chains.ends.iter().copied())
+                .zip(&chains.ends)
+            {
+                place[start..end].reverse();
+                diagonal[start..end].reverse();
+            }
+            basis.extend(
+                place
+                    .iter()
+                    .map(|&j| chains.basis[j].rearranged(|i, _| Some((block[i], 0)))),
+            );
+            for (&j, column) in zip(block, chains.inverse(space)?) {
+                inverse[j] = column.rearranged(|i, _| Some((first + place[i], 0)));
+            }
+        }
+        let above = matrix::build(space, matrix.len(), |space, j| {
+            let image = matrix::image(space, matrix, &basis[j])?;
+            space.add_image(&inverse, &image)?;
+            space.add_term(j, 0, field.neg(&field.fraction(diagonal[j])?))?;
+            Ok(space.take())
+        })?;
+        let is_triangular =
+            zip(0.., &above).all(|(j, column)| column.lead().is_none_or(|lead| lead.position < j));
+        require(is_triangular, "the eigenvalues are not the expected ones")?;
+        Ok(Self {
+            basis,
+            diagonal,
+            above,
+        })
+    }
+
+    /// yⱼ is eⱼ plus earlier vectors of higher `key`, and B − λⱼ maps it into the span of the earlier
+    /// yᵢ of no higher key. Gives the yⱼ, and the part of that map that keeps the eigenvalue.
+    fn sort<F: Field<Element = E>, K: Ord>(
+        &self,
+        space: &mut Workspace<F>,
+        key: impl Fn(Fraction) -> K,
+    ) -> Fallible<[Matrix<E>; 2]> {
+        let Self {
+            diagonal, above, ..
+        } = self;
+        let (field, keys) = (
+            space.field,
+            Vec::from_iter(diagonal.iter().map(|&root| key(root))),
+        );
         let (mut solutions, mut nilpotent): (Matrix<E>, _) = (Vec::new(), Vec::new());
         let mut inverses = BTreeMap::new();
         for (j, column) in above.iter().enumerate() {
@@ -119,7 +160,7 @@ impl<E: Clone> Flag<E> {
             space.add(column, &field.one(), 0)?;
             while let Some(term) = space.pop() {
                 let i = term.position as usize;
-                if order(diagonal[i], diagonal[j]).is_le() {
+                if keys[i] <= keys[j] {
                     space.add_terms(&solutions[i].terms()[1..], 0, &field.neg(&term.value), 0)?;
                     equal.extend((diagonal[i] == diagonal[j]).then_some(term));
                     continue;
@@ -141,29 +182,39 @@ impl<E: Clone> Flag<E> {
             solutions.push(space.kept());
             nilpotent.push(Vector::from_sorted(equal));
         }
-        let mut vectors: Vec<_> = zip(
-            diagonal.clone(),
-            matrix::product(space, &basis, &solutions)?,
-        )
-        .collect();
-        vectors.sort_by(|a, b| order(a.0, b.0));
-        Ok(Self {
-            vectors,
-            diagonal,
-            nilpotent,
-        })
+        Ok([solutions, nilpotent])
     }
 
-    /// The roots of the minimal polynomial of B, with their multiplicities.
+    /// A basis with its eigenvalues, ascending by their `key`. The vectors up to the last of each
+    /// key span the sum of the generalised eigenspaces so far.
+    pub fn flag<F: Field<Element = E>, K: Ord>(
+        &self,
+        space: &mut Workspace<F>,
+        key: impl Fn(Fraction) -> K,
+    ) -> Fallible<Vec<(Fraction, Vector<E>)>> {
+        let [solutions, _] = self.sort(space, &key)?;
+        let mut vectors: Vec<_> = zip(
+            self.diagonal.clone(),
+            matrix::product(space, &self.basis, &solutions)?,
+        )
+        .collect();
+        vectors.sort_by_key(|&(eigenvalue, _)| key(eigenvalue));
+        Ok(vectors)
+    }
+
+    /// The roots of the minimal polynomial of B, with their multiplicities. Any `key` that tells the
+    /// eigenvalues apart will do, and one by which they are nearly sorted is quickest.
     pub fn minimal_polynomial<F: Field<Element = E>>(
         &self,
         space: &mut Workspace<F>,
+        key: impl Fn(Fraction) -> Fraction,
     ) -> Fallible<BTreeMap<Fraction, usize>> {
+        let [_, nilpotent] = self.sort(space, key)?;
         let mut roots = BTreeMap::new();
-        for (&root, column) in zip(&self.diagonal, &self.nilpotent) {
+        for (&root, column) in zip(&self.diagonal, &nilpotent) {
             let (mut image, mut exponent) = (column.clone(), 1);
             while !image.is_zero() {
-                (image, exponent) = (matrix::image(space, &self.nilpotent, &image)?, exponent + 1);
+                (image, exponent) = (matrix::image(space, &nilpotent, &image)?, exponent + 1);
             }
             let multiplicity = roots.entry(root).or_default();
             *multiplicity = exponent.max(*multiplicity);

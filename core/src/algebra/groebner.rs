@@ -28,6 +28,8 @@ struct Reduction<E> {
     monomials: Monomials,
     /// The monomials' numbers, ascending: a position is an index in here.
     columns: Vec<usize>,
+    /// Each monomial's position.
+    positions: Vec<u32>,
     reducers: Echelon<E>,
     rows: Vec<Vector<E>>,
 }
@@ -191,6 +193,7 @@ impl<E: Clone> GroebnerBasis<E> {
         Ok(Reduction {
             monomials,
             columns,
+            positions,
             reducers,
             rows,
         })
@@ -206,6 +209,7 @@ impl<E: Clone> GroebnerBasis<E> {
         let Reduction {
             monomials,
             columns,
+            positions,
             mut reducers,
             rows,
         } = self.prepare(space, polynomials, pairs)?;
@@ -218,14 +222,38 @@ impl<E: Clone> GroebnerBasis<E> {
             reducers.refresh(space, pivot)?;
         }
         let exponents = |position: usize| monomials.get(columns[position]).to_vec();
-        // Highest first, so that a lead which divides another one supersedes it.
-        for &pivot in pivots.iter().rev() {
-            let tail = reducers
-                .rule(pivot)
+        let tail = |reducers: &Echelon<E>, position: usize| {
+            let terms = reducers
+                .rule(position)
                 .into_iter()
                 .flat_map(|rule| rule.tail.terms());
-            let tail = tail.map(|term| (exponents(term.position as usize), term.value.clone()));
-            self.tails.push(tail.collect());
+            terms
+                .map(|term| (exponents(term.position as usize), term.value.clone()))
+                .collect()
+        };
+        // Old tails that stay reduced lead to fewer monomials in the later matrices.
+        if !pivots.is_empty() {
+            let mut old: Vec<_> = self
+                .leads
+                .minimal_indices()
+                .iter()
+                .filter_map(|&index| {
+                    Some((
+                        positions[monomials.find(self.leads.get(index))?] as usize,
+                        index,
+                    ))
+                })
+                .collect();
+            old.sort_unstable();
+            for (position, index) in old {
+                if reducers.refresh(space, position)? {
+                    self.tails[index] = tail(&reducers, position);
+                }
+            }
+        }
+        // Highest first, so that a lead which divides another one supersedes it.
+        for &pivot in pivots.iter().rev() {
+            self.tails.push(tail(&reducers, pivot));
             self.leads.add(space.monitor, exponents(pivot))?;
         }
         let terms = self.tails.iter().map(Vec::len).sum();

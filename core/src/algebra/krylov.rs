@@ -1,37 +1,64 @@
 //! Krylov chains v, Bv, B²v, …, which give the characteristic polynomial of B in factors.
 
-use super::{echelon::Echelon, matrix::Matrix, univariate, vector::Vector, workspace::Workspace};
+use super::{
+    echelon::Echelon,
+    matrix::{self, Matrix},
+    univariate,
+    vector::Vector,
+    workspace::Workspace,
+};
 use crate::{
     api::Fallible,
     arithmetic::{Field, Term},
 };
 use alloc::{vec, vec::Vec};
 
-/// The columns, each after those that it reaches, as far as cycles allow. In this order the chains
-/// of a block triangular matrix are no longer than its blocks.
-fn post_order<E: Clone>(matrix: &[Vector<E>]) -> Vec<usize> {
-    let (mut order, mut seen, mut path) = (Vec::new(), vec![false; matrix.len()], Vec::new());
+/// The diagonal blocks of the finest block triangular form, by Tarjan's algorithm. The matrix maps
+/// each into itself and the earlier ones.
+pub(super) fn blocks<E: Clone>(matrix: &[Vector<E>]) -> Vec<Vec<usize>> {
+    const DONE: usize = usize::MAX;
+    // For each column that was met, the lowest place on the stack that it reaches.
+    let mut reach: Vec<Option<usize>> = vec![None; matrix.len()];
+    let (mut blocks, mut stack, mut path) = (Vec::new(), Vec::new(), Vec::new());
     for root in 0..matrix.len() {
-        if !core::mem::replace(&mut seen[root], true) {
-            path.push((root, matrix[root].terms().iter()));
-        }
-        while let Some((column, rest)) = path.last_mut() {
-            match rest
+        let mut next = Some(root).filter(|&root| reach[root].is_none());
+        loop {
+            if let Some(column) = next.take() {
+                reach[column] = Some(stack.len());
+                path.push((column, stack.len(), 0));
+                stack.push(column);
+            }
+            let Some((column, place, seen)) = path.last_mut() else {
+                break;
+            };
+            match matrix[*column]
+                .terms()
+                .get(*seen)
                 .map(|term| term.position as usize)
-                .find(|&row| !seen[row])
             {
-                Some(row) => {
-                    seen[row] = true;
-                    path.push((row, matrix[row].terms().iter()));
-                }
+                Some(row) if reach[row].is_none() => next = Some(row),
+                Some(row) => (reach[*column], *seen) = (reach[*column].min(reach[row]), *seen + 1),
                 None => {
-                    order.push(*column);
+                    if reach[*column] == Some(*place) {
+                        let mut block = stack.split_off(*place);
+                        block.iter().for_each(|&member| reach[member] = Some(DONE));
+                        block.sort_unstable();
+                        blocks.push(block);
+                    }
                     path.pop();
                 }
             }
         }
     }
-    order
+    blocks
+}
+
+/// The rows and columns of a block, which ascends.
+pub(super) fn restricted<E: Clone>(matrix: &[Vector<E>], block: &[usize]) -> Matrix<E> {
+    block
+        .iter()
+        .map(|&j| matrix[j].rearranged(|i, _| Some((block.binary_search(&i).ok()?, 0))))
+        .collect()
 }
 
 /// A basis u of chains, in which (B − shiftⱼ)uⱼ is uⱼ₊₁, except at the end of a chain.
@@ -41,6 +68,22 @@ pub(super) struct Krylov<E> {
     pub images: Matrix<E>,
     /// The index after each chain.
     pub ends: Vec<usize>,
+    /// Rows (uⱼ, −eⱼ) with uⱼ in the high positions, so a vector there reduces to its coordinates.
+    echelon: Echelon<E>,
+}
+
+impl<E: Clone> Krylov<E> {
+    /// The unit vectors in the basis u.
+    pub fn inverse<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<Matrix<E>> {
+        let size = self.basis.len();
+        matrix::build(space, size, |space, j| {
+            self.echelon
+                .normal_form(space, &Vector::unit(space.field, size + j))
+        })
+    }
 }
 
 /// The chains start at unit vectors; their lengths do not depend on the shifts.
@@ -54,16 +97,15 @@ pub(super) fn krylov<F: Field>(
         basis: Vec::new(),
         images: Vec::new(),
         ends: Vec::new(),
+        echelon: Echelon::new(),
     };
-    // Rows are (uⱼ, −eⱼ) with uⱼ in the high positions, so a dependent vector reduces to its
-    // coordinates.
-    let mut echelon = Echelon::new();
-    for start in post_order(matrix) {
+    for start in 0..size {
         let (first, mut vector) = (chains.basis.len(), Vector::unit(field, start));
         loop {
             let j = chains.basis.len();
-            let reduced =
-                echelon.normal_form(space, &vector.rearranged(|i, _| Some((size + i, 0))))?;
+            let reduced = chains
+                .echelon
+                .normal_form(space, &vector.rearranged(|i, _| Some((size + i, 0))))?;
             if reduced
                 .lead()
                 .is_none_or(|lead| (lead.position as usize) < size)
@@ -84,7 +126,9 @@ pub(super) fn krylov<F: Field>(
                 row.partition_point(|term| term.position > tag.position),
                 tag,
             );
-            echelon.insert(space, Vector::from_sorted(row), |_| ())?;
+            chains
+                .echelon
+                .insert(space, Vector::from_sorted(row), |_| ())?;
             space.add_image(matrix, &vector)?;
             if let Some(shifts) = shifts {
                 space.add(&vector, &field.neg(&shifts[j]), 0)?;
@@ -134,8 +178,9 @@ pub(crate) fn characteristic_polynomial<F: Field>(
     space: &mut Workspace<F>,
     matrix: &[Vector<F::Element>],
 ) -> Fallible<Vec<F::Element>> {
-    Ok(product_of_all(
-        space.field,
-        &characteristic_factors(space, matrix)?,
-    ))
+    let mut factors = Vec::new();
+    for block in blocks(matrix) {
+        factors.extend(characteristic_factors(space, &restricted(matrix, &block))?);
+    }
+    Ok(product_of_all(space.field, &factors))
 }

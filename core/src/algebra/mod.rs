@@ -21,7 +21,7 @@ mod workspace;
 pub(crate) use bundle::Bundle;
 pub(crate) use chart::{Shear, substitute, substitute_exactly};
 pub(crate) use echelon::Echelon;
-pub(crate) use eigenspaces::Flag;
+pub(crate) use eigenspaces::Triangular;
 pub(crate) use groebner::GroebnerBasis;
 pub(crate) use krylov::characteristic_polynomial;
 pub(crate) use matrix::Matrix;

@@ -50,6 +50,10 @@ impl Leads {
         self.minimal.iter().map(|&index| self.get(index)).collect()
     }
 
+    pub fn minimal_indices(&self) -> &[usize] {
+        &self.minimal
+    }
+
     /// The index of the first minimal lead that divides `monomial`.
     pub fn divisor(&self, monomial: Point) -> Option<usize> {
         self.minimal

@@ -113,6 +113,22 @@ impl Polynomial {
             .collect()
     }
 
+    pub(crate) fn coefficient(&self, monomial: &[i32]) -> Option<&BigRational> {
+        let found = self
+            .terms
+            .binary_search_by(|(exponents, _)| degree_reverse_lex(monomial, exponents));
+        found.ok().map(|index| &self.terms[index].1)
+    }
+
+    /// The same with no constant term.
+    pub(crate) fn without_constant(&self) -> Self {
+        let terms = self
+            .terms
+            .iter()
+            .filter(|(exponents, _)| exponents.iter().any(|&e| e != 0));
+        self.with_terms(terms.cloned().collect())
+    }
+
     /// A name for θ that no letter has.
     pub(crate) fn parameter(&self) -> String {
         let mut name = String::from("theta");

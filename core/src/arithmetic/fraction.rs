@@ -67,6 +67,10 @@ impl Fraction {
         -(-self.numerator).div_euclid(self.denominator)
     }
 
+    pub fn plus(self, other: Self) -> Self {
+        self - other.subtracted_from(0)
+    }
+
     pub fn subtracted_from(self, n: i64) -> Self {
         Self {
             numerator: -self.numerator,

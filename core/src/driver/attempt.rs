@@ -4,10 +4,9 @@ use super::{
     hint,
     job::Recipe,
     lifting::Lifting,
-    pipeline::Solution,
     problem::Question,
     retry::{confirm, is_verdict, persist},
-    setting,
+    setting::{self, Source},
     shape::{self, Shape},
 };
 use crate::{
@@ -90,7 +89,7 @@ impl Attempt {
             answer.precision = self
                 .recipe
                 .plan
-                .precision()
+                .precision
                 .map(|precision| precision as usize);
         }
 
@@ -139,19 +138,25 @@ impl Attempt {
         generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Fallible<()> {
         let Recipe { problem, plan, .. } = &*self.recipe;
-        let claim = if problem.wanted.basis {
-            Claim::read(space, answer)?
-        } else {
-            let Solution {
-                basis, a0, forms, ..
-            } = plan.replay(space, problem)?.solve(space, problem)?;
-            Claim::with_basis(answer, basis, a0, forms, plan.precision())?
-        };
         let verifier = Verifier {
             f: &question.f,
             forms: &question.forms,
-            hints: plan.hints(space, problem)?,
+            shears: &problem.shears,
         };
-        verifier.check(space, answer, claim, generic)
+        let generic = match (&plan.source, generic) {
+            (Source::TopForm(top), Some(generic)) => {
+                return verifier.check_weights(space, answer, top, generic());
+            }
+            (_, generic) => generic,
+        };
+        let claim = if problem.wanted.basis {
+            Claim::read(space, answer)?
+        } else {
+            plan.replay(space, problem)?
+                .solve(space, problem)?
+                .into_claim(plan.precision)
+        };
+        let hints = plan.hints(space, problem)?;
+        verifier.check(space, answer, claim, &hints, generic)
     }
 }

@@ -61,9 +61,9 @@ pub fn tameness(
         ));
     }
     let verdict = persist(|| {
-        let f = &Question::new(&monitor, f, options, 0)?.problem.f;
+        let problem = &Question::new(&monitor, f, options, 0)?.problem;
         let decide = |space: &mut Workspace<Lanes>, primes: &mut PrimeSource| {
-            decide_tameness(space, f, &mut || primes.generic())
+            decide_tameness(space, problem, &mut || primes.generic())
         };
         let field = Lanes::new(primes.batch());
         let decision = decide(&mut Workspace::new(&field, &monitor), &mut primes);

@@ -7,7 +7,7 @@ use crate::{
     arithmetic::Field,
     germ::milnor,
 };
-use alloc::{format, string::String};
+use alloc::{format, string::String, vec::Vec};
 
 /// A hint may take this much work, and a quarter of what the run has taken.
 const LEAST_WORK: u64 = 1 << 20;
@@ -22,14 +22,11 @@ fn local_milnor_number<F: Field>(
     question: &Question,
     work: u64,
 ) -> Fallible<Option<Option<usize>>> {
-    let degree = |exponents: &[i32]| exponents.iter().sum::<i32>();
-    let mut terms = question.f.terms().to_vec();
-    if question.heading.setting != Setting::Polynomial || terms.iter().any(|(m, _)| degree(m) == 1)
-    {
+    let is_linear = |(exponents, _): &(Vec<i32>, _)| exponents.iter().sum::<i32>() == 1;
+    if question.heading.setting != Setting::Polynomial || question.f.terms().iter().any(is_linear) {
         return Ok(None);
     }
-    terms.retain(|(exponents, _)| degree(exponents) > 0);
-    let f = question.f.with_terms(terms);
+    let f = question.f.without_constant();
     let found = space.monitor.within(work, |monitor| {
         let facet = milnor::weights(monitor, &f)?;
         let basis = milnor::decide(&Workspace::new(space.field, monitor), &f, &facet)?;

@@ -16,5 +16,6 @@ mod retry;
 pub(crate) mod setting;
 mod shape;
 pub(crate) mod solver;
+mod sum;
 #[cfg(test)]
 mod tests;

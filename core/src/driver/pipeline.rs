@@ -12,6 +12,7 @@ use crate::{
         opposite_filtration::{self, Chains},
         short_basis, spectrum, v_filtration,
     },
+    verify::claim::Claim,
 };
 use alloc::vec::Vec;
 
@@ -54,16 +55,15 @@ pub(super) fn split<F: Field>(
                 basis: matrix::identity(space.field, levels.len()),
                 forms: Vec::new(),
             };
-            *exponents = v_filtration::saturate(space, copy, shifts, &mut Vec::new())?
-                .flag
-                .minimal_polynomial(space)?;
+            *exponents =
+                v_filtration::saturate(space, copy, shifts, &mut Vec::new())?.exponents(space)?;
         }
         space.monitor.enter(Stage::Spectrum)?;
         levels.clone()
     } else {
         let mut filtration = v_filtration::saturate(space, connection, shifts, eigenvalues)?;
         if let Some(exponents) = exponents {
-            *exponents = filtration.flag.minimal_polynomial(space)?;
+            *exponents = filtration.exponents(space)?;
         }
         filtration.close_gaps(space, connection)?;
         space.monitor.enter(Stage::Spectrum)?;
@@ -91,6 +91,20 @@ pub(crate) struct Solution<E> {
     pub forms: Matrix<E>,
 }
 
+impl<E> Solution<E> {
+    /// What it says, for the verifier.
+    pub fn into_claim(self, precision: Option<u32>) -> Claim<E> {
+        Claim {
+            alphas: self.spectrum,
+            basis: self.basis,
+            is_printed: false,
+            a0: self.a0,
+            forms: self.forms,
+            precision,
+        }
+    }
+}
+
 impl<E: Clone> SplitLattice<E> {
     /// Algorithm 5. The basis is in the coordinates of the `problem`'s f.
     pub fn solve<F: Field<Element = E>>(
@@ -103,6 +117,7 @@ impl<E: Clone> SplitLattice<E> {
             connection,
             mut relations,
             generators,
+            is_good,
             ..
         } = self.lattice;
         let mut good = normal_form::compute(space, connection, &self.spectrum)?;
@@ -111,7 +126,9 @@ impl<E: Clone> SplitLattice<E> {
                 relations.normal_form(space, &good.basis[j])
             })?;
         }
-        short_basis::normalise(space, &mut good, &self.spectrum)?;
+        if !is_good {
+            short_basis::normalise(space, &mut good, &self.spectrum)?;
+        }
         let basis = Polynomials::new(problem.f.variables().len(), &generators, good.basis);
         Ok(Solution {
             spectrum: self.spectrum,

@@ -4,6 +4,7 @@ use crate::{
     algebra::{Shear, substitute_exactly},
     api::{Answer, Error, ErrorKind, Fallible, Limit, Monitor, Options, Polynomial, Setting},
     arithmetic::{Field, PrimeSource, Rationals},
+    global::straighten::straighten,
     parse::{parse_form, parse_number},
 };
 use alloc::{
@@ -18,13 +19,14 @@ use num_rational::BigRational;
 use num_traits::Pow;
 use serde::{Deserialize, Serialize};
 
-/// Which parts of the result are lifted to Q.
+/// Which parts of the result are lifted to Q, and whether it is checked there.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Wanted {
     /// With A₀ and the coordinates of the forms.
     pub basis: bool,
     pub critical_values: bool,
     pub operators: bool,
+    pub proof: bool,
 }
 
 /// All that a job needs to know of the question.
@@ -36,14 +38,24 @@ pub(crate) struct Problem {
     /// In the same coordinates, and θ.
     #[serde(with = "crate::api::polynomial::stored::list")]
     pub forms: Vec<Polynomial>,
-    /// The move of a germ's point to the origin.
-    pub translation: Vec<Shear>,
+    /// They move a germ's point to the origin, and straighten any other f.
+    pub shears: Vec<Shear>,
     /// For a germ, the precision that was asked for, or 0.
     pub precision: Option<u32>,
     pub wanted: Wanted,
 }
 
 impl Problem {
+    /// Whether the result takes more than the invariants.
+    pub fn needs_solution(&self) -> bool {
+        self.wanted.basis || self.wanted.critical_values || !self.forms.is_empty()
+    }
+
+    /// f in the user's coordinates.
+    pub fn unmoved(&self, monitor: &Monitor) -> Fallible<Polynomial> {
+        substitute_exactly(monitor, &Shear::inverses(&self.shears), &self.f)
+    }
+
     pub fn setting(&self) -> Setting {
         Setting::of(&self.f, self.precision.is_some())
     }
@@ -74,14 +86,20 @@ impl Question {
         }
         let (point, forms) = (point(&f, options)?, forms(read, options)?);
 
-        let translation = Shear::to_origin(&point);
-        let moved = |p| substitute_exactly(monitor, &translation, p);
-        let mut terms = moved(&f)?.terms().to_vec();
-        terms.retain(|(exponents, _)| !options.is_local() || exponents.iter().any(|&e| e != 0));
+        let (shears, moved) = if options.is_local() {
+            let shears = Shear::to_origin(&point);
+            let moved = substitute_exactly(monitor, &shears, &f)?;
+            (shears, moved.without_constant())
+        } else {
+            straighten(monitor, &f)?
+        };
         let problem = Problem {
-            f: f.with_terms(terms),
-            forms: forms.iter().map(moved).collect::<Fallible<_>>()?,
-            translation,
+            f: moved,
+            forms: forms
+                .iter()
+                .map(|form| substitute_exactly(monitor, &shears, form))
+                .collect::<Fallible<_>>()?,
+            shears,
             precision: options
                 .is_local()
                 .then_some(options.precision.unwrap_or(0) as u32),
@@ -89,6 +107,7 @@ impl Question {
                 basis: options.prove || !(options.invariants_only || !read.generic().is_empty()),
                 critical_values: options.critical_values,
                 operators: options.operators,
+                proof: options.prove,
             },
         };
         let mut heading = Answer::about(read, problem.setting());

@@ -3,7 +3,7 @@
 use super::{
     pipeline::{Solution, SplitLattice},
     printing::{Pattern, print_operators, univariate_text},
-    problem::{Problem, Question, Wanted},
+    problem::{Problem, Question},
     setting::Plan,
 };
 use crate::{
@@ -41,13 +41,6 @@ pub(super) struct Shape {
     operators: Vec<Operators<Pattern>>,
 }
 
-impl Wanted {
-    /// Whether the result takes more than the invariants.
-    fn needs_solution(self, problem: &Problem) -> bool {
-        self.basis || self.critical_values || !problem.forms.is_empty()
-    }
-}
-
 /// Ends the pipeline, as far as the wanted parts need, and gives their shape and residues.
 /// With no lattice at hand, it replays the plan.
 pub(super) fn image(
@@ -58,7 +51,7 @@ pub(super) fn image(
 ) -> Fallible<(Shape, Vec<Residues>)> {
     let (field, wanted, mut shape, mut residues) =
         (space.field, problem.wanted, Shape::default(), Vec::new());
-    if !wanted.needs_solution(problem) {
+    if !problem.needs_solution() {
         return Ok((shape, residues));
     }
     let lattice = lattice.map_or_else(|| plan.replay(space, problem), Ok)?;
@@ -86,7 +79,7 @@ pub(super) fn image(
         matrix.iter().map(places).collect()
     };
     if wanted.basis {
-        let basis = substitute(space, &Shear::inverses(&problem.translation), basis)?;
+        let basis = substitute(space, &Shear::inverses(&problem.shears), basis)?;
         shape.monomials = basis.monomials.iter().map(<[_]>::to_vec).collect();
         (shape.basis, shape.coordinates, shape.a0) =
             (flatten(&basis.vectors), flatten(&forms), flatten(&a0));
@@ -113,7 +106,7 @@ pub(super) fn image(
     }
     shape.degrees = forms
         .iter()
-        .map(|form| v_degree(form, &spectrum, plan.precision()))
+        .map(|form| v_degree(form, &spectrum, plan.precision))
         .collect();
     shape.spectrum = spectrum;
     Ok((shape, residues))

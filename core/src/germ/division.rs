@@ -1,10 +1,12 @@
 //! The matrix of t modulo θᴷ, in the basis of standard monomials.
 //!
-//! A member g = Σ uᵢ∂ᵢf of the standard basis gives the relations x^b·g = θ·Σ ∂ᵢ(x^b·uᵢ). A form
-//! is divided one power of θ, or *layer*, at a time, and the right sides go into the next layer.
+//! A member g = Σ uᵢ∂ᵢf of the standard basis gives the relations x^b·g = θ·Σ ∂ᵢ(x^b·uᵢ). So the
+//! coordinates of a monomial at θᵏ, its *layer* k, come from the same layer of higher monomials,
+//! and from layer k − 1 of the right side.
 //!
-//! Such a step lowers the degree by at most the member's *loss*. So a monomial above the corner
-//! by more than k times the greatest loss lies in θᵏ⁺¹H″, and each layer can be cut there.
+//! That side is lower by at most the member's *loss*. So a monomial above the corner by more than k
+//! times the greatest loss lies in θᵏ⁺¹H″: its layers up to k are zero. Most are zero far sooner,
+//! which makes it cheap to work down from the high degrees.
 
 use super::standard_basis::{Member, StandardBasis};
 use crate::{
@@ -18,12 +20,7 @@ use crate::{
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
-
-/// The relation that rewrites one monomial as `body` + θ·`carry`.
-struct Rewriting<V> {
-    body: V,
-    carry: V,
-}
+use core::ops::Range;
 
 /// The coefficient `value`·(bᵢ + shiftᵢ + 1) that x^b·x^`shift` has in ∂ᵢ(x^b·uᵢ).
 struct Slope<E> {
@@ -68,76 +65,44 @@ impl<'a, E: Clone> Divisor<'a, E> {
         self.lead.degree - self.slopes[0].degree
     }
 
-    /// The relation for a multiple of the lead, with the terms up to the two `cuts`. Its positions
-    /// are the numbers that `reach` gives, which it is told in turn with their layer: 0 or 1.
-    fn rewriting<F: Field<Element = E>>(
-        &self,
-        field: &F,
-        monomial: Point,
-        degree: i64,
-        cuts: [i64; 2],
-        mut reach: impl FnMut(Point, usize) -> usize,
-    ) -> Rewriting<Vec<Term<E>>> {
-        let (b, raised) = (
-            quotient(monomial, &self.lead.exponents),
-            degree - self.lead.degree,
-        );
-        let mut product = b.clone();
-        let mut term = |shift: Point, layer, value| {
-            for (slot, (b, e)) in zip(&mut product, zip(&b, shift)) {
-                *slot = b + e;
-            }
-            Term {
-                position: reach(&product, layer) as u32,
-                power: 0,
-                value,
-            }
-        };
-        let tail = self
-            .tail
-            .iter()
-            .take_while(|t| t.degree + raised <= cuts[0]);
-        let body = tail
-            .map(|t| term(&t.exponents, 0, field.neg(&t.value)))
-            .collect();
-        let slopes = &self.slopes[..self
-            .slopes
-            .partition_point(|slope| slope.degree + raised <= cuts[1])];
-        let mut carry = Vec::new();
-        for like in slopes.chunk_by(|a, b| a.shift == b.shift) {
-            let value = like.iter().fold(field.zero(), |sum, slope| {
-                let exponent = b[slope.variable] + slope.shift[slope.variable] + 1;
-                field.add(
-                    &sum,
-                    &field.mul(&slope.value, &field.integer(exponent.into())),
-                )
-            });
-            if !field.is_zero(&value) {
-                carry.push(term(&like[0].shift, 1, value));
-            }
-        }
-        Rewriting { body, carry }
+    /// The slopes with one shift stand together.
+    fn shifts(&self) -> impl Iterator<Item = &[Slope<E>]> {
+        self.slopes
+            .chunk_by(|a, b| a.degree == b.degree && a.shift == b.shift)
     }
 }
 
-/// The relations that some forms call for. A monomial of lower degree has a higher position.
-struct Division<E> {
-    /// `None` for a standard monomial.
-    rewritings: Vec<Option<Rewriting<Vector<E>>>>,
-    /// For each layer, the lowest position that is not cut off.
-    floors: Vec<u32>,
-    /// The position of each monomial, by its number.
-    positions: Vec<usize>,
+/// The relation that rewrites one monomial.
+struct Row {
+    monomial: usize,
+    degree: i64,
+    divisor: usize,
+    /// The layers that are needed.
+    layers: usize,
+    /// Where [`Division::targets`] has the monomials of the divisor's tail, and of its shifts.
+    body: Range<usize>,
+    carry: Range<usize>,
 }
 
-impl<E: Clone> Division<E> {
-    /// `monomials` holds those of the forms, and receives all that they lead to.
+/// The relations that some monomials call for.
+struct Division<'a, E> {
+    divisors: Vec<Divisor<'a, E>>,
+    monomials: Monomials,
+    /// Descending.
+    rows: Vec<Row>,
+    /// Numbers of monomials. A shift that leads to a negative exponent has none.
+    targets: Vec<Option<u32>>,
+    corner: i64,
+    loss: i64,
+}
+
+impl<'a, E: Clone> Division<'a, E> {
     fn new<F: Field<Element = E>>(
         space: &Workspace<F>,
-        basis: &StandardBasis<F>,
-        monomials: &mut Monomials,
+        basis: &'a StandardBasis<F>,
+        mut monomials: Monomials,
     ) -> Fallible<Self> {
-        let (weights, layers) = (basis.weights(), space.precision as usize);
+        let (weights, corner) = (basis.weights(), basis.corner());
         let mut divisors: Vec<_> = basis
             .members()
             .iter()
@@ -145,121 +110,141 @@ impl<E: Clone> Division<E> {
             .collect();
         divisors.sort_by_key(|divisor| (divisor.loss(), divisor.tail.len()));
         let loss = divisors.last().map_or(0, Divisor::loss);
-        let cut = |layer: usize| {
-            if layer < layers {
-                basis.corner() + loss * (layers - 1 - layer) as i64
-            } else {
+        let cut = |layers: usize| {
+            if layers == 0 {
                 -1
+            } else {
+                corner + loss * (layers as i64 - 1)
             }
         };
 
-        // A monomial is rewritten for the first layer that meets it, which has the highest cut.
-        let (mut rewritings, mut terms) = (Vec::new(), 0);
+        let (mut rows, mut targets, mut product) = (Vec::new(), Vec::new(), Vec::new());
+        // The monomials of which this many layers are needed, and those of which one less are.
         let mut waiting = [(0..monomials.len()).collect(), Vec::new()];
         let mut is_met = vec![false; monomials.len()];
-        for layer in 0..layers {
-            while let Some(number) = waiting[0].pop() {
-                if core::mem::replace(&mut is_met[number], true) {
+        for layers in (1..=space.precision as usize).rev() {
+            while let Some(monomial) = waiting[0].pop() {
+                if core::mem::replace(&mut is_met[monomial], true) {
                     continue;
                 }
-                let monomial = monomials.get(number).to_vec();
-                let degree = weigh(weights, &monomial);
+                let (exponents, start) = (monomials.get(monomial), targets.len());
+                let degree = weigh(weights, exponents);
                 let divisor = divisors
                     .iter()
-                    .find(|divisor| divides(&divisor.lead.exponents, &monomial));
-                let Some(divisor) = divisor.filter(|_| degree <= cut(layer)) else {
+                    .position(|divisor| divides(&divisor.lead.exponents, exponents));
+                let Some(divisor) = divisor.filter(|_| degree <= cut(layers)) else {
                     continue;
                 };
-                let rewriting = divisor.rewriting(
-                    space.field,
-                    &monomial,
-                    degree,
-                    [cut(layer), cut(layer + 1)],
-                    |product, later| {
-                        let number = monomials.number(product);
-                        is_met.resize(monomials.len(), false);
-                        waiting[later].extend(Some(number).filter(|&number| !is_met[number]));
-                        number
-                    },
+                let own = &divisors[divisor];
+                let (b, raised) = (
+                    quotient(exponents, &own.lead.exponents),
+                    degree - own.lead.degree,
                 );
-                let length = rewriting.body.len() + rewriting.carry.len() + 4;
-                terms += length;
-                space.monitor.spend(32 * length)?;
-                space.monitor.make_room(terms, size_of::<Term<E>>())?;
-                rewritings.push((number, rewriting));
+                let mut reach = |shift: Point, later: usize| {
+                    product.clear();
+                    product.extend(zip(&b, shift).map(|(b, e)| b + e));
+                    let number = product
+                        .iter()
+                        .all(|&e| e >= 0)
+                        .then(|| monomials.number(&product))?;
+                    is_met.resize(monomials.len(), false);
+                    waiting[later].extend(Some(number).filter(|&number| !is_met[number]));
+                    Some(number as u32)
+                };
+                let tail = own
+                    .tail
+                    .iter()
+                    .take_while(|term| term.degree + raised <= cut(layers));
+                targets.extend(tail.map(|term| reach(&term.exponents, 0)));
+                let (middle, shifts) = (
+                    targets.len(),
+                    own.shifts()
+                        .take_while(|like| like[0].degree + raised <= cut(layers - 1)),
+                );
+                targets.extend(shifts.map(|like| reach(&like[0].shift, 1)));
+                rows.push(Row {
+                    monomial,
+                    degree,
+                    divisor,
+                    layers,
+                    body: start..middle,
+                    carry: middle..targets.len(),
+                });
+                space.monitor.spend(32 * (targets.len() - start + 4))?;
+                space
+                    .monitor
+                    .make_room(targets.len() + (16 + weights.len()) * monomials.len(), 8)?;
             }
             waiting.swap(0, 1);
         }
-
-        let mut order: Vec<_> = monomials
-            .iter()
-            .enumerate()
-            .map(|(number, m)| (weigh(weights, m), m, number))
-            .collect();
-        order.sort_unstable_by(|a, b| b.cmp(a));
-        let mut positions = vec![0; order.len()];
-        for (position, &(_, _, number)) in order.iter().enumerate() {
-            positions[number] = position;
-        }
-        let placed = |mut terms: Vec<Term<E>>| {
-            for term in &mut terms {
-                term.position = positions[term.position as usize] as u32;
-            }
-            Vector::from_sorted(terms)
-        };
-        let mut by_position: Vec<_> = order.iter().map(|_| None).collect();
-        for (number, Rewriting { body, carry }) in rewritings {
-            by_position[positions[number]] = Some(Rewriting {
-                body: placed(body),
-                carry: placed(carry),
-            });
-        }
-        let floors = (0..layers)
-            .map(|layer| order.partition_point(|&(degree, ..)| degree > cut(layer)) as u32)
-            .collect();
+        rows.sort_unstable_by(|a, b| {
+            b.degree
+                .cmp(&a.degree)
+                .then_with(|| monomials.get(b.monomial).cmp(monomials.get(a.monomial)))
+        });
         Ok(Self {
-            rewritings: by_position,
-            floors,
-            positions,
+            divisors,
+            monomials,
+            rows,
+            targets,
+            corner,
+            loss,
         })
     }
 
-    /// The coordinates of a form, with the positions of the standard monomials.
-    fn divide<F: Field<Element = E>>(
+    /// Fills in the layer `k` of each monomial that is not standard, given the one `before`.
+    fn fill<F: Field<Element = E>>(
         &self,
         space: &mut Workspace<F>,
-        form: &Vector<E>,
-    ) -> Fallible<Vector<E>> {
-        let (mut coordinates, mut carried) = (Vec::new(), Vec::new());
-        for (layer, &floor) in (0..).zip(&self.floors) {
-            let add = |space: &mut Workspace<F>, vector: &Vector<E>, factor: &E| {
-                let kept = vector
-                    .terms()
-                    .partition_point(|term| term.position >= floor);
-                space.add_terms(&vector.terms()[..kept], 0, factor, 0)
+        k: usize,
+        before: &[Vector<E>],
+        layer: &mut [Vector<E>],
+    ) -> Fallible<()> {
+        let (field, highest, mut bytes) = (space.field, self.corner + self.loss * k as i64, 0);
+        for row in self
+            .rows
+            .iter()
+            .filter(|row| row.degree <= highest && k < row.layers)
+        {
+            let (divisor, exponents) = (
+                &self.divisors[row.divisor],
+                self.monomials.get(row.monomial),
+            );
+            let non_zero = |layer: &[Vector<E>], target: &Option<u32>| {
+                target
+                    .map(|m| m as usize)
+                    .filter(|&m| layer.get(m).is_some_and(|v| !v.is_zero()))
             };
-            add(
-                space,
-                &form.rearranged(|m, power| (power == layer).then(|| (self.positions[m], 0))),
-                &space.field.one(),
-            )?;
-            for (carry, factor) in carried.drain(..) {
-                add(space, carry, &factor)?;
-            }
-            while let Some(term) = space.pop() {
-                match &self.rewritings[term.position as usize] {
-                    Some(Rewriting { body, carry }) => {
-                        add(space, body, &term.value)?;
-                        carried.push((carry, term.value));
-                    }
-                    None => coordinates.push(Term {
-                        power: layer,
-                        ..term
-                    }),
+            for (term, target) in zip(divisor.tail, &self.targets[row.body.clone()]) {
+                if let Some(m) = non_zero(layer, target) {
+                    space.add(&layer[m], &field.neg(&term.value), 0)?;
                 }
             }
+            for (target, like) in zip(&self.targets[row.carry.clone()], divisor.shifts()) {
+                if let Some(m) = non_zero(before, target) {
+                    let factor = like.iter().fold(
+                        field.zero(),
+                        |sum,
+                         Slope {
+                             shift,
+                             variable: i,
+                             value,
+                             ..
+                         }| {
+                            let exponent =
+                                exponents[*i] - divisor.lead.exponents[*i] + shift[*i] + 1;
+                            field.add(&sum, &field.mul(value, &field.integer(exponent.into())))
+                        },
+                    );
+                    space.add(&before[m], &factor, 0)?;
+                }
+            }
+            layer[row.monomial] = space.take();
+            bytes += layer[row.monomial].size(field);
+            space.monitor.spend(row.body.len() + row.carry.len())?;
+            space.monitor.make_room(bytes, 1)?;
         }
-        Ok(Vector::from_terms(coordinates))
+        Ok(())
     }
 }
 
@@ -271,50 +256,51 @@ pub(crate) fn lattice<F: Field>(
     facet: &Facet,
     basis: &StandardBasis<F>,
 ) -> Fallible<Lattice<F::Element>> {
-    let (field, generators) = (space.field, basis.standard_monomials());
+    let (field, generators, precision) = (space.field, basis.standard_monomials(), space.precision);
     let (variables, mu, f) = (facet.weights.len(), generators.len(), terms_over(field, f)?);
     let Polynomials {
         mut monomials,
-        vectors: forms,
+        vectors: mut given,
     } = Polynomials::over(space, variables, forms)?;
-    let standard: Vec<usize> = generators
-        .iter()
-        .rev()
-        .map(|generator| monomials.number(generator))
-        .collect();
-    let products = matrix::build(space, mu, |_, j| {
+    let mut standard = Vec::new();
+    for generator in generators.iter().rev() {
+        standard.push(monomials.number(generator));
         let term = |(exponents, value): &(Vec<i32>, F::Element)| {
-            let product: Vec<i32> = zip(exponents, &generators[mu - 1 - j])
-                .map(|(a, b)| a + b)
-                .collect();
+            let product: Vec<i32> = zip(exponents, generator).map(|(a, b)| a + b).collect();
             Term {
                 position: monomials.number(&product) as u32,
                 power: 0,
                 value: value.clone(),
             }
         };
-        Ok(Vector::from_terms(f.iter().map(term)))
-    })?;
-    let division = Division::new(space, basis, &mut monomials)?;
-    let mut indices = vec![None; monomials.len()];
-    for (index, number) in standard.into_iter().enumerate() {
-        indices[division.positions[number]] = Some(index);
+        given.push(Vector::from_terms(f.iter().map(term)));
     }
-    // The layers have no powers of θ, so a workspace of their own is denser.
-    let layer = &mut Workspace::new(field, space.monitor);
-    let mut coordinates = |vectors: &[Vector<F::Element>]| {
-        matrix::build(layer, vectors.len(), |layer, j| {
-            Ok(division
-                .divide(layer, &vectors[j])?
-                .rearranged(|position, power| Some((indices[position]?, power))))
-        })
-    };
+    let division = Division::new(space, basis, monomials)?;
+
+    // A layer has no powers of θ, so a workspace of its own is denser.
+    let plain = &mut Workspace::new(field, space.monitor);
+    let (mut before, mut coordinates) = (Vec::new(), vec![Vector::default(); given.len()]);
+    for k in 0..precision {
+        let mut layer = vec![Vector::default(); division.monomials.len()];
+        for (j, &monomial) in standard.iter().enumerate().filter(|_| k == 0) {
+            layer[monomial] = Vector::unit(field, j);
+        }
+        division.fill(plain, k as usize, &before, &mut layer)?;
+        coordinates = matrix::build(space, given.len(), |space, j| {
+            space.add(&coordinates[j], &field.one(), 0)?;
+            for term in given[j].terms() {
+                space.add(&layer[term.position as usize], &term.value, k + term.power)?;
+            }
+            Ok(space.take())
+        })?;
+        before = layer;
+    }
     let volume: i64 = facet.weights.iter().sum();
     Ok(Lattice {
         connection: Connection {
             direction: Direction::Local,
-            action: coordinates(&products)?,
-            forms: coordinates(&forms)?,
+            action: coordinates.split_off(forms.len()),
+            forms: coordinates,
             basis: (0..mu)
                 .rev()
                 .map(|position| Vector::unit(field, position))
@@ -327,5 +313,6 @@ pub(crate) fn lattice<F: Field>(
             .collect(),
         generators: generators.to_vec(),
         relations: Echelon::new(),
+        is_good: false,
     })
 }

@@ -6,7 +6,7 @@ use crate::{
         Sparse, Workspace, balanced_weights, combination, count_zeros, gradient, terms_over,
     },
     api::{Fallible, Fault, Polynomial},
-    arithmetic::Field,
+    arithmetic::{Field, Rationals},
 };
 use alloc::{vec, vec::Vec};
 
@@ -24,7 +24,7 @@ pub(super) fn vanishing_cycles<F: Field>(
     for variables in f.disjoint_parts() {
         let summand = f.restricted(&variables);
         let is_affine = !summand.torus().contains(&true);
-        let euler = match by_tori(space, &summand, generic)? {
+        let euler = match by_tori(space, &summand, Some(generic))? {
             Some(euler) => euler,
             None => by_polar_sections(space, &summand, generic)?,
         };
@@ -32,6 +32,33 @@ pub(super) fn vanishing_cycles<F: Field>(
         product = product.saturating_mul(sign * (euler - i64::from(is_affine)));
     }
     Ok(product)
+}
+
+/// With more variables, a Gröbner basis is mostly quicker than the volumes in all tori.
+const MOST_FOR_VOLUMES: usize = 5;
+
+/// The Milnor number of f plus a generic linear form, if that is non-degenerate: it is convenient,
+/// and so has no cycles at infinity (Kouchnirenko). `generic` gives random integers.
+pub(super) fn perturbed_milnor_number<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    generic: &mut dyn FnMut() -> i64,
+) -> Fallible<Option<u64>> {
+    let variables = f.variables().len();
+    if variables > MOST_FOR_VOLUMES || f.torus().contains(&true) {
+        return Ok(None);
+    }
+    let mut terms = f.terms().to_vec();
+    terms.retain(|(exponents, _)| exponents.iter().sum::<i32>() != 1);
+    terms.extend((0..variables).map(|i| {
+        (
+            (0..variables).map(|j| i32::from(i == j)).collect(),
+            Rationals.integer(generic() | 1),
+        )
+    }));
+    let sign = if variables % 2 == 1 { 1 } else { -1 };
+    Ok(by_tori(space, &f.with_terms(terms), None)?
+        .and_then(|euler| (sign * (euler - 1)).try_into().ok()))
 }
 
 fn finite(count: Option<u64>) -> Fallible<i64> {
@@ -57,11 +84,11 @@ fn fibre<F: Field>(
 }
 
 /// The sum over the tori on which some variables of the line are zero. `None` for a polynomial on
-/// which polar sections are likely to do better.
+/// which polar sections are likely to do better, and without `generic` for any degenerate f.
 fn by_tori<F: Field>(
     space: &mut Workspace<F>,
     f: &Polynomial,
-    generic: &mut dyn FnMut() -> F::Element,
+    mut generic: Option<&mut dyn FnMut() -> F::Element>,
 ) -> Fallible<Option<i64>> {
     let torus = f.torus();
     let is_affine = !torus.contains(&true);
@@ -73,10 +100,12 @@ fn by_tori<F: Field>(
         let variables: Vec<usize> = (0..torus.len()).filter(|&i| is_present[i]).collect();
         let part = f.restricted(&variables);
         space.monitor.spend(64 * f.terms().len())?;
-        let count = match volume::of_non_degenerate(space, &part)? {
-            Some(volume) => volume,
-            None if is_affine => return Ok(None),
-            None => critical_points_of_a_monomial(space, &part, generic)?,
+        let count = match (volume::of_non_degenerate(space, &part)?, &mut generic) {
+            (Some(volume), _) => volume,
+            (None, Some(generic)) if !is_affine => {
+                critical_points_of_a_monomial(space, &part, generic)?
+            }
+            (None, _) => return Ok(None),
         };
         euler += if variables.len() % 2 == 1 {
             count
@@ -187,7 +216,7 @@ mod tests {
             )
             .unwrap();
             let generic = &mut || field.integer(primes.generic());
-            if let Some(euler) = by_tori(space, &f, generic).unwrap() {
+            if let Some(euler) = by_tori(space, &f, None).unwrap() {
                 assert_eq!(euler, by_polar_sections(space, &f, generic).unwrap(), "{f}");
                 let on_torus = critical_points_of_a_monomial(space, &f, generic).unwrap();
                 assert_eq!(

@@ -5,5 +5,7 @@ mod euler;
 pub(crate) mod lattice;
 pub(crate) mod newton;
 pub(crate) mod shell;
+pub(crate) mod straighten;
 pub(crate) mod tameness;
 mod volume;
+pub(crate) mod weights;

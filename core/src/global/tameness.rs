@@ -8,9 +8,9 @@ use super::{
     newton::{self, Filtration},
 };
 use crate::{
-    algebra::{Workspace, balanced_weights, combination, count_zeros, gradient, terms_over},
+    algebra::{Facet, Workspace, balanced_weights, combination, count_zeros, gradient, terms_over},
     api::{
-        Error, ErrorKind, Fallible, Fault, Limit, Polynomial, Tameness, TamenessReason,
+        Error, ErrorKind, Fallible, Fault, Limit, Monitor, Polynomial, Tameness, TamenessReason,
         TamenessReport, Verdict,
     },
     arithmetic::Field,
@@ -20,16 +20,24 @@ use alloc::{format, vec, vec::Vec};
 /// What the decision found out about a polynomial that it did not refuse.
 pub(crate) struct Decision {
     pub report: TamenessReport,
-    /// The filtration that suits f.
-    pub filtration: Filtration,
+    /// The simplex of an isolated top form, if that gave the verdict.
+    pub top: Option<Facet>,
     /// Weights under which the Jacobian ideal has a cheap Gröbner basis.
     pub weights: Vec<i64>,
 }
 
 impl Decision {
+    /// The filtration that suits f.
+    pub fn filtration(&self, monitor: &Monitor, f: &Polynomial) -> Fallible<Filtration> {
+        match &self.top {
+            Some(facet) => Ok(Filtration::weighted(facet.clone())),
+            None => Filtration::newton(monitor, &f.support(), &f.torus()),
+        }
+    }
+
     /// A lattice that lacks a property of every tame polynomial's is a fault of the run only
     /// where f is known to be tame. Otherwise it is the answer.
-    pub fn explain(&self, fault: Fault, rounds: usize) -> Fault {
+    pub fn explain(&self, fault: Fault, f: &Polynomial, rounds: usize) -> Fault {
         match (fault, self.report.tameness.verdict) {
             (Fault::Inconsistent(cause), Verdict::Undecided) => {
                 let cause = format!(
@@ -38,9 +46,7 @@ impl Decision {
                     self.report.milnor_number
                 );
                 let error = Error::past_limit(Limit::Rounds, rounds, &cause);
-                error
-                    .with_suggestion(remedy(self.filtration.torus()))
-                    .into()
+                error.with_suggestion(remedy(&f.torus())).into()
             }
             (fault, _) => fault,
         }
@@ -87,7 +93,7 @@ pub(crate) fn decide<F: Field>(
             let report = report(within_limit(mu)?, Verdict::Tame, TamenessReason::TopForm);
             return Ok(Decision {
                 report,
-                filtration: Filtration::weighted(facet),
+                top: Some(facet),
                 weights,
             });
         }
@@ -98,38 +104,79 @@ pub(crate) fn decide<F: Field>(
     let mu = within_limit(
         count_zeros(space, &partials, &torus, &weights)?.ok_or_else(|| not_isolated(f))?,
     )?;
-    let mut generic = || field.integer(generic());
-    let one = vec![(vec![0; variables], field.one())];
-    let moved_partials: Vec<_> = partials
-        .iter()
-        .map(|p| combination(field, [(field.one(), p), (generic(), &one)]))
-        .collect();
-    let report =
-        if mu > 0 && count_zeros(space, &moved_partials, &torus, &weights)? == Some(mu as u64) {
-            report(mu, Verdict::Tame, TamenessReason::Broughton)
+    let report = if mu > 0 && keeps_milnor_number(space, f, mu, generic)? {
+        report(mu, Verdict::Tame, TamenessReason::Broughton)
+    } else {
+        let cycles =
+            euler::vanishing_cycles(space, f, &mut || field.integer(generic()))? - mu as i64;
+        if cycles != 0 {
+            return Err(not_tame(f, mu, cycles).into());
+        }
+        if mu == 0 && !torus.contains(&false) {
+            return Err(no_critical_point_on_the_torus().into());
+        }
+        let verdict = if variables <= 2 || (mu > 0 && is_sum_of_tame(space, f, generic)?) {
+            Verdict::Tame
         } else {
-            let cycles = euler::vanishing_cycles(space, f, &mut generic)? - mu as i64;
-            if cycles != 0 {
-                return Err(not_tame(f, mu, cycles).into());
-            }
-            if mu == 0 && !torus.contains(&false) {
-                return Err(no_critical_point_on_the_torus().into());
-            }
-            let verdict = if variables <= 2 {
-                Verdict::Tame
-            } else {
-                Verdict::Undecided
-            };
-            report(mu, verdict, TamenessReason::EulerCharacteristic)
+            Verdict::Undecided
         };
+        report(mu, verdict, TamenessReason::EulerCharacteristic)
+    };
     Ok(Decision {
         report,
-        filtration: Filtration::newton(monitor, &support, &torus)?,
+        top: None,
         weights,
     })
 }
 
-fn not_isolated(f: &Polynomial) -> Error {
+/// Broughton's test: whether adding generic constants to the gradient leaves `mu` zeros.
+pub(crate) fn keeps_milnor_number<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    mu: usize,
+    generic: &mut dyn FnMut() -> i64,
+) -> Fallible<bool> {
+    if let Some(count) = euler::perturbed_milnor_number(space, f, generic)? {
+        return Ok(count == mu as u64);
+    }
+    let (field, torus) = (space.field, f.torus());
+    let one = vec![(vec![0; torus.len()], field.one())];
+    let moved = |partial| {
+        combination(
+            field,
+            [(field.one(), partial), (field.integer(generic()), &one)],
+        )
+    };
+    let moved: Vec<_> = gradient(field, &terms_over(field, f)?, &torus)
+        .iter()
+        .map(moved)
+        .collect();
+    Ok(count_zeros(
+        space,
+        &moved,
+        &torus,
+        &balanced_weights(&f.support(), &torus),
+    )? == Some(mu as u64))
+}
+
+/// Whether f is a sum, in disjoint variables, of polynomials that are shown to be tame.
+fn is_sum_of_tame<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    generic: &mut dyn FnMut() -> i64,
+) -> Fallible<bool> {
+    let parts = f.disjoint_parts();
+    for variables in parts.iter().filter(|_| parts.len() > 1) {
+        match decide(space, &f.restricted(variables), generic) {
+            Ok(decision) if decision.report.tameness.verdict == Verdict::Tame => {}
+            Err(Fault::Refused(error)) if error.kind() == ErrorKind::NotTame => return Ok(false),
+            other => return other.map(|_| false),
+        }
+    }
+    Ok(parts.len() > 1)
+}
+
+pub(crate) fn not_isolated(f: &Polynomial) -> Error {
     let message = format!(
         "The critical points of f, as a function of {}, are not isolated: its Milnor number is \
          infinite, and its Brieskorn lattice has no finite basis.",

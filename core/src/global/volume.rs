@@ -21,7 +21,36 @@ struct Polytope<'a> {
     facets: Vec<Face>,
 }
 
-impl Polytope<'_> {
+impl<'a> Polytope<'a> {
+    /// A flat one gets no facets. Its volume is 0, and it makes the fibre a product with a torus.
+    fn of(monitor: &Monitor, points: Vec<Point<'a>>) -> Fallible<Option<Self>> {
+        let generators: Vec<_> = points.iter().map(|point| Generator::at(point)).collect();
+        let Some(hull) = Hull::of(monitor, &generators, points[0].len())? else {
+            return Ok(None);
+        };
+        let on = |facet: &Facet| {
+            (0..points.len())
+                .filter(|&i| facet.weigh(points[i]) == facet.degree)
+                .collect()
+        };
+        let facets = hull
+            .facets
+            .iter()
+            .filter(|_| hull.codimension == 0)
+            .map(on)
+            .collect();
+        Ok(Some(Self { points, facets }))
+    }
+
+    fn outer_facets(&self) -> impl Iterator<Item = &Face> {
+        self.facets.iter().filter(|facet| facet[0] != 0)
+    }
+
+    fn whole_volume(&self, monitor: &Monitor) -> Fallible<BigInt> {
+        self.outer_facets()
+            .map(|facet| self.volume(monitor, facet, &mut Vec::new()))
+            .sum()
+    }
     /// The facets of a face: the largest of its proper intersections with those of the polytope.
     fn facets_of(&self, monitor: &Monitor, face: &Face) -> Fallible<Vec<Face>> {
         monitor.spend(self.facets.len() * (self.facets.len() + 16) * face.len())?;
@@ -109,30 +138,12 @@ pub(super) fn of_non_degenerate<F: Field>(
         .chain(terms.iter().map(|(exponents, _)| exponents))
         .map(|point| &point[..])
         .collect();
-    let generators: Vec<_> = points.iter().map(|point| Generator::at(point)).collect();
-    let hull = match Hull::of(monitor, &generators, dimension)? {
-        Some(hull) if hull.codimension == 0 => hull,
-        // A flat polytope makes the fibre a product with a torus.
-        flat => return Ok(flat.map(|_| 0)),
+    let Some(polytope) = Polytope::of(monitor, points)? else {
+        return Ok(None);
     };
-    let on = |facet: &Facet| {
-        (0..points.len())
-            .filter(|&i| facet.weigh(points[i]) == facet.degree)
-            .collect()
-    };
-    let polytope = Polytope {
-        facets: hull.facets.iter().map(on).collect(),
-        points,
-    };
-    let outer: BTreeSet<Face> = polytope
-        .facets
-        .iter()
-        .filter(|facet| facet[0] != 0)
-        .cloned()
-        .collect();
 
     // A simplex with no other terms than its vertices has no critical point, nor have its faces.
-    let mut faces = outer.clone();
+    let mut faces: BTreeSet<Face> = polytope.outer_facets().cloned().collect();
     for simplex_size in (1..=dimension).rev() {
         let mut lower = BTreeSet::new();
         for face in faces.iter().filter(|face| face.len() > simplex_size) {
@@ -148,8 +159,27 @@ pub(super) fn of_non_degenerate<F: Field>(
         }
         faces = lower;
     }
-    let volumes = outer
+    Ok(polytope.whole_volume(monitor)?.to_i64())
+}
+
+/// The normalised volume of the hull of 0, the variables and the `support`, if it is in reach.
+pub(super) fn of_support(
+    monitor: &Monitor,
+    support: &[Point],
+    dimension: usize,
+) -> Fallible<Option<BigInt>> {
+    let corners: Vec<Vec<i32>> = (0..=dimension)
+        .map(|i| (1..=dimension).map(|j| i32::from(i == j)).collect())
+        .collect();
+    let others = support
         .iter()
-        .map(|facet| polytope.volume(monitor, facet, &mut Vec::new()));
-    Ok(volumes.sum::<Fallible<BigInt>>()?.to_i64())
+        .copied()
+        .filter(|point| corners.iter().all(|corner| corner != point));
+    let polytope = Polytope::of(
+        monitor,
+        corners.iter().map(Vec::as_slice).chain(others).collect(),
+    )?;
+    polytope
+        .map(|polytope| polytope.whole_volume(monitor))
+        .transpose()
 }

@@ -43,6 +43,8 @@ pub(crate) struct Lattice<E> {
     pub generators: Vec<Vec<i32>>,
     /// The relations among the generators.
     pub relations: Echelon<E>,
+    /// Whether its basis is a good one already, which is then kept as it is.
+    pub is_good: bool,
 }
 
 /// t acts on coordinates as `action` + θ²∂_θ.

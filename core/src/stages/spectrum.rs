@@ -5,7 +5,7 @@ use super::{
     v_filtration::VFiltration,
 };
 use crate::{
-    algebra::{Flag, Matrix, Workspace},
+    algebra::{Matrix, Workspace},
     api::{Fallible, Fault},
     arithmetic::{Field, Fraction},
 };
@@ -21,10 +21,8 @@ pub(crate) fn compute<F: Field>(
     connection: &mut Connection<F::Element>,
     filtration: &VFiltration<F::Element>,
 ) -> Fallible<Vec<Fraction>> {
-    let VFiltration {
-        shifts,
-        flag: Flag { vectors, .. },
-    } = filtration;
+    let VFiltration { shifts, residue } = filtration;
+    let vectors = &residue.flag(space, |eigenvalue| connection.direction.key(eigenvalue))?;
     let mut flag = Pivoted::new(shifts, connection.direction);
     let mut degrees = Vec::new();
     for (eigenvalue, vector) in vectors {

@@ -5,17 +5,20 @@
 
 use super::connection::{Connection, Direction, Pivoted};
 use crate::{
-    algebra::{Flag, Matrix, Vector, Workspace, matrix},
+    algebra::{Matrix, Triangular, Vector, Workspace, matrix},
     api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
 };
-use alloc::{collections::BTreeSet, vec::Vec};
+use alloc::{
+    collections::{BTreeMap, BTreeSet},
+    vec::Vec,
+};
 
 /// A lattice L that θ∂_θ maps into itself. It is V_α if the eigenvalues lie in (α−1, α].
 pub(crate) struct VFiltration<E> {
     pub shifts: Vec<i64>,
     /// Of θ∂_θ on L/τL.
-    pub flag: Flag<E>,
+    pub residue: Triangular<E>,
 }
 
 /// No regular connection in reach needs a shift like this, and an irregular one needs any.
@@ -100,21 +103,20 @@ fn enlarge<'a, F: Field<Element: 'a>>(
     Ok(())
 }
 
-/// The flag of θ∂_θ on L/τL. For `eigenvalues` see [`Flag::of`].
-fn residue_flag<F: Field>(
+/// θ∂_θ on L/τL. For `eigenvalues` see [`Triangular::of`].
+fn residue<F: Field>(
     space: &mut Workspace<F>,
     connection: &Connection<F::Element>,
     shifts: &[i64],
     eigenvalues: &mut Vec<Fraction>,
-) -> Fallible<Flag<F::Element>> {
+) -> Fallible<Triangular<F::Element>> {
     let residue = coefficient(connection, shifts, 0);
     let residue = matrix::build(space, residue.len(), |space, j| {
         space.add(&residue[j], &space.field.one(), 0)?;
         space.add_term(j, 0, space.field.integer(-shifts[j]))?;
         Ok(space.take())
     })?;
-    let key = |eigenvalue| connection.direction.key(eigenvalue);
-    Flag::of(space, &residue, eigenvalues, |a, b| key(a).cmp(&key(b)))
+    Triangular::of(space, &residue, eigenvalues)
 }
 
 /// The least lattice that θ∂_θ maps into itself, among those that hold the one with these `shifts`.
@@ -131,8 +133,8 @@ pub(crate) fn saturate<F: Field>(
             columns.flat_map(|(j, column)| column.terms().iter().map(move |term| (j, term)));
         let orders = terms.map(|(j, term)| pole_order(connection.direction, &shifts, j, term));
         let Some(order @ 1..) = orders.max() else {
-            let flag = residue_flag(space, connection, &shifts, eigenvalues)?;
-            return Ok(VFiltration { shifts, flag });
+            let residue = residue(space, connection, &shifts, eigenvalues)?;
+            return Ok(VFiltration { shifts, residue });
         };
         let leading = coefficient(connection, &shifts, order);
         enlarge(space, connection, &mut shifts, &leading)?;
@@ -147,23 +149,37 @@ impl<E: Clone> VFiltration<E> {
         connection: &mut Connection<E>,
     ) -> Fallible<()> {
         let direction = connection.direction;
-        while let Some(&(highest, _)) = self.flag.vectors.last() {
-            let is_low = |eigenvalue| direction.key(eigenvalue) + 1 <= direction.key(highest);
-            let vectors = &self.flag.vectors;
-            let low = vectors.partition_point(|(eigenvalue, _)| is_low(*eigenvalue));
-            if low == 0 {
+        let key = |eigenvalue: &Fraction| direction.key(*eigenvalue);
+        while let Some(highest) = self.residue.diagonal.iter().map(key).max() {
+            let is_low = |eigenvalue: &Fraction| key(eigenvalue) + 1 <= highest;
+            if !self.residue.diagonal.iter().any(is_low) {
                 break;
             }
+            let flag = self
+                .residue
+                .flag(space, |eigenvalue| !is_low(&eigenvalue))?;
+            let low = flag.iter().take_while(|(eigenvalue, _)| is_low(eigenvalue));
             enlarge(
                 space,
                 connection,
                 &mut self.shifts,
-                vectors[..low].iter().map(|(_, vector)| vector),
+                low.map(|(_, vector)| vector),
             )?;
-            let raised = |&(e, _): &(Fraction, _)| e + direction.sign() * i64::from(is_low(e));
-            let mut eigenvalues = Vec::from_iter(BTreeSet::from_iter(vectors.iter().map(raised)));
-            self.flag = residue_flag(space, connection, &self.shifts, &mut eigenvalues)?;
+            let raised = |e: &Fraction| *e + direction.sign() * i64::from(is_low(e));
+            let mut eigenvalues = Vec::from_iter(BTreeSet::from_iter(
+                self.residue.diagonal.iter().map(raised),
+            ));
+            self.residue = residue(space, connection, &self.shifts, &mut eigenvalues)?;
         }
         Ok(())
+    }
+
+    /// For a germ, if L is the saturation of H″: see [`Exponents`](crate::germ::numbers::Exponents).
+    pub fn exponents<F: Field<Element = E>>(
+        &self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<BTreeMap<Fraction, usize>> {
+        self.residue
+            .minimal_polynomial(space, |eigenvalue| Direction::Local.key(eigenvalue))
     }
 }

@@ -106,30 +106,6 @@ impl<E: Clone> Claim<E> {
         })
     }
 
-    /// For an answer without a basis: one that was found over the same field.
-    pub fn with_basis(
-        answer: &Answer,
-        basis: Polynomials<E>,
-        a0: Matrix<E>,
-        forms: Matrix<E>,
-        precision: Option<u32>,
-    ) -> Fallible<Self> {
-        require(
-            answer
-                .precision
-                .is_none_or(|stated| Some(stated) == precision.map(|k| k as usize)),
-            "the precision is not that of the matrix",
-        )?;
-        Ok(Self {
-            alphas: spectrum(answer)?,
-            basis,
-            is_printed: false,
-            a0,
-            forms,
-            precision,
-        })
-    }
-
     /// Fails unless the parts fit together, and the basis is made of forms that exist.
     pub fn require_shape(&self, torus: &[bool]) -> Fallible<()> {
         let (size, Polynomials { monomials, vectors }) = (self.alphas.len(), &self.basis);

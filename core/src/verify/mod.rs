@@ -18,8 +18,10 @@ mod annihilation;
 mod bernstein;
 mod certificate;
 pub(crate) mod claim;
+pub(crate) mod conditions;
 mod critical_values;
 mod local;
+mod product;
 mod reader;
 mod relations;
 #[cfg(test)]

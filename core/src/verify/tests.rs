@@ -2,12 +2,13 @@
 
 use super::{
     claim::Claim,
-    verifier::{Hints, Verifier},
+    conditions::{Hints, SummandClaim},
+    verifier::Verifier,
 };
 use crate::{
-    algebra::{Sparse, Workspace},
-    api::{Answer, Fault, Form, Monitor, Options},
-    arithmetic::{Field, Lanes, PrimeSource, Rationals},
+    algebra::{Facet, Shear, Sparse, Workspace},
+    api::{Answer, Fault, Form, Method, Monitor, Options},
+    arithmetic::{Field, Fraction, Lanes, PrimeSource, Rationals, Residues},
     driver::{
         entry::solve,
         problem::Question,
@@ -62,9 +63,10 @@ fn objection<F: Field>(
     let verifier = Verifier {
         f: &question.f,
         forms: &question.forms,
-        hints,
+        shears: &question.problem.shears,
     };
-    match Claim::read(space, answer).and_then(|claim| verifier.check(space, answer, claim, generic))
+    match Claim::read(space, answer)
+        .and_then(|claim| verifier.check(space, answer, claim, &hints, generic))
     {
         Ok(()) => None,
         Err(Fault::Inconsistent(cause)) => Some(cause),
@@ -416,4 +418,93 @@ fn a_spoilt_operator_is_rejected() {
         lead.apparent = lead.critical.remove(0).polynomial;
     };
     assert!(modular(&swap).contains("singularities"));
+}
+
+#[test]
+fn a_spoilt_product_is_rejected() {
+    for text in [
+        "x^2+y^2+x^2*y^2+u^3+v^3+u*v+1",
+        "@x^4+y^5+x^2*y^3+u^3+v^3+u^2*v^2",
+        "x+y+1/(x*y)+u+v+u^2*v^2",
+    ] {
+        let (question, answer) = run(text);
+        assert_eq!(answer.method, Some(Method::ThomSebastiani));
+        let (plan, mut primes) = (plan(&question), PrimeSource::new("verifier"));
+        let field = Lanes::new(primes.batch());
+        let mut found = |spoil: fn(&mut Answer), mislead: fn(&mut Vec<SummandClaim<Residues>>)| {
+            let mut answer = answer.clone();
+            spoil(&mut answer);
+            let mislead = |hints: &mut Hints<_>| {
+                if let Hints::Sum(summands) = hints {
+                    mislead(summands)
+                }
+            };
+            objection(
+                &field,
+                &question,
+                &answer,
+                &plan,
+                mislead,
+                Some(&mut || primes.generic()),
+            )
+            .unwrap_or("none")
+        };
+        assert_eq!(found(|_| (), |_| ()), "none");
+        assert!(
+            found(|answer| basis(answer)[1].push_str("+theta"), |_| ())
+                .contains("not the products")
+        );
+        assert!(found(|answer| a0(answer)[0].2.push('1'), |_| ()).contains("not the products"));
+        assert!(found(|_| (), |summands| drop(summands.pop())).contains("share out"));
+        assert!(
+            found(
+                |_| (),
+                |summands| summands[0].claim.alphas[0] = Fraction::new(1, 97)
+            )
+            .contains("t does not act")
+        );
+    }
+}
+
+#[test]
+fn a_false_top_form_or_substitution_is_rejected() {
+    let options = Options {
+        invariants_only: true,
+        ..Options::default()
+    };
+    let (monitor, field) = (
+        Monitor::new(&(), options.limits),
+        Lanes::new(PrimeSource::new("").batch()),
+    );
+    let found = |text: &str, stated: &str, weights: [i64; 2], degree, shears: &[Shear]| {
+        let (f, answer) = (
+            parse(text, &options).unwrap(),
+            solve(&parse(stated, &options).unwrap(), &options, &()).unwrap(),
+        );
+        let (verifier, top) = (
+            Verifier {
+                f: &f,
+                forms: &[],
+                shears,
+            },
+            Facet {
+                weights: weights.into(),
+                degree,
+            },
+        );
+        format!(
+            "{:?}",
+            verifier.check_weights(&mut Workspace::new(&field, &monitor), &answer, &top, 12_345)
+        )
+    };
+    assert_eq!(found("x^3+y^4+x*y", "x^3+y^4", [4, 3], 12, &[]), "Ok(())");
+    assert!(found("x^3+y^4+x^2*y^2", "x^3+y^4", [4, 3], 12, &[]).contains("above its top form"));
+    assert!(found("x^3+y^3", "x^3+y^4", [4, 3], 12, &[]).contains("μ critical points"));
+    assert!(found("x^3+y^3", "x^2+y^5", [10, 10], 30, &[]).contains("not those of the weights"));
+    let squaring = Shear {
+        variable: 0,
+        coefficient: Rationals.one(),
+        monomial: vec![2, 0],
+    };
+    assert!(found("x^3+y^4", "x^3+y^4", [4, 3], 12, &[squaring]).contains("no automorphism"));
 }

@@ -1,53 +1,116 @@
 //! The conditions, one after the other.
 
 use super::{
-    action, annihilation, bernstein, certificate::require_weights, claim::Claim, critical_values,
-    local::LocalRing, reader::UNREADABLE, relations,
+    annihilation, bernstein,
+    certificate::{require_monomial, require_weights},
+    claim::Claim,
+    conditions::{self, Hints},
+    critical_values, product,
+    reader::UNREADABLE,
 };
 use crate::{
-    algebra::{Echelon, Matrix, Polynomials, Shear, Sparse, Vector, Workspace, matrix, substitute},
-    api::{Answer, Fallible, Fault, Polynomial, Setting, require},
-    arithmetic::{Field, Fraction, Term},
+    algebra::{
+        Echelon, Facet, Matrix, Polynomials, Shear, Vector, Workspace, count_zeros, gradient,
+        matrix, substitute,
+    },
+    api::{Answer, Fallible, Polynomial, Setting, require},
+    arithmetic::{Field, Fraction},
     forms::degree::v_degree,
     germ::numbers::{self, precision_for_basis, precision_for_invariants, tjurina_number},
-    global::lattice::trace::Trace,
     stages::{invariants, opposite_filtration::Chains},
 };
 use alloc::{collections::BTreeMap, string::ToString, vec, vec::Vec};
 use core::iter::zip;
 
-/// What the run suggests for conditions 1 and 2.
-pub(crate) enum Hints<'a, E> {
-    Global {
-        /// Names the relations in whose span condition 2 is looked for.
-        trace: &'a Trace,
-        weights: &'a [i64],
-    },
-    Germ {
-        weights: &'a [i64],
-        /// The u of polynomials Σ uᵢ∂ᵢf that should be a standard basis.
-        cofactors: Vec<Vec<Sparse<E>>>,
-    },
-}
-
-pub(crate) struct Verifier<'a, E> {
+pub(crate) struct Verifier<'a> {
     /// These two are in the user's coordinates.
     pub f: &'a Polynomial,
     pub forms: &'a [Polynomial],
-    pub hints: Hints<'a, E>,
+    /// A hint: the way to the coordinates of the other hints. A germ's is taken from its point.
+    pub shears: &'a [Shear],
 }
 
-impl<E: Clone + PartialEq> Verifier<'_, E> {
+impl Verifier<'_> {
+    fn shears(&self, answer: &Answer) -> Fallible<Vec<Shear>> {
+        let (torus, point) = (self.f.torus(), point(answer)?);
+        if answer.setting == Setting::Germ {
+            return Ok(Shear::to_origin(&point));
+        }
+        for Shear {
+            variable, monomial, ..
+        } in self.shears
+        {
+            require_monomial(monomial, &torus)?;
+            require(
+                torus.get(*variable) == Some(&false) && monomial[*variable] == 0,
+                "the certificate names a substitution that is no automorphism",
+            )?;
+        }
+        Ok(self.shears.to_vec())
+    }
+
+    /// Checks that f has an isolated top form for the weights of `top`, and that the invariants are
+    /// that form's: Σ z^(dα)·Π (1 − z^wᵢ) = Π (z^wᵢ − z^d), at the random integer `z`.
+    pub fn check_weights<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+        answer: &Answer,
+        top: &Facet,
+        z: i64,
+    ) -> Fallible<()> {
+        let (field, torus) = (space.field, self.f.torus());
+        require_weights(&top.weights, torus.len())?;
+        let given = Polynomials::over(space, torus.len(), [self.f])?;
+        let mut form = substitute(space, &self.shears(answer)?, given)?.constant_part(0);
+        require(
+            !torus.contains(&true)
+                && form
+                    .iter()
+                    .all(|(monomial, _)| top.weigh(monomial) <= top.degree),
+            "f has a term above its top form",
+        )?;
+        form.retain(|(monomial, _)| top.weigh(monomial) == top.degree);
+        let mu = count_zeros(space, &gradient(field, &form, &torus), &torus, &top.weights)?;
+        require(
+            mu == Some(answer.spectrum.len() as u64),
+            "the top form does not have μ critical points",
+        )?;
+
+        let power = |exponent| product::power(field, &field.integer(z), exponent);
+        let (mut chains, mut left, mut right) = (Chains::new(), field.zero(), field.one());
+        for text in &answer.spectrum {
+            let alpha = Fraction::parse(text)
+                .filter(|alpha| top.degree % alpha.denominator() == 0)
+                .ok_or(UNREADABLE)?;
+            left = field.add(
+                &left,
+                &power(top.degree / alpha.denominator() * alpha.numerator())?,
+            );
+            *chains.entry((alpha, 1)).or_default() += 1;
+        }
+        for &weight in &top.weights {
+            left = field.mul(&left, &field.sub(&field.one(), &power(weight)?));
+            right = field.mul(&right, &field.sub(&power(weight)?, &power(top.degree)?));
+        }
+        let mut read_off = Answer::about(self.f, Setting::Polynomial);
+        invariants::fill(&mut read_off, &chains)?;
+        require(
+            left == right && read_off.has_invariants_of(answer),
+            "the invariants are not those of the weights",
+        )
+    }
+
     /// Checks the four conditions, and that all else in the answer follows from the claim.
     ///
     /// With `generic`, a source of random integers, condition 2 is checked on one random
     /// combination of the columns, and the critical values at one random point. Without it every
     /// column is checked, and the critical values are left out.
-    pub fn check<F: Field<Element = E>>(
+    pub fn check<F: Field>(
         &self,
         space: &mut Workspace<F>,
         answer: &Answer,
-        mut claim: Claim<E>,
+        mut claim: Claim<F::Element>,
+        hints: &Hints<F::Element>,
         mut generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Fallible<()> {
         let (field, torus) = (space.field, self.f.torus());
@@ -56,7 +119,7 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
         check_degrees(answer, &claim)?;
         self.check_invariants(space, answer, &claim)?;
 
-        let shears = Shear::to_origin(&point(answer)?);
+        let shears = self.shears(answer)?;
         let [f, forms] = [core::slice::from_ref(self.f), self.forms].map(|given| {
             let given = Polynomials::over(space, torus.len(), given)?;
             substitute(space, &shears, given)
@@ -66,51 +129,7 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
         if claim.is_printed {
             claim.basis = substitute(space, &shears, claim.basis)?;
         }
-        let mixes = match &mut generic {
-            Some(generic) => {
-                let term = |position| Term {
-                    position,
-                    power: 0,
-                    value: field.integer(generic()),
-                };
-                vec![Vector::from_terms((0..claim.alphas.len() as u32).map(term))]
-            }
-            None => matrix::identity(field, claim.alphas.len()),
-        };
-        let errors = action::errors(space, &f, &forms, &claim, &mixes)?;
-        let ((mu, is_independent), failure) = match (&self.hints, claim.precision) {
-            (Hints::Global { trace, weights }, None) => (
-                relations::jacobian_ring(space, &f, &torus, weights, &claim.basis)?,
-                relations::first_non_zero(space, &f, &torus, trace, &errors)?,
-            ),
-            (Hints::Germ { weights, cofactors }, Some(precision)) => {
-                require_weights(weights, torus.len())?;
-                let ring = LocalRing::new(space, &f, weights, cofactors)?;
-                (
-                    ring.milnor_algebra(space, &claim.basis, &mut generic)?,
-                    ring.first_non_zero(space, &errors, precision)?,
-                )
-            }
-            _ => {
-                return Err(Fault::Inconsistent(
-                    "the certificate is for another setting",
-                ));
-            }
-        };
-        require(
-            mu == Some(claim.alphas.len() as u64),
-            "the basis does not have μ elements",
-        )?;
-        require(
-            is_independent,
-            "the basis is dependent in the Jacobian ring",
-        )?;
-        require(
-            failure.is_none_or(|index| index >= mixes.len()),
-            "t does not act by A₀ + θA₁",
-        )?;
-        require(failure.is_none(), "a form does not have its coordinates")?;
-
+        conditions::check(space, (&f, &torus), &forms, &claim, hints, &mut generic)?;
         if let (Some(factors), Some(generic)) = (&answer.critical_values, &mut generic) {
             critical_values::check(space, factors, &claim.a0, &field.integer(generic()))?;
         }
@@ -121,11 +140,11 @@ impl<E: Clone + PartialEq> Verifier<'_, E> {
     }
 
     /// All that is read off A₀, the spectrum and the coordinates.
-    fn check_invariants<F: Field<Element = E>>(
+    fn check_invariants<F: Field>(
         &self,
         space: &mut Workspace<F>,
         answer: &Answer,
-        claim: &Claim<E>,
+        claim: &Claim<F::Element>,
     ) -> Fallible<()> {
         let setting = Setting::of(self.f, claim.precision.is_some());
         let mut read_off = Answer::about(self.f, setting);
@@ -190,7 +209,13 @@ fn check_degrees<E: Clone>(answer: &Answer, claim: &Claim<E>) -> Fallible<()> {
     } else {
         precision_for_invariants(alphas)
     };
-    require(precision >= needed, "the precision is too low")
+    require(
+        precision >= needed
+            && answer
+                .precision
+                .is_none_or(|stated| stated == precision as usize),
+        "the precision is too low",
+    )
 }
 
 /// The point of a germ, as it is printed. Other settings have none.

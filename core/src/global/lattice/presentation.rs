@@ -157,6 +157,7 @@ impl<E: Clone> Lattice<E> {
                 .map(|&(_, position)| table.monomial_of(position))
                 .collect(),
             relations,
+            is_good: false,
         }))
     }
 }

@@ -3,9 +3,12 @@
 use super::{blocks::Blocks, closure::Closure, spanning::SpanningTest, table::Table, trace::Trace};
 use crate::{
     algebra::{Matrix, Polynomials, Workspace},
-    api::{Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, Verdict, require},
+    api::{
+        Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, TamenessReport, Verdict,
+        require,
+    },
     arithmetic::{Field, Fraction},
-    global::tameness::Decision,
+    global::newton::Filtration,
     stages::connection::Lattice,
 };
 use alloc::{format, string::ToString, vec::Vec};
@@ -17,7 +20,7 @@ use alloc::{format, string::ToString, vec::Vec};
 /// table holds every relation up to level l, and those whose top terms cancel do the rest.
 pub(crate) struct Search<'a, F: Field> {
     f: &'a Polynomial,
-    decision: &'a Decision,
+    report: &'a TamenessReport,
     forms: Polynomials<F::Element>,
     blocks: Blocks<'a>,
     table: Table<F::Element>,
@@ -35,16 +38,16 @@ impl<'a, F: Field> Search<'a, F> {
         space: &mut Workspace<F>,
         f: &'a Polynomial,
         forms: &[Polynomial],
-        decision: &'a Decision,
+        report: &'a TamenessReport,
+        filtration: &'a Filtration,
     ) -> Fallible<Self> {
-        let (filtration, mu) = (&decision.filtration, decision.report.milnor_number);
         let mut table = Table::new(space.field, f)?.traced();
         let mut blocks = Blocks::new(f, filtration);
-        blocks.try_cones(space, &mut table, mu)?;
+        blocks.try_cones(space, &mut table, report.milnor_number)?;
         let lowest = filtration.level(&filtration.volume_form());
         Ok(Self {
             f,
-            decision,
+            report,
             blocks,
             table,
             forms: Polynomials::over(space, f.variables().len(), forms)?,
@@ -79,10 +82,10 @@ impl<'a, F: Field> Search<'a, F> {
         generic: &mut dyn FnMut() -> i64,
     ) -> Fallible<(Trace, Lattice<F::Element>)> {
         let lattice = self.find_lattice(space)?;
-        if self.decision.report.tameness.verdict == Verdict::Undecided {
+        if self.report.tameness.verdict == Verdict::Undecided {
             self.require_low_monomials(space, generic)?;
         }
-        self.report(space.monitor, Reason::Found);
+        self.tell(space.monitor, Reason::Found);
         Ok((
             self.table
                 .into_trace(&self.closure.sorted().0, &self.forms.monomials),
@@ -96,7 +99,7 @@ impl<'a, F: Field> Search<'a, F> {
         space: &mut Workspace<F>,
         generic: &mut dyn FnMut() -> i64,
     ) -> Fallible<()> {
-        let test = SpanningTest::new(space.monitor, self.f, self.decision.report.milnor_number)?;
+        let test = SpanningTest::new(space.monitor, self.f, self.report.milnor_number)?;
         let mut doubtful = Vec::new();
         for monomial in test.monomials(space.monitor)? {
             if self.closure.len() > 0 {
@@ -114,7 +117,7 @@ impl<'a, F: Field> Search<'a, F> {
     }
 
     fn find_lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
-        let mu = self.decision.report.milnor_number;
+        let mu = self.report.milnor_number;
         loop {
             let bound = self.bound();
             // The empty set spans a Jacobian ring that is zero.
@@ -148,21 +151,21 @@ impl<'a, F: Field> Search<'a, F> {
         }
     }
 
-    fn report(&self, monitor: &Monitor, reason: Reason) {
+    fn tell(&self, monitor: &Monitor, reason: Reason) {
         let k0 = self.closure.highest_level();
         monitor.emit(Event::Round(Round {
             k: (k0 + 1).min(self.bound()).to_string(),
             l: self.bound().to_string(),
             k0: k0.to_string(),
             rank: self.closure.rank(),
-            milnor_number: self.decision.report.milnor_number,
+            milnor_number: self.report.milnor_number,
             generators: self.closure.len(),
             reason,
         }));
     }
 
     fn go_on(&mut self, space: &mut Workspace<F>, reason: Reason) -> Fallible<()> {
-        self.report(space.monitor, reason);
+        self.tell(space.monitor, reason);
         let covered = match self.complete_rounds {
             None if matches!(reason, Reason::RankTooLow | Reason::NotClosed) => {
                 self.quarters += 2;
@@ -176,7 +179,7 @@ impl<'a, F: Field> Search<'a, F> {
         };
         let rounds = self.complete_rounds.map_or(1, |rounds| rounds + 1);
         let limit = space.monitor.limits.rounds;
-        if rounds > limit && self.decision.report.tameness.verdict == Verdict::Undecided {
+        if rounds > limit && self.report.tameness.verdict == Verdict::Undecided {
             return Err(self.no_lattice(limit).into());
         }
         self.complete_rounds = Some(rounds);
@@ -184,7 +187,7 @@ impl<'a, F: Field> Search<'a, F> {
         self.quarters += 1 + self.quarters / 24;
         // A complete table must not get columns beyond its level, so it reaches all forms at once.
         for column in self.table.columns_of(&self.forms.monomials) {
-            let level = self.decision.filtration.level(&column);
+            let level = self.blocks.filtration.level(&column);
             self.quarters = self
                 .quarters
                 .max(Fraction::new(4 * level.numerator(), level.denominator()).ceil());
@@ -205,7 +208,7 @@ impl<'a, F: Field> Search<'a, F> {
             "Tameness is undecided, and the k/l loop found no Brieskorn lattice: at l = {} its \
              rank {state} {rank}, against μ = {}. If f is not tame, there is none to find",
             self.bound(),
-            self.decision.report.milnor_number
+            self.report.milnor_number
         );
         Error::past_limit(Limit::Rounds, limit, &cause)
     }
@@ -241,7 +244,8 @@ mod tests {
         let monitor = Monitor::new(&reasons, Default::default());
         let space = &mut Workspace::new(&Rationals, &monitor);
         let decision = decide(space, &f, &mut || 1).unwrap();
-        let mut search = Search::new(space, &f, &[], &decision).unwrap();
+        let filtration = decision.filtration(&monitor, &f).unwrap();
+        let mut search = Search::new(space, &f, &[], &decision.report, &filtration).unwrap();
         search
             .blocks
             .demand(space, &mut search.table, &[3, 1])
