@@ -145,7 +145,9 @@ impl Lexer<'_> {
         match name.as_str() {
             "over" => self.tokens.push(Kind::Over, span),
             "frac" => self.fraction(span),
-            _ if names::is_function(letters) => return Err(names::function(self.source, span)),
+            _ if names::is_operation(letters) || names::has_function(&name) => {
+                return Err(names::function(self.source, span));
+            }
             _ => {
                 return Err(span.syntax(
                     format!("The command {} is not understood.", self.source.quote(span)),

@@ -103,12 +103,10 @@ pub(super) fn check_variants(text: &str) -> Result<(), Error> {
     Ok(())
 }
 
-pub(super) fn is_function(letters: &[char]) -> bool {
-    if letters.len() < 2 {
-        return false;
-    }
-    let word: String = letters.iter().map(char::to_ascii_lowercase).collect();
-    COMMON_FUNCTIONS.iter().any(|name| word.contains(name)) || is_operation(letters)
+/// Whether a common function stands anywhere in `word`.
+pub(super) fn has_function(word: &str) -> bool {
+    let word = word.to_ascii_lowercase();
+    COMMON_FUNCTIONS.iter().any(|name| word.contains(name))
 }
 
 /// Whether the whole word names a function or an operation.

@@ -28,10 +28,12 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
     if letters.len() == 1 || declared.letters().any(|name| stem(name) == word) {
         return single(lexer, start, &word);
     }
-    let is_listed = names::is_operation(letters);
+    if names::is_operation(letters) {
+        return Err(names::function(lexer.source, span));
+    }
     let ends = match cut_declared(lexer, letters, span)? {
-        Some(ends) if !is_listed => ends,
-        _ => {
+        Some(ends) => ends,
+        None => {
             let ends = cut_freely(declared, letters);
             check_product(lexer, &word, ends.len() == 1, span)?;
             ends
@@ -78,7 +80,8 @@ fn check_product(lexer: &Lexer, word: &str, is_one_name: bool, span: Span) -> Re
     ahead.take_while(is_blank);
     let is_called = matches!(ahead.peek(), Some('(' | '['));
     // "singular" is not the sine of anything.
-    if names::is_operation(letters) || (names::is_function(letters) && letters.len() < 7) {
+    let has_function = names::has_function(word);
+    if has_function && word.len() < 7 {
         return Err(names::function(source, span));
     }
     let has_parameter = lexer
@@ -105,7 +108,7 @@ fn check_product(lexer: &Lexer, word: &str, is_one_name: bool, span: Span) -> Re
         );
         return Err(span.syntax(message, &suggestion));
     }
-    if names::is_function(letters) {
+    if has_function {
         return Err(names::function(source, span));
     }
     Ok(())

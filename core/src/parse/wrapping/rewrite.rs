@@ -8,7 +8,7 @@ use crate::{
     api::{Error, ErrorKind},
     parse::{
         notes::{Choice, Notes},
-        source::{Draft, Source, Span, starts_with},
+        source::{Draft, SUPERSCRIPTS, Source, Span, starts_with},
     },
 };
 use alloc::{format, vec::Vec};
@@ -159,6 +159,7 @@ impl Pass<'_> {
         match c {
             'a'..='z' | 'A'..='Z' | '\\' => _ = cursor.take_while(|c| c.is_ascii_alphabetic()),
             '0'..='9' => _ = cursor.digits(),
+            _ if SUPERSCRIPTS.contains(c) => _ = cursor.take_while(|c| SUPERSCRIPTS.contains(c)),
             _ => {}
         }
         let span = cursor.since(at);
