@@ -128,6 +128,7 @@ fn a_likely_meaning_is_read_with_a_note() {
             "y^3+x^2",
             "number of an equation",
         ),
+        ("x^2+y^3 (12a)", "y^3+x^2", "number of an equation"),
         ("x^2+y^3 (*)", "y^3+x^2", "number of an equation"),
         ("x^2+y^3 [12].", "y^3+x^2", "reference"),
         ("x^2 (1)\n+ y^3 (2)", "y^3+x^2", "number of an equation"),

@@ -263,6 +263,9 @@ fn other_rings_are_refused() {
         "x^2+y^3 \\in \\mathbb{F}_p[x,y]",
         "x^2+y^3 ∈ 𝔽₇[x,y]",
         "x^2+y^3 in (Z/7Z)[x,y]",
+        "x^2+y^3 (mod 7)",
+        "ring r=p,(x,y),dp; poly f=x2+y3;",
+        "x^2+y^3 \\in \\overline{\\mathbb{F}}_p[x,y]",
         "x^2+y^3 over F_7",
         "x^2+y^3 in characteristic 2",
     ] {
@@ -320,6 +323,8 @@ fn two_candidates_are_both_shown() {
         ),
         ("sage: x^2\nsage: -y^3", Syntax, "-y^3", "two polynomials"),
         ("f = x^3+a*x where a = 2", Syntax, "2", "--set"),
+        ("ideal(x^3, y^4)", Syntax, "y^4", "\"x^3\" and \"y^4\""),
+        ("[x^3,y^4,z]", Syntax, "y^4", "\"x^3\" and \"y^4\""),
         ("x^2+y^3\nz", Syntax, "z", "two polynomials"),
     ]);
 }

@@ -338,3 +338,20 @@ pub(super) fn saturating_value(digits: &[char]) -> u64 {
         value.saturating_mul(10).saturating_add(digit)
     })
 }
+
+/// How the depth of brackets changes at `c`.
+pub(super) fn nesting(c: char) -> isize {
+    isize::from(matches!(c, '(' | '[' | '{')) - isize::from(matches!(c, ')' | ']' | '}'))
+}
+
+/// How many characters come before a bracket that they did not open, or before one of `stops`
+/// outside brackets.
+pub(super) fn balanced_length(chars: &[char], stops: &str) -> usize {
+    let mut depth = 0;
+    let is_inside = |&&c: &&char| {
+        let stops = depth == 0 && stops.contains(c);
+        depth += nesting(c);
+        depth >= 0 && !stops
+    };
+    chars.iter().take_while(is_inside).count()
+}

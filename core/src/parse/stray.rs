@@ -1,8 +1,8 @@
 //! The refusal for a character that begins no token, with its likeliest cause.
 
 use super::{
-    names,
-    source::Span,
+    doubts, names,
+    source::{Span, balanced_length},
     token::{Kind, Lexer},
 };
 use crate::api::{Error, ErrorKind};
@@ -58,7 +58,7 @@ pub(super) fn refusal(lexer: &Lexer, c: char, at: usize) -> Error {
             return names::unknown_function(source, ahead.since(at + 1));
         }
         ',' => {
-            if let Some(error) = in_arguments(lexer) {
+            if let Some(error) = in_list(lexer, at) {
                 return error;
             }
         }
@@ -76,24 +76,36 @@ pub(super) fn refusal(lexer: &Lexer, c: char, at: usize) -> Error {
     )
 }
 
-/// The refusal for a comma, if it is in the brackets after a name, as in `g(x,y)` and `x[1,2]`.
-fn in_arguments(lexer: &Lexer) -> Option<Error> {
+/// The refusal for the comma at `at`, if it is in a list: `[f, g]`, `g(x,y)` or `x[1,2]`.
+fn in_list(lexer: &Lexer, at: usize) -> Option<Error> {
     let (tokens, mut depth) = (&lexer.tokens.list, 0);
     let open = tokens.iter().rposition(|token| {
         depth += i32::from(matches!(token.kind, Kind::Open(_)))
             - i32::from(matches!(token.kind, Kind::Close(_)));
         depth > 0
-    })?;
-    let name = tokens[..open].last()?;
-    match (name.kind, &tokens[open + 1..]) {
-        (Kind::Name(_), [index]) if index.kind == Kind::Number => {
-            Some(name.span.with(index.span).syntax(
+    });
+    let name = open.and_then(|open| tokens[..open].last());
+    let item = &tokens[open.map_or(0, |open| open + 1)..];
+    match (name.map(|name| (name.kind, name.span)), item) {
+        (Some((Kind::Name(_), name)), [index]) if index.kind == Kind::Number => {
+            Some(name.with(index.span).syntax(
                 "A variable takes one short index.",
                 "Number the variables as x_1, x_2, …, and write decimals with a point.",
             ))
         }
-        (Kind::Name(_) | Kind::NameDigits(_), _) => {
-            Some(names::unknown_function(lexer.source, name.span))
+        (Some((Kind::Name(_) | Kind::NameDigits(_), name)), _) => {
+            Some(names::unknown_function(lexer.source, name))
+        }
+        // Before a digit it may be a decimal comma.
+        (None, [first, ..]) if !lexer.cursor.peek()?.is_ascii_digit() => {
+            let mut ahead = lexer.cursor;
+            ahead.skip_space();
+            let second = Span::new(ahead.at, ahead.at + balanced_length(ahead.rest(), ","));
+            Some(doubts::two_polynomials(
+                lexer.source,
+                Span::new(first.span.start(), at),
+                second,
+            ))
         }
         _ => None,
     }

@@ -4,7 +4,7 @@ use crate::parse::{
     declared::Declared,
     names::{self, stem},
     prose,
-    source::{SUPERSCRIPTS, Source, is_blank},
+    source::{SUPERSCRIPTS, Source, balanced_length, is_blank, nesting},
 };
 
 /// Systems in which some spelling means what it does not elsewhere, and texts that show each.
@@ -98,21 +98,6 @@ impl Class {
             Self::Dialect(bit) => (scene.dialects >> bit & 1 == 1).then_some(0),
         }
     }
-}
-
-/// How the depth of brackets changes at `c`.
-pub(super) fn nesting(c: char) -> isize {
-    isize::from(matches!(c, '(' | '[' | '{')) - isize::from(matches!(c, ')' | ']' | '}'))
-}
-
-pub(super) fn balanced_length(chars: &[char], stops: &str) -> usize {
-    let mut depth = 0;
-    let is_inside = |&&c: &&char| {
-        let stops = depth == 0 && stops.contains(c);
-        depth += nesting(c);
-        depth >= 0 && !stops
-    };
-    chars.iter().take_while(is_inside).count()
 }
 
 pub(super) fn ends_operand(c: char) -> bool {
@@ -221,7 +206,7 @@ pub(super) fn phrase(name: &str) -> Option<&'static str> {
         // The number of an equation.
         "label" => {
             "( ‹«digits»|«capital»›.«digits»⟪.«digits»⟫‹a|b|c|d|'|› )|( «digits»‹'|-«digits»|› )|\
-             (‹1«letter»|*⟪*⟫|†|\\ast|\\star|\\dagger|ii|iii|iv|II|III|IV|‹A|D|E›‹_|›«digits»›)|\
+             (‹«digits»‹a|b|c›|*⟪*⟫|†|\\ast|\\star|\\dagger|ii|iii|iv|II|III|IV|‹A|D|E›‹_|›«digits»›)|\
              «apart»(‹«digits»«letter»|a|b|c›)"
         }
         "field" => {

@@ -269,7 +269,7 @@ impl<'a> Page<'a> {
     ) -> Result<bool, Error> {
         let (ink, (left, right)) = (self.ink(row), self.columns(row));
         let (before, next) = (last.flat.last().map(|&(c, _)| c), self.text(row + 1));
-        if before.is_some_and(|c| "+-*=(".contains(c)) {
+        if before.is_some_and(|c| "+-*/^=(".contains(c)) {
             // Two signs that meet here are told of, as at any line break.
             return Ok(false);
         }

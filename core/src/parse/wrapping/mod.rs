@@ -1,7 +1,7 @@
 //! Takes the wrapping off a polynomial, so that the grammar sees an expression and nothing else.
 //!
 //! The text is rewritten in passes, and each character keeps the place that it came from. `twins`
-//! drops second copies, `layout` puts drawings on one line, and `rewrite` applies the two tables of
+//! drops second copies, `layout` puts drawings on one line, and `rewrite` applies the tables of
 //! `rows`. Then `statements` finds the candidates by the tables of `roles`, and `frame` takes off
 //! their heads. To read a new form, add a row.
 
@@ -60,7 +60,7 @@ pub(super) fn respell(
     notes: &mut Notes,
 ) -> Result<u16, Error> {
     let dialects = classes::dialects(text);
-    for table in [&rows::MARKUP, &rows::SPELLINGS] {
+    for table in [&rows::MARKUP, &rows::REFUSALS, &rows::SPELLINGS] {
         let scene = Scene::new(source, dialects, declared);
         source.adopt(rewrite::rewrite(table, source, scene, notes)?.finish());
     }

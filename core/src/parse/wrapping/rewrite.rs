@@ -1,14 +1,14 @@
 //! One pass over the text, which does what the rows of a table say.
 
 use super::{
-    classes::{Scene, VULGAR, nesting},
+    classes::{Scene, VULGAR},
     pattern::{Match, Table},
 };
 use crate::{
     api::{Error, ErrorKind},
     parse::{
         notes::{Choice, Notes},
-        source::{Draft, SUPERSCRIPTS, Source, Span, starts_with},
+        source::{Draft, SUPERSCRIPTS, Source, Span, nesting, starts_with},
     },
 };
 use alloc::{format, vec::Vec};

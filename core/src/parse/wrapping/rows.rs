@@ -102,18 +102,18 @@ pub(super) static MARKUP: Table<Action> = Table::new(&[
     ("\u{2064}", Put("+")),
 ]);
 
-/// The second pass: the ways in which systems spell arithmetic, and what no polynomial over Q has.
+/// The second pass: what no polynomial over Q has. It is refused even inside a remark.
 #[rustfmt::skip]
-pub(super) static SPELLINGS: Table<Action> = Table::new(&[
+pub(super) static REFUSALS: Table<Action> = Table::new(&[
     // Other rings.
     ("ring «word»‹ ⟨;⟩|«stop»›", Refuse(NotPolynomial,
         "is Singular's default ring, of characteristic 32003", IN_ZERO)),
-    ("ring «word» = ‹( |›‹¬⟨0⟩«digits»|‹integer|ZZ› , «digits»›", CHARACTERISTIC),
-    ("‹GF|FF|FiniteField|GaloisField|finite_field|Zmod|IntegerModRing|ResidueClassRing|residue_ring|Mod›\
+    ("ring «word» = ‹( |›‹¬⟨0|QQ|ZZ|RR|CC|real|complex|integer⟩«word»|‹integer|ZZ› , «digits»›", CHARACTERISTIC),
+    ("‹GF|FF|fpField|FpField|FiniteField|GaloisField|finite_field|Zmod|IntegerModRing|ResidueClassRing|residue_ring|Mod›\
       ‹ («inside»)|[«inside»]| «digits»›", CHARACTERISTIC),
     ("Integers ( «digits» )|ZZ /«_»‹«word»|(«inside»)›|\\frac{ZZ}{«inside»}|Finite Field|Z / ‹«digits»|p› Z", CHARACTERISTIC),
-    ("‹F|Z›‹_{«inside»}|_«word»|«lowered»| /«word»›⟨ [⟩|over ‹F_|F«lowered»|Z /›", CHARACTERISTIC),
-    ("‹modulus =|Modulus →|characteristic ‹=|›|char|mod|modulo|\\pmod|\\bmod|\\mod› ‹{|›¬⟨0⟩‹«digits»|p›", CHARACTERISTIC),
+    ("‹F}|F|Z›‹_{«inside»}|_«word»|«lowered»| /«word»›⟨ [⟩|over ‹F_|F«lowered»|Z /›", CHARACTERISTIC),
+    ("‹modulus ‹=|:›|Modulus →|characteristic ‹=|›|char|mod|modulo|\\pmod|\\bmod|\\mod› ‹{|›¬⟨0⟩‹«digits»|p›", CHARACTERISTIC),
     ("minpoly|NumberField|QuadraticField|CyclotomicField|number_field|quadratic_field|\
       cyclotomic_field|RootOf|toField|ext<|.extension", IRRATIONAL),
     ("qring|.‹quotient|quotient_ring|quo›⟨(⟩|quo⟨<|(⟩", Refuse(NotPolynomial,
@@ -123,6 +123,11 @@ pub(super) static SPELLINGS: Table<Action> = Table::new(&[
       h.o.t‹.|›|+ ‹hot|HOT›|higher‹-| ›‹order|degree›‹ terms|›|higher terms|‹( |›terms of higher", Refuse(
         NotPolynomial, "is an order term, which stands for terms that are not given",
         "Delete it, if the terms that are given are the polynomial that you mean.")),
+]);
+
+/// The third pass: the ways in which systems and papers spell arithmetic.
+#[rustfmt::skip]
+pub(super) static SPELLINGS: Table<Action> = Table::new(&[
     // The numbers of equations, and asides, at the end of a line.
     ("«spaced»«complete»‹«label»|[«digits»]›⟨‹.|,|›«end»⟩|«apart»«label»⟨«end»«white»¬⟨«stop»⟩⟩",
         Leave(Choice::Label, "the number of an equation or a reference, not as a factor")),

@@ -1,7 +1,7 @@
 //! Cuts the text into statements, and sorts them into declarations, remarks and candidates.
 
 use super::{
-    classes::{Scene, balanced_length, nesting},
+    classes::Scene,
     frame::{self, Candidate},
     list::List,
     pattern::Match,
@@ -14,7 +14,7 @@ use crate::{
         declared::{Declared, Origin},
         notes::{Choice, Notes},
         prose,
-        source::{SUPERSCRIPTS, Source, Span, is_blank},
+        source::{SUPERSCRIPTS, Source, Span, balanced_length, is_blank, nesting},
     },
 };
 use alloc::{format, vec::Vec};

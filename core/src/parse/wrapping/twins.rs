@@ -1,11 +1,11 @@
 //! A formula that is copied from a web page often comes two or three times: as TeX, and as it was
 //! displayed, without its heights. Only the TeX is kept.
 
-use super::classes::{balanced_length, ends_operand};
+use super::classes::ends_operand;
 use crate::parse::{
     names,
     notes::{Choice, Notes},
-    source::{Draft, Source, Span, starts_with},
+    source::{Draft, Source, Span, balanced_length, starts_with},
 };
 use alloc::vec::Vec;
 
