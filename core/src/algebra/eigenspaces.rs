@@ -1,11 +1,11 @@
 //! The flag of generalised eigenspaces of a matrix B with rational eigenvalues, in cubic time.
 //!
-//! The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the roots of the Krylov factors make each
+//! A Hessenberg form splits B into small blocks. The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the roots of the Krylov factors make each
 //! diagonal block of B triangular.
 //! Back substitution then moves only the eigenvalues that are out of order.
 
 use super::{
-    krylov::{blocks, characteristic_factors, krylov, product_of_all, restricted},
+    krylov::{blocks, characteristic_factors, hessenberg, krylov, product_of_all, restricted},
     matrix::{self, Matrix},
     univariate,
     vector::Vector,
@@ -78,6 +78,7 @@ impl<E: Clone> Triangular<E> {
         matrix: &[Vector<E>],
         candidates: &mut Vec<Fraction>,
     ) -> Fallible<Self> {
+        let [outer, matrix] = &hessenberg(space, matrix)?;
         let (field, blocks) = (space.field, blocks(matrix));
         let parts: Vec<_> = blocks
             .iter()
@@ -128,7 +129,7 @@ impl<E: Clone> Triangular<E> {
             zip(0.., &above).all(|(j, column)| column.lead().is_none_or(|lead| lead.position < j));
         require(is_triangular, "the eigenvalues are not the expected ones")?;
         Ok(Self {
-            basis,
+            basis: matrix::product(space, outer, &basis)?,
             diagonal,
             above,
         })

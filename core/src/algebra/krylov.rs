@@ -53,6 +53,54 @@ pub(super) fn blocks<E: Clone>(matrix: &[Vector<E>]) -> Vec<Vec<usize>> {
     blocks
 }
 
+/// A basis u in which Buⱼ is a combination of u₀, …, uⱼ₊₁, and B in it. Each uⱼ is reduced by the
+/// earlier ones, so a reduction gives coordinates, and blocks stay apart. Where the image of one is
+/// in their span, the matrix splits, and the next is a unit vector.
+pub(super) fn hessenberg<F: Field>(
+    space: &mut Workspace<F>,
+    matrix: &[Vector<F::Element>],
+) -> Fallible<[Matrix<F::Element>; 2]> {
+    let (field, mut starts) = (space.field, blocks(matrix).into_iter().flatten());
+    // For each position, the vector that has its monic lead there.
+    let mut owners: Vec<Option<usize>> = vec![None; matrix.len()];
+    let mut basis: Matrix<F::Element> = Vec::new();
+    let images = matrix::build(space, matrix.len(), |space, j| {
+        if j == basis.len()
+            && let Some(start) = starts.find(|&start| owners[start].is_none())
+        {
+            owners[start] = Some(j);
+            basis.push(Vector::unit(field, start));
+        }
+        space.add_image(matrix, &basis[j])?;
+        let mut coordinates = Vec::new();
+        while let Some(term) = space.pop() {
+            let Some(owner) = owners[term.position as usize] else {
+                space.keep(term);
+                continue;
+            };
+            space.add_terms(&basis[owner].terms()[1..], 0, &field.neg(&term.value), 0)?;
+            coordinates.push(Term {
+                position: owner as u32,
+                ..term
+            });
+        }
+        let mut rest = space.kept().into_terms();
+        if let Some(lead) = rest.first().cloned() {
+            let scale = field.inverse(&lead.value)?;
+            rest.iter_mut()
+                .for_each(|term| term.value = field.mul(&term.value, &scale));
+            owners[lead.position as usize] = Some(basis.len());
+            coordinates.push(Term {
+                position: basis.len() as u32,
+                ..lead
+            });
+            basis.push(Vector::from_sorted(rest));
+        }
+        Ok(Vector::from_terms(coordinates))
+    })?;
+    Ok([basis, images])
+}
+
 /// The rows and columns of a block, which ascends.
 pub(super) fn restricted<E: Clone>(matrix: &[Vector<E>], block: &[usize]) -> Matrix<E> {
     block

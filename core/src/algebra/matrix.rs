@@ -16,7 +16,7 @@ pub(crate) fn identity<F: Field>(field: &F, size: usize) -> Matrix<F::Element> {
 }
 
 /// The position of a unit vector's 1.
-fn unit_position<F: Field>(field: &F, vector: &Vector<F::Element>) -> Option<usize> {
+pub(crate) fn unit_position<F: Field>(field: &F, vector: &Vector<F::Element>) -> Option<usize> {
     match vector.terms() {
         [term] if term.power == 0 && term.value == field.one() => Some(term.position as usize),
         _ => None,

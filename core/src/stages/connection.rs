@@ -65,11 +65,34 @@ impl<E: Clone> Connection<E> {
         new: &[Vector<E>],
         old: &[Vector<E>],
     ) -> Fallible<()> {
+        let field = space.field;
+        // Most changes move few elements, so only the entries in those rows are worked on.
+        let is_kept: Vec<bool> = (0..old.len())
+            .map(|i| matrix::unit_position(field, &old[i]) == Some(i))
+            .collect();
         self.action = matrix::build(space, new.len(), |space, j| {
-            space.add_image(&self.action, &new[j])?;
-            space.add_derivative(&new[j])?;
-            let image = space.take();
-            matrix::image(space, old, &image)
+            let image = match matrix::unit_position(field, &new[j]) {
+                Some(position) => self.action[position].clone(),
+                None => {
+                    space.add_image(&self.action, &new[j])?;
+                    space.add_derivative(&new[j])?;
+                    space.take()
+                }
+            };
+            if image
+                .terms()
+                .iter()
+                .all(|term| is_kept[term.position as usize])
+            {
+                return Ok(image);
+            }
+            let (kept, moved) = image
+                .into_terms()
+                .into_iter()
+                .partition(|term| is_kept[term.position as usize]);
+            space.add(&Vector::from_sorted(kept), &field.one(), 0)?;
+            space.add_image(old, &Vector::from_sorted(moved))?;
+            Ok(space.take())
         })?;
         self.basis = matrix::product(space, &self.basis, new)?;
         self.forms = matrix::product(space, old, &self.forms)?;

@@ -76,19 +76,14 @@ fn coefficient<E: Clone>(connection: &Connection<E>, shifts: &[i64], order: i64)
     connection.action.iter().enumerate().map(column).collect()
 }
 
-/// L ← L + θW, where `vectors` span W.
-fn enlarge<'a, F: Field<Element: 'a>>(
+/// L ← L + θW, where the vectors of W are those of the `subspace` with these `pivots`.
+fn enlarge<F: Field>(
     space: &mut Workspace<F>,
     connection: &mut Connection<F::Element>,
     shifts: &mut [i64],
-    vectors: impl IntoIterator<Item = &'a Vector<F::Element>>,
+    subspace: &Pivoted<F::Element>,
+    pivots: Vec<usize>,
 ) -> Fallible<()> {
-    let mut subspace = Pivoted::new(shifts, connection.direction);
-    let mut pivots = Vec::new();
-    for vector in vectors {
-        pivots.extend(subspace.include(space, vector)?);
-    }
-    subspace.interreduce(space)?;
     let [new, old] = subspace.lift(space, shifts)?;
     if !matrix::is_identity(space.field, &new) {
         connection.change_basis(space, &new, &old)?;
@@ -136,8 +131,12 @@ pub(crate) fn saturate<F: Field>(
             let residue = residue(space, connection, &shifts, eigenvalues)?;
             return Ok(VFiltration { shifts, residue });
         };
-        let leading = coefficient(connection, &shifts, order);
-        enlarge(space, connection, &mut shifts, &leading)?;
+        let (mut subspace, mut pivots) = (Pivoted::new(&shifts, connection.direction), Vec::new());
+        for vector in coefficient(connection, &shifts, order) {
+            pivots.extend(subspace.include(space, &vector)?);
+        }
+        subspace.interreduce(space)?;
+        enlarge(space, connection, &mut shifts, &subspace, pivots)?;
     }
 }
 
@@ -155,16 +154,15 @@ impl<E: Clone> VFiltration<E> {
             if !self.residue.diagonal.iter().any(is_low) {
                 break;
             }
-            let flag = self
-                .residue
-                .flag(space, |eigenvalue| !is_low(&eigenvalue))?;
-            let low = flag.iter().take_while(|(eigenvalue, _)| is_low(eigenvalue));
-            enlarge(
-                space,
-                connection,
-                &mut self.shifts,
-                low.map(|(_, vector)| vector),
-            )?;
+            // A basis that follows the whole flag keeps the residue triangular in the next round.
+            let (mut flag, mut pivots) = (Pivoted::new(&self.shifts, direction), Vec::new());
+            for (eigenvalue, vector) in self.residue.flag(space, |eigenvalue| key(&eigenvalue))? {
+                pivots.extend(
+                    flag.include(space, &vector)?
+                        .filter(|_| is_low(&eigenvalue)),
+                );
+            }
+            enlarge(space, connection, &mut self.shifts, &flag, pivots)?;
             let raised = |e: &Fraction| *e + direction.sign() * i64::from(is_low(e));
             let mut eigenvalues = Vec::from_iter(BTreeSet::from_iter(
                 self.residue.diagonal.iter().map(raised),

@@ -142,7 +142,7 @@ fn tameness_is_decided() {
 
 #[test]
 fn large_cases_have_their_invariants() {
-    for (case, options) in ["large", "germs-large"].into_iter().flat_map(cases) {
+    for (case, options) in ["large", "germs-large", "hard"].into_iter().flat_map(cases) {
         assert!(judge(&case, &options).is_some());
     }
 }

@@ -208,3 +208,50 @@ fn weights_follow_the_vertices_of_the_newton_polygon() {
     }
     assert!(heavy > 10);
 }
+
+#[test]
+fn the_short_cuts_agree_with_the_long_way() {
+    let mut random = Random(7);
+    for round in 0..24 {
+        let (_, f) = convenient(&mut random, &["x", "y"], 4);
+        let g = ["u^2+v^2+u^2*v^2", "(u^2+v^3)^2+u", "u^3+v^3+u*v"][round % 3];
+        let (sum, local) = (format!("{f}+{g}"), round % 6 == 5);
+        // A form keeps a sum from being split, and a basis the weights from standing in.
+        let short = answer(&sum, |o| {
+            (o.local, o.invariants_only) = (local, round % 2 == 0)
+        });
+        let long = answer(&sum, |o| (o.local, o.forms) = (local, vec!["1".into()]));
+        assert_eq!(
+            (short.method.is_some(), long.method),
+            (short.milnor_number > 0, None),
+            "{sum}"
+        );
+        assert_eq!(
+            (
+                short.chains,
+                short.tameness,
+                short.tjurina_number,
+                short.bernstein_roots
+            ),
+            (
+                long.chains,
+                long.tameness,
+                long.tjurina_number,
+                long.bernstein_roots
+            ),
+            "{sum}"
+        );
+    }
+}
+
+#[test]
+fn a_moved_polynomial_gets_a_short_basis() {
+    let f = "2*x^5*y^2+x^4*y^3+x^3*y+x^2*y^4-y^2";
+    let moved = f.replace('x', "(x-3*y^2)").replace('y', "(y+x^2/2)");
+    let (before, after) = (
+        compute(f),
+        answer(&moved, |o| (o.prove, o.forms) = (true, vec!["x*y".into()])),
+    );
+    assert_eq!(after.a0, before.a0);
+    assert!(after.basis.unwrap().concat().len() < 100_000);
+}
