@@ -14,13 +14,16 @@ function output(program, args, input) {
 }
 
 /**
- * The time inside `goodBasis()` of Singular's gmspoly.lib, and the most that it allocated.
- * @param {{ input: string, variables: string[] }} entry
+ * The time inside one call of Singular, and the most that it allocated. The call is `goodBasis()` of
+ * gmspoly.lib, or for a germ the one of gmssing.lib that the case names.
+ * @param {import("../tests/support/project.js").Case} entry
  * @returns {Cost}
  */
-export function singular({ input, variables }) {
-  const script = `LIB "gmspoly.lib"; ring R = 0, (${variables}), dp; poly f = ${input};
-    int start = rtimer; def S = goodBasis(f); "@", rtimer - start, memory(2); quit;`;
+export function singular({ input, variables, versus }) {
+  const [library, ordering, call] =
+    typeof versus === "string" ? ["gmssing", "ds", versus] : ["gmspoly", "dp", "goodBasis"];
+  const script = `LIB "${library}.lib"; ring R = 0, (${variables}), ${ordering}; poly f = ${input};
+    int start = rtimer; def S = ${call}(f); "@", rtimer - start, memory(2); quit;`;
   const text = output("Singular", ["-q", "--no-rc", "--ticks-per-sec=1000000"], script);
   const [, ticks, bytes] = /^@ (\d+) (\d+)/m.exec(text) ?? [];
   if (!ticks || text.includes("   ? ")) throw new Error(`Singular failed on ${input}: ${text}`);
@@ -30,7 +33,7 @@ export function singular({ input, variables }) {
 /** @param {Input} entry @param {number} threads */
 export function command({ input, flags = [] }, threads) {
   const binary = join(RELEASE_BUILDS, "brieskorn");
-  return `'${binary}' --format json --threads ${threads} ${flags.join(" ")} -- '${input}'`;
+  return `'${binary}' --format json --threads ${threads} ${flags.map((flag) => `'${flag}'`).join(" ")} -- '${input}'`;
 }
 
 /**
@@ -46,14 +49,25 @@ export function commandSeconds(line, runs = 5) {
   return JSON.parse(readFileSync(file, "utf8")).results[0].min;
 }
 
+/** The library's options for the flags that the benchmarks use, as JSON. @param {string[]} flags */
+function optionsOf(flags) {
+  return JSON.stringify({
+    invariantsOnly: flags.includes("--invariants"),
+    local: flags.includes("--local"),
+    laurent: flags.includes("--laurent"),
+    operators: flags.includes("--operators"),
+  });
+}
+
 const PROFILE = join(RELEASE_BUILDS, "examples/profile");
 
 /**
  * @param {Input} entry
- * @returns {{ milnorNumber: number, stages: [stage: string, seconds: number][], peakBytes: number }}
+ * @returns {{ milnorNumber: number, stages: [stage: string, seconds: number][], peakBytes: number,
+ *   bytes: number, order: number | null }}
  */
 export function profile({ input, flags = [] }) {
-  return JSON.parse(output(PROFILE, ["stages", input, ...flags]));
+  return JSON.parse(output(PROFILE, ["stages", input, optionsOf(flags)]));
 }
 
 /** @param {string} input @returns {{ lanes: number, scalar: number }} */
@@ -63,5 +77,7 @@ export function replay(input) {
 
 /** @param {Input} entry @returns {Cost} */
 export function wasm({ input, flags = [] }) {
-  return JSON.parse(output(process.execPath, ["--", join(ROOT, "bench/wasm.js"), input, ...flags]));
+  return JSON.parse(
+    output(process.execPath, ["--", join(ROOT, "bench/wasm.js"), input, optionsOf(flags)]),
+  );
 }

@@ -2,6 +2,7 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { corpus, DENSE_DEGREE_10 } from "../tests/support/project.js";
+import { GERMS, MIRRORS, OPERATORS, POLYNOMIALS } from "./families.js";
 import { command, commandSeconds, profile, replay, singular, wasm } from "./measure.js";
 
 /** The budgets of the large cases are shares of Singular's time on this case. */
@@ -9,8 +10,8 @@ const YARDSTICK = "weighted-26";
 
 /** The stages, gathered into the columns of the tables. */
 const SHARES = {
-  Tameness: ["tameness"],
-  Loop: ["lattice"],
+  μ: ["tameness", "milnor-number"],
+  "A(θ)": ["lattice", "division"],
   "Alg. 2–5": ["v-filtration", "spectrum", "opposite-filtration", "normal-form"],
   Replays: ["primes"],
   Lift: ["reconstruction"],
@@ -57,68 +58,98 @@ function own(entry) {
 const cores = availableParallelism();
 console.log(`${cpus()[0]?.model}, ${cores} cores, Node ${process.version}`);
 
-table("Beside Singular, on one thread", [
-  "Case",
-  "μ",
-  "Singular ms",
-  "MiB",
-  "Ratio",
-  ...OWN_COLUMNS,
-]);
-const ratios = [];
-let yardstick = NaN;
-for (const entry of corpus("tame").filter((entry) => entry.versus)) {
-  const peer = singular(entry);
-  const { seconds, cells } = own(entry);
-  const ratio = peer.seconds / seconds;
-  ratios.push(ratio);
-  if (entry.name === YARDSTICK) yardstick = peer.seconds;
-  row([
-    entry.name,
-    entry.milnorNumber,
-    ms(peer.seconds),
-    mib(peer.peakBytes),
-    ratio.toFixed(0),
-    ...cells,
-  ]);
+/** @typedef {import("../tests/support/project.js").Case} Case */
+
+/** Singular's seconds and ours, by case. @type {Map<string, [number, number]>} */
+const contests = new Map();
+
+/** @param {string} title @param {string} file */
+function besideSingular(title, file) {
+  table(title, ["Case", "μ", "Singular ms", "MiB", "Ratio", ...OWN_COLUMNS]);
+  return corpus(file)
+    .filter((entry) => entry.versus)
+    .map((entry) => {
+      const isBrief = entry.versus === "bernstein";
+      const peer = singular(entry);
+      const { seconds, cells } = own(
+        isBrief ? { ...entry, flags: ["--local", "--invariants"] } : entry,
+      );
+      const ratio = peer.seconds / seconds;
+      contests.set(entry.name, [peer.seconds, seconds]);
+      row([
+        `${entry.name}${isBrief ? ", invariants" : ""}`,
+        entry.milnorNumber,
+        ms(peer.seconds),
+        mib(peer.peakBytes),
+        ratio.toFixed(0),
+        ...cells,
+      ]);
+      return { ratio, isLong: peer.seconds > 1 };
+    });
 }
 
-table("Beyond Singular", ["Case", "μ", "Budget ms", "All cores ms", ...OWN_COLUMNS]);
-for (const entry of corpus("large")) {
-  const name = entry.flags ? `${entry.name}, invariants` : entry.name;
-  const parallel = commandSeconds(command(entry, cores));
-  row([
-    name,
-    entry.milnorNumber,
-    ms(yardstick * (entry.budget ?? NaN)),
-    ms(parallel),
-    ...own(entry).cells,
-  ]);
-}
+const polynomials = besideSingular("Polynomials beside Singular, on one thread", "tame");
+const yardstick = contests.get(YARDSTICK)?.[0] ?? NaN;
+const germs = besideSingular("Germs beside Singular, on one thread", "germs");
 
-table("Invariants of x^(d+1) + y^d + x^a·y^(a−1) + x²y³ + x, with a = ⌊0.45(d+1)⌋", [
-  "d",
-  "μ",
-  "ms",
-  "MiB",
-]);
-const family = [11, 15, 20, 26, 32].map((d) => {
-  const a = Math.floor(0.45 * (d + 1));
-  const entry = { input: `x^${d + 1}+y^${d}+x^${a}*y^${a - 1}+x^2*y^3+x`, flags: ["--invariants"] };
-  const { milnorNumber, peakBytes } = profile(entry);
-  const seconds = commandSeconds(command(entry, 1));
-  row([d, milnorNumber, ms(seconds), (peakBytes / 2 ** 20).toFixed(1)]);
-  return { milnorNumber, seconds, peakBytes };
-});
-
-/** The steepest growth between neighbours, as a power of μ. @param {"seconds" | "peakBytes"} cost */
-function exponent(cost) {
-  const slopes = family.slice(1).map((high, index) => {
-    const low = family[index] ?? high;
-    return Math.log(high[cost] / low[cost]) / Math.log(high.milnorNumber / low.milnorNumber);
+/** The highest share of its budget that a case takes. @param {string} title @param {Case[]} entries */
+function beyondSingular(title, entries) {
+  table(title, ["Case", "μ", "Budget ms", "All cores ms", ...OWN_COLUMNS]);
+  const shares = entries.map((entry) => {
+    const name = `${entry.name}${entry.flags?.includes("--invariants") ? ", invariants" : ""}`;
+    const budget = yardstick * (entry.budget ?? NaN);
+    const parallel = commandSeconds(command(entry, cores));
+    row([name, entry.milnorNumber, ms(budget), ms(parallel), ...own(entry).cells]);
+    return parallel / budget;
   });
-  return Math.max(...slopes).toFixed(1);
+  return Math.max(...shares);
 }
+
+const budgets = {
+  "large polynomials": beyondSingular("Large polynomials", corpus("large")),
+  "hard polynomials": beyondSingular("Hard polynomials", corpus("hard")),
+  "large germs": beyondSingular("Large germs", corpus("germs-large")),
+  mirrors: beyondSingular("Mirrors", MIRRORS),
+  forms: Math.max(
+    ...corpus("forms")
+      .filter((entry) => entry.milnorNumber)
+      .map((entry) => commandSeconds(command(entry, cores)) / (0.05 * yardstick)),
+  ),
+};
+
+/**
+ * Prints a family's table. Gives the steepest growth of time and of memory between neighbours, as
+ * a power of μ or of the size of the output.
+ * @param {import("./families.js").Family} family
+ */
+function growth({ title, members, flags, measure }) {
+  table(title, ["d", "μ", "Order", "Output KB", "ms", "MiB"]);
+  const rows = members.map(([d, input]) => {
+    const found = profile({ input, flags });
+    const seconds = commandSeconds(command({ input, flags }, 1), found.bytes > 1e6 ? 1 : 5);
+    row([
+      d,
+      found.milnorNumber,
+      found.order ?? "",
+      (found.bytes / 1000).toFixed(0),
+      ms(seconds),
+      (found.peakBytes / 2 ** 20).toFixed(1),
+    ]);
+    return { ...found, seconds };
+  });
+  /** @param {"seconds" | "peakBytes"} cost */
+  const exponent = (cost) => {
+    const slopes = rows.slice(1).map((high, index) => {
+      const low = rows[index] ?? high;
+      return Math.log(high[cost] / low[cost]) / Math.log(high[measure] / low[measure]);
+    });
+    return Math.max(...slopes).toFixed(1);
+  };
+  return { time: exponent("seconds"), memory: exponent("peakBytes") };
+}
+
+const families = { polynomial: growth(POLYNOMIALS), germ: growth(GERMS) };
+const operators = growth(OPERATORS);
 
 const alone = command({ input: DENSE_DEGREE_10 }, 1);
 
@@ -137,15 +168,26 @@ const ceiling = 2 * speedup(`sh -c "${alone} & ${alone}; wait"`);
 const { lanes, scalar } = replay(DENSE_DEGREE_10);
 
 table("Summary", ["Figure", "Target", "Measured"]);
-row(["Singular / native, geometric mean", "≥ 100", geometricMean(ratios).toFixed(0)]);
-row(["Singular / native, least", "≥ 20", Math.min(...ratios).toFixed(0)]);
+for (const [name, cases] of Object.entries({ polynomials, germs })) {
+  const ratios = cases.map(({ ratio }) => ratio);
+  row([`Singular / native, ${name}, geometric mean`, "≥ 100", geometricMean(ratios).toFixed(0)]);
+  row(["The least of those", "≥ 20", Math.min(...ratios).toFixed(0)]);
+}
+const long = polynomials.filter(({ isLong }) => isLong).map(({ ratio }) => ratio);
+row(["Polynomials where Singular takes over a second", "≥ 800", geometricMean(long).toFixed(0)]);
+for (const [name, share] of Object.entries(budgets)) {
+  row([`Highest share of a budget, ${name}`, "≤ 1", share.toFixed(2)]);
+}
 row([
   "wasm / native, geometric mean of cases over 20 ms",
-  "≤ 2.5",
+  "≤ 1.8",
   geometricMean(slowdowns).toFixed(2),
 ]);
 row(["One thread / two, dense degree 10", "≥ 1.7", threaded.toFixed(2)]);
 row(["The same for two separate processes: the machine's best", "", ceiling.toFixed(2)]);
 row(["Scalar replay / lanes, dense degree 10", "≥ 2", (scalar / lanes).toFixed(1)]);
-row(["Time of the invariants, as a power of μ", "≤ 3", exponent("seconds")]);
-row(["Their memory, as a power of μ", "≤ 2", exponent("peakBytes")]);
+for (const [name, { time, memory }] of Object.entries(families)) {
+  row([`Time of a ${name}'s invariants, as a power of μ`, "≤ 3", time]);
+  row(["Their memory, as a power of μ", "≤ 2", memory]);
+}
+row(["Time of the operators, as a power of their size", "≤ 2", operators.time]);

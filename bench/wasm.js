@@ -2,8 +2,8 @@
 
 import { goodBasis } from "brieskorn";
 
-const [polynomial = "", ...flags] = process.argv.slice(2);
-const options = { threads: 1, invariantsOnly: flags.includes("--invariants") };
+const [polynomial = "", json = "{}"] = process.argv.slice(2);
+const options = { ...JSON.parse(json), threads: 1 };
 
 // The best of four: the first run also starts the worker and compiles the module.
 let seconds = Infinity;

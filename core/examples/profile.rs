@@ -1,9 +1,10 @@
 //! Measures one polynomial in this process, for `make bench`, and prints a line of JSON.
 //!
-//! `profile stages POLYNOMIAL [--invariants]`: seconds in each stage, and the peak memory.
+//! `profile stages POLYNOMIAL [OPTIONS]`: seconds in each stage, the peak memory and the size of the
+//! result. The options are JSON.
 //! `profile replay POLYNOMIAL`: seconds for eight primes, in lanes and one by one.
 
-use brieskorn_core::{Event, Observer, Options, Stage, benchmarks, good_basis, parse};
+use brieskorn_core::{Event, Format, Observer, Options, Stage, benchmarks, parse, solve};
 use serde_json::json;
 use std::{cell::RefCell, error::Error, time::Instant};
 
@@ -27,11 +28,11 @@ fn peak_bytes() -> Option<u64> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [mode, text, flags @ ..] = &arguments[..] else {
-        return Err("usage: profile stages|replay POLYNOMIAL [--invariants]".into());
+    let [mode, text, rest @ ..] = &arguments[..] else {
+        return Err("usage: profile stages|replay POLYNOMIAL [OPTIONS]".into());
     };
-    let mut options = Options::default();
-    options.invariants_only = flags.iter().any(|flag| flag == "--invariants");
+    let options: Options = serde_json::from_str(rest.first().map_or("{}", String::as_str))
+        .or(Err("the options are no JSON"))?;
     let f = parse(text, &options)?;
     let line = if mode == "replay" {
         let mut replay = benchmarks::replayer(&f).ok_or("the run could not be learned")?;
@@ -45,7 +46,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         json!({ "lanes": best(true), "scalar": best(false) })
     } else {
         let stopwatch = Stopwatch::default();
-        let report = good_basis(&f, &options, &stopwatch)?;
+        let answer = solve(&f, &options, &stopwatch)?;
         let (end, marks) = (Instant::now(), stopwatch.0.into_inner());
         let ends = marks.iter().skip(1).map(|&(_, time)| time).chain([end]);
         let stages: Vec<_> = marks
@@ -53,7 +54,11 @@ fn main() -> Result<(), Box<dyn Error>> {
             .zip(ends)
             .map(|(&(stage, start), end)| (stage, (end - start).as_secs_f64()))
             .collect();
-        json!({ "milnorNumber": report.milnor_number, "stages": stages, "peakBytes": peak_bytes() })
+        let orders = answer
+            .forms
+            .iter()
+            .filter_map(|form| Some(form.picard_fuchs.as_ref()?.len() - 1));
+        json!({ "milnorNumber": answer.milnor_number, "stages": stages, "peakBytes": peak_bytes(), "bytes": answer.export(Format::Json).len(), "order": orders.max() })
     };
     println!("{line}");
     Ok(())

@@ -23,7 +23,7 @@ export const PAPER = /** @type {const} */ ([
  * @property {string[]} variables
  * @property {number} milnorNumber
  * @property {string[]} [flags]
- * @property {boolean} [versus] Whether it is timed beside Singular.
+ * @property {boolean | string} [versus] Whether it is timed beside Singular; for a germ, by which call.
  * @property {number} [budget] The time that it may take, in yardsticks.
  */
 

@@ -1,8 +1,8 @@
 //! The flag of generalised eigenspaces of a matrix B with rational eigenvalues, in cubic time.
 //!
-//! A Hessenberg form splits B into small blocks. The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through the roots of the Krylov factors make each
-//! diagonal block of B triangular.
-//! Back substitution then moves only the eigenvalues that are out of order.
+//! A Hessenberg form splits B into small blocks. The chains v, (B−λ₁)v, (B−λ₂)(B−λ₁)v, … through
+//! the roots of the Krylov factors make each diagonal block of B triangular. Back substitution then
+//! moves only the eigenvalues that are out of order.
 
 use super::{
     krylov::{blocks, characteristic_factors, hessenberg, krylov, product_of_all, restricted},

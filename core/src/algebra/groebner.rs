@@ -1,4 +1,4 @@
-//! Gröbner bases of polynomial ideals, by Faugère's F4 .
+//! Gröbner bases of polynomial ideals, by Faugère's F4.
 
 use super::{
     echelon::{Echelon, Rule},

@@ -181,8 +181,8 @@ impl Error {
         self.0.form
     }
 
-    /// The polynomial as it was read, for [`ErrorKind::NotIsolated`], [`ErrorKind::NotTame`] and
-    /// [`Limit::Milnor`].
+    /// The polynomial as it was read, for [`ErrorKind::NotIsolated`], [`ErrorKind::NotTame`],
+    /// [`Limit::Milnor`] and [`Limit::Rounds`].
     pub fn polynomial(&self) -> Option<&str> {
         self.0.polynomial.as_deref()
     }

@@ -80,7 +80,8 @@ pub enum TamenessReason {
     TopForm,
     /// Adding generic constants to the gradient keeps μ.
     Broughton,
-    /// λ = 0. This decides in one or two variables, and for a sum of tame polynomials in disjoint ones.
+    /// λ = 0. This decides in one or two variables, and for a sum of tame polynomials in disjoint
+    /// ones.
     EulerCharacteristic,
 }
 

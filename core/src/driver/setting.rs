@@ -181,7 +181,8 @@ fn learn_germ<F: Field>(
         milnor_number: standard.len(),
     });
 
-    // Δ is below the corank of the Hessian, and the variables among the standard monomials bound that.
+    // Δ is below the corank of the Hessian, and the variables among the standard monomials bound
+    // that.
     let corank = standard
         .iter()
         .filter(|monomial| monomial.iter().sum::<i32>() == 1)

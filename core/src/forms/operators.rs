@@ -9,7 +9,8 @@ use crate::{
 use alloc::{vec, vec::Vec};
 use serde::{Deserialize, Serialize};
 
-/// Lists of polynomials, the last of each monic. Each is a vector, with the coefficient of the i-th power at position i.
+/// Lists of polynomials, the last of each monic. Each is a vector, with the coefficient of the i-th
+/// power at position i.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Operators<P> {
     pub oscillatory: P,
@@ -65,8 +66,9 @@ impl<E: Clone> System<'_, E> {
         space.add_term(j, power + 1, factor)
     }
 
-    /// From coordinates in θᵏ⁺¹φ to those in θᵏφ, by θᵏ⁺¹φⱼ·(αⱼ + k) = θᵏφ·(t − A₀)eⱼ. Where αⱼ + k is
-    /// zero, θᵏ⁺¹φⱼ stays a generator, at the position μ + j. It leaves the workspace to be taken.
+    /// From coordinates in θᵏ⁺¹φ to those in θᵏφ, by θᵏ⁺¹φⱼ·(αⱼ + k) = θᵏφ·(t − A₀)eⱼ. Where αⱼ + k
+    /// is zero, θᵏ⁺¹φⱼ stays a generator, at the position μ + j. It leaves the workspace to be
+    /// taken.
     fn lower<F: Field<Element = E>>(
         &self,
         space: &mut Workspace<F>,

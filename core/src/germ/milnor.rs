@@ -1,4 +1,5 @@
-//! The local Milnor number: weights that suit f, and the decision whether its critical point is isolated.
+//! The local Milnor number: weights that suit f, and the decision whether its critical point is
+//! isolated.
 
 use super::standard_basis::{Progress, StandardBasis};
 use crate::{

@@ -31,7 +31,8 @@ fn basis(run: &Run, answer: &Rc<Answer>) -> Html {
     }
 }
 
-/// The sections that the view for an `<iframe>` has too. There they have no `on_shift`, and no detail.
+/// The sections that the view for an `<iframe>` has too. There they have no `on_shift`, and no
+/// detail.
 fn invariants(
     answer: &Rc<Answer>,
     shifted: bool,
