@@ -5,6 +5,7 @@
 //! moves only the eigenvalues that are out of order.
 
 use super::{
+    arrange::Arrange,
     krylov::{blocks, characteristic_factors, hessenberg, krylov, product_of_all, restricted},
     matrix::{self, Matrix},
     univariate,
@@ -199,7 +200,7 @@ impl<E: Clone> Triangular<E> {
             matrix::product(space, &self.basis, &solutions)?,
         )
         .collect();
-        vectors.sort_by_key(|&(eigenvalue, _)| key(eigenvalue));
+        vectors.arrange_by_key(|&(eigenvalue, _)| key(eigenvalue));
         Ok(vectors)
     }
 

@@ -1,6 +1,7 @@
 //! Gröbner bases of polynomial ideals, by Faugère's F4.
 
 use super::{
+    arrange::Arrange,
     echelon::{Echelon, Rule},
     matrix,
     monomials::{Monomials, Point, Sparse, weigh},
@@ -129,7 +130,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .iter()
             .flat_map(|p| p.members.map(|g| (&p.lcm, g)))
             .collect();
-        multiples.sort();
+        multiples.arrange_by(Ord::cmp);
         multiples.dedup();
         for (lcm, index) in multiples {
             if self.leads.divisor(lcm) != Some(index) {
@@ -155,7 +156,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .map(|m| weigh(self.leads.weights(), monomials.get(m)))
             .collect();
         let mut columns: Vec<_> = (0..monomials.len()).collect();
-        columns.sort_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
+        columns.arrange_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
             Ordering::Equal => monomials
                 .get(b)
                 .iter()
@@ -217,7 +218,7 @@ impl<E: Clone> GroebnerBasis<E> {
         for row in &rows {
             pivots.extend(reducers.include(space, row)?);
         }
-        pivots.sort();
+        pivots.arrange_by(Ord::cmp);
         for &pivot in &pivots {
             reducers.refresh(space, pivot)?;
         }

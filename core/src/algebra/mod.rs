@@ -1,5 +1,6 @@
 //! Polynomials and sparse linear algebra over K and K[θ].
 
+mod arrange;
 mod bundle;
 pub(crate) mod chart;
 pub(crate) mod echelon;
@@ -18,6 +19,7 @@ pub(crate) mod univariate;
 mod vector;
 mod workspace;
 
+pub(crate) use arrange::Arrange;
 pub(crate) use bundle::Bundle;
 pub(crate) use chart::{Shear, substitute, substitute_exactly};
 pub(crate) use echelon::Echelon;

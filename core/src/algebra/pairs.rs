@@ -1,7 +1,10 @@
 //! The leads of a Gröbner or standard basis, and the pairs of them whose S-polynomials must be
 //! reduced, by the criteria of Gebauer and Möller.
 
-use super::monomials::{Point, divides, weigh};
+use super::{
+    arrange::Arrange,
+    monomials::{Point, divides, weigh},
+};
 use crate::api::{Fallible, Monitor};
 use alloc::vec::Vec;
 use core::iter::zip;
@@ -93,7 +96,7 @@ impl Leads {
         let mut candidates: Vec<(bool, CriticalPair)> =
             self.minimal.iter().map(candidate).collect();
         // A pair of coprime leads needs no reduction, but still stands for those above it.
-        candidates.sort_by_key(|(overlap, pair)| (pair.degree, *overlap));
+        candidates.arrange_by_key(|(overlap, pair)| (pair.degree, *overlap));
         let mut kept: Vec<(bool, CriticalPair)> = Vec::new();
         for candidate in candidates {
             if !kept

@@ -1,6 +1,7 @@
 //! Lists of polynomials in the variables and θ that share their monomials.
 
 use super::{
+    arrange::Arrange,
     matrix::Matrix,
     monomials::{Monomials, Point, Sparse},
     vector::Vector,
@@ -82,7 +83,7 @@ impl<E: Clone> Polynomials<E> {
             is_used[term.position as usize] = true;
         }
         let mut used: Vec<usize> = (0..is_used.len()).filter(|&m| is_used[m]).collect();
-        used.sort_by(|&a, &b| compare(self.monomials.get(a), self.monomials.get(b)));
+        used.arrange_by(|&a, &b| compare(self.monomials.get(a), self.monomials.get(b)));
         let (mut monomials, mut places) = (
             Monomials::new(self.monomials.variables()),
             vec![0; is_used.len()],

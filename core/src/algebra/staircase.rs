@@ -1,6 +1,9 @@
 //! The monomials outside a monomial ideal.
 
-use super::monomials::{Point, divides, weigh};
+use super::{
+    arrange::Arrange,
+    monomials::{Point, divides, weigh},
+};
 use crate::api::{Fallible, Monitor};
 use alloc::{vec, vec::Vec};
 
@@ -36,7 +39,7 @@ pub(crate) fn colength(
         .copied()
         .filter(|g| g[last] < height)
         .collect();
-    below.sort_by_key(|generator| generator[last]);
+    below.arrange_by_key(|generator| generator[last]);
     let (mut total, mut step) = (0u64, 0);
     while step < height {
         let active = below.partition_point(|generator| generator[last] <= step);

@@ -104,7 +104,7 @@ impl Question {
                 .is_local()
                 .then_some(options.precision.unwrap_or(0) as u32),
             wanted: Wanted {
-                basis: options.prove || !(options.invariants_only || !read.generic().is_empty()),
+                basis: options.prove || (!options.invariants_only && read.generic().is_empty()),
                 critical_values: options.critical_values,
                 operators: options.operators,
                 proof: options.prove,

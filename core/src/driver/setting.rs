@@ -1,7 +1,7 @@
 //! The one place that asks for the setting: how f gives a lattice, at first and in a replay.
 
 use super::{
-    pipeline::{self, Solution, SplitLattice},
+    pipeline::{self, SplitLattice},
     problem::Problem,
     sum,
 };
@@ -254,14 +254,13 @@ fn learn_summands<F: Field>(
     }
 }
 
-/// The summands' variables and good bases, at the workspace's precision. A summand that has none
-/// of the `lattices` is replayed.
+/// At the workspace's precision. A summand that has none of the `lattices` is replayed.
 fn solve_summands<F: Field>(
     space: &Workspace<F>,
     problem: &Problem,
     plans: &[Plan],
     lattices: Vec<Option<SplitLattice<F::Element>>>,
-) -> Fallible<Vec<(Vec<usize>, Solution<F::Element>)>> {
+) -> Fallible<Vec<sum::Solved<F::Element>>> {
     space.monitor.silently(|monitor| {
         let (own, mut lattices) = (
             &mut Workspace::new(space.field, monitor),

@@ -7,7 +7,9 @@ use super::{
     setting::Plan,
 };
 use crate::{
-    algebra::{Shear, Vector, Workspace, characteristic_polynomial, substitute, univariate},
+    algebra::{
+        Arrange, Shear, Vector, Workspace, characteristic_polynomial, substitute, univariate,
+    },
     api::{Answer, CriticalFactor, Fallible, Form, Polynomial, Stage, push_term},
     arithmetic::{Fraction, Lanes, Residues},
     forms::{
@@ -189,7 +191,7 @@ impl Shape {
         let mut exponents = Vec::new();
         let element = |column: &Vec<(u32, u32)>| {
             let mut terms: Vec<_> = zip(column, &mut *values).collect();
-            terms.sort_by_key(|&(&(position, power), _)| (power, Reverse(position)));
+            terms.arrange_by_key(|&(&(position, power), _)| (power, Reverse(position)));
             let mut text =
                 String::with_capacity(terms.iter().map(|(_, value)| value.len() + 16).sum());
             for (&(position, power), value) in terms {

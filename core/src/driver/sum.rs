@@ -6,13 +6,16 @@ use super::{
     problem::{Problem, Wanted},
 };
 use crate::{
-    algebra::{Echelon, Monomials, Polynomials, Vector, Workspace, matrix},
+    algebra::{Arrange, Echelon, Monomials, Polynomials, Vector, Workspace, matrix},
     api::Fallible,
     arithmetic::{Field, Fraction},
     stages::connection::{Connection, Direction, Lattice},
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
+
+/// A summand's variables, and its good basis.
+pub(super) type Solved<E> = (Vec<usize>, Solution<E>);
 
 /// A sum of at most three variables and with a lower Milnor number is quick as it is.
 const WORTH_SPLITTING: usize = 50;
@@ -123,7 +126,7 @@ fn multiply<F: Field>(
 pub(super) fn lattice<F: Field>(
     space: &mut Workspace<F>,
     direction: Direction,
-    summands: &[(Vec<usize>, Solution<F::Element>)],
+    summands: &[Solved<F::Element>],
 ) -> Fallible<Lattice<F::Element>> {
     let (field, variables) = (
         space.field,
@@ -140,7 +143,7 @@ pub(super) fn lattice<F: Field>(
         product = multiply(space, product, variables, summand)?;
     }
     let mut order: Vec<usize> = (0..product.spectrum.len()).collect();
-    order.sort_by_key(|&index| product.spectrum[index]);
+    order.arrange_by_key(|&index| product.spectrum[index]);
     let mut places = vec![0; order.len()];
     for (place, &index) in order.iter().enumerate() {
         places[index] = place;

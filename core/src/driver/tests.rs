@@ -4,7 +4,7 @@ use super::{
     entry::solve, job::Job, problem::Question, retry::primes_for, setting, solver::Solver,
 };
 use crate::{
-    algebra::Workspace,
+    algebra::{Shear, Workspace, substitute},
     api::{Answer, Monitor, Options, Polynomial},
     arithmetic::{LANES, PrimeSource, Rationals},
     parse::parse,
@@ -85,7 +85,8 @@ fn the_lifted_result_is_the_one_over_q() {
             .solve(space, &problem)
             .unwrap();
         let lifted = Claim::read(space, &answer).unwrap();
-        let [left, right] = [exact.basis, lifted.basis].map(|basis| {
+        let basis = substitute(space, &Shear::inverses(&problem.shears), exact.basis).unwrap();
+        let [left, right] = [basis, lifted.basis].map(|basis| {
             let sorted = basis.sorted(|a, b| a.cmp(b));
             (
                 Vec::from_iter(sorted.monomials.iter().map(<[_]>::to_vec)),

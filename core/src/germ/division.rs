@@ -11,8 +11,8 @@
 use super::standard_basis::{Member, StandardBasis};
 use crate::{
     algebra::{
-        Echelon, Facet, Graded, Monomials, Point, Polynomials, Vector, Workspace, divides, matrix,
-        quotient, terms_over, weigh,
+        Arrange, Echelon, Facet, Graded, Monomials, Point, Polynomials, Vector, Workspace, divides,
+        matrix, quotient, terms_over, weigh,
     },
     api::{Fallible, Polynomial},
     arithmetic::{Field, Fraction, Term},
@@ -53,7 +53,7 @@ impl<'a, E: Clone> Divisor<'a, E> {
                 });
             }
         }
-        slopes.sort_by(|a, b| (a.degree, &a.shift).cmp(&(b.degree, &b.shift)));
+        slopes.arrange_by(|a, b| (a.degree, &a.shift).cmp(&(b.degree, &b.shift)));
         Self {
             lead: &member.terms[0],
             tail: &member.terms[1..],
@@ -108,7 +108,7 @@ impl<'a, E: Clone> Division<'a, E> {
             .iter()
             .map(|member| Divisor::new(member, weights))
             .collect();
-        divisors.sort_by_key(|divisor| (divisor.loss(), divisor.tail.len()));
+        divisors.arrange_by_key(|divisor| (divisor.loss(), divisor.tail.len()));
         let loss = divisors.last().map_or(0, Divisor::loss);
         let cut = |layers: usize| {
             if layers == 0 {
@@ -177,7 +177,7 @@ impl<'a, E: Clone> Division<'a, E> {
             }
             waiting.swap(0, 1);
         }
-        rows.sort_unstable_by(|a, b| {
+        rows.arrange_by(|a, b| {
             b.degree
                 .cmp(&a.degree)
                 .then_with(|| monomials.get(b.monomial).cmp(monomials.get(a.monomial)))

@@ -6,8 +6,8 @@
 
 use crate::{
     algebra::{
-        Graded, Leads, Series, Workspace, partial_derivatives, quotient, staircase, terms_over,
-        weigh,
+        Arrange, Graded, Leads, Series, Workspace, partial_derivatives, quotient, staircase,
+        terms_over, weigh,
     },
     api::{Error, Fallible, Polynomial},
     arithmetic::Field,
@@ -92,7 +92,7 @@ impl<'a, F: Field> StandardBasis<'a, F> {
                 factor: field.one(),
             }]);
         }
-        basis.deferred.sort_by_key(|sum| {
+        basis.deferred.arrange_by_key(|sum| {
             basis.members[sum[0].member]
                 .terms
                 .first()
@@ -240,9 +240,8 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         {
             self.standard = staircase::below(space.monitor, &leads, self.weights, i64::MAX, most)?;
             if let Some(standard) = &mut self.standard {
-                standard.sort_by_cached_key(|m| {
-                    core::cmp::Reverse((weigh(self.weights, m), m.clone()))
-                });
+                standard
+                    .arrange_by_key(|m| core::cmp::Reverse((weigh(self.weights, m), m.clone())));
             }
             self.series.cut = self.series.cut.min(self.corner() + 1);
         }

@@ -2,7 +2,7 @@
 
 use super::newton::Filtration;
 use crate::{
-    algebra::{Facet, Generator, Monomials},
+    algebra::{Arrange, Facet, Generator, Monomials},
     api::{Fallible, Monitor, degree_reverse_lex},
     arithmetic::Fraction,
 };
@@ -81,7 +81,7 @@ impl Filtration {
 pub(crate) type Levelled = (Fraction, Vec<i32>);
 
 fn sort(points: &mut [Levelled]) {
-    points.sort_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
+    points.arrange_by(|(a, c), (b, d)| a.cmp(b).then_with(|| degree_reverse_lex(c, d)));
 }
 
 /// Lists lattice points one coordinate at a time, within the projections of the polytope.

@@ -1,7 +1,7 @@
 //! A lattice with the action of t, and changes of its basis.
 
 use crate::{
-    algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    algebra::{Arrange, Echelon, Matrix, Vector, Workspace, matrix},
     api::Fallible,
     arithmetic::{Field, Fraction},
 };
@@ -134,7 +134,7 @@ impl<E: Clone> Pivoted<E> {
     /// Among equal shifts, a pivot is at the entry that most likely has the V-degree of the sum.
     pub fn new(shifts: &[i64], direction: Direction) -> Self {
         let mut order: Vec<usize> = (0..shifts.len()).collect();
-        order.sort_by_key(|&i| (shifts[i], direction.sign() * i as i64));
+        order.arrange_by_key(|&i| (shifts[i], direction.sign() * i as i64));
         let mut ranks = vec![0; order.len()];
         for (rank, &i) in order.iter().enumerate() {
             ranks[i] = rank;

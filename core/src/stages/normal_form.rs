@@ -59,7 +59,10 @@ pub(crate) fn compute<F: Field>(
     while end > 0 {
         let start = match direction {
             Direction::Global => 0,
-            Direction::Local => alphas.partition_point(|&alpha| alpha + 1 <= alphas[end - 1]),
+            Direction::Local => {
+                let one_below = alphas[end - 1] - 1;
+                alphas.partition_point(|&alpha| alpha <= one_below)
+            }
         };
         equations.solve(space, start..end)?;
         end = start;

@@ -2,7 +2,7 @@
 
 use super::connection::Connection;
 use crate::{
-    algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    algebra::{Arrange, Echelon, Matrix, Vector, Workspace, matrix},
     api::{Fallible, require},
     arithmetic::{Field, Fraction},
 };
@@ -67,7 +67,7 @@ pub(crate) fn compute<F: Field>(
         .copied()
         .zip(kernel_flag(space, &nilpotent)?)
         .collect();
-    heads.sort_by_key(|&(alpha, (length, _))| (alpha, length));
+    heads.arrange_by_key(|&(alpha, (length, _))| (alpha, length));
 
     // A vector's entries at its own level stand in the high positions, and only they are pivots.
     let mut pieces = Echelon::new();

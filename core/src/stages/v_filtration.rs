@@ -150,7 +150,8 @@ impl<E: Clone> VFiltration<E> {
         let direction = connection.direction;
         let key = |eigenvalue: &Fraction| direction.key(*eigenvalue);
         while let Some(highest) = self.residue.diagonal.iter().map(key).max() {
-            let is_low = |eigenvalue: &Fraction| key(eigenvalue) + 1 <= highest;
+            let one_below = highest - 1;
+            let is_low = |eigenvalue: &Fraction| key(eigenvalue) <= one_below;
             if !self.residue.diagonal.iter().any(is_low) {
                 break;
             }

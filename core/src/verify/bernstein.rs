@@ -4,7 +4,7 @@
 //! θ⁻¹t keeps the V-filtration, so its eigenvalues on S/θS are the degrees that S has and θS lacks.
 
 use crate::{
-    algebra::{Echelon, Matrix, Vector, Workspace, matrix},
+    algebra::{Arrange, Echelon, Matrix, Vector, Workspace, matrix},
     api::Fallible,
     arithmetic::{Field, Fraction},
     germ::numbers::Exponents,
@@ -32,7 +32,7 @@ impl<E: Clone> Cells<E> {
             (0..=(alpha - alphas[0]).floor()).map(move |k| (alpha - k, k, j))
         };
         let mut cells: Vec<_> = alphas.iter().enumerate().flat_map(of).collect();
-        cells.sort_by(|a, b| b.cmp(a));
+        cells.arrange_by(|a, b| b.cmp(a));
         let places: BTreeMap<_, _> = cells
             .iter()
             .enumerate()

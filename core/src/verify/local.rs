@@ -3,8 +3,8 @@
 use super::certificate::require_monomial;
 use crate::{
     algebra::{
-        Echelon, Graded, Monomials, Point, Polynomials, Series, Sparse, Vector, Workspace, divides,
-        partial_derivatives, quotient, staircase, weigh,
+        Arrange, Echelon, Graded, Monomials, Point, Polynomials, Series, Sparse, Vector, Workspace,
+        divides, partial_derivatives, quotient, staircase, weigh,
     },
     api::{Fallible, Fault, require},
     arithmetic::{Field, Term},
@@ -81,7 +81,7 @@ impl<'a, E: Clone> LocalRing<'a, E> {
                 .filter_map(|(u, weight)| Some(u.first()?.degree - weight));
             reducer.terms[0].degree - lowest.min().unwrap_or(0)
         };
-        reducers.sort_by_key(loss);
+        reducers.arrange_by_key(loss);
         let leads: Vec<Point> = reducers
             .iter()
             .map(|reducer| &reducer.terms[0].exponents[..])

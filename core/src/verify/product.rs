@@ -3,7 +3,7 @@
 
 use super::claim::Claim;
 use crate::{
-    algebra::{Matrix, Polynomials, Sparse, Vector, Workspace, matrix},
+    algebra::{Arrange, Matrix, Polynomials, Sparse, Vector, Workspace, matrix},
     api::{Fallible, Fault, require},
     arithmetic::{Field, Fraction},
 };
@@ -146,7 +146,7 @@ pub(super) fn require_product<F: Field>(
             }
         }
     }
-    products.sort_by_key(|product| product.alpha);
+    products.arrange_by_key(|product| product.alpha);
     let weights: Vec<_> = products
         .iter()
         .map(|product| product.weight.clone())

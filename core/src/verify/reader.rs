@@ -7,6 +7,9 @@ use crate::{
 };
 use alloc::{vec, vec::Vec};
 
+/// A term's position in its vector, and its power of θ.
+type Place = (usize, u32);
+
 pub(super) const UNREADABLE: Fault = Fault::Inconsistent("the printed result cannot be read back");
 
 fn is_natural(text: &str) -> bool {
@@ -100,7 +103,7 @@ impl<E: Clone> Reader<E> {
         space: &mut Workspace<F>,
         text: &str,
         names: &[&str],
-        place: &mut dyn FnMut(&[i32]) -> Option<(usize, u32)>,
+        place: &mut dyn FnMut(&[i32]) -> Option<Place>,
     ) -> Fallible<Vector<E>> {
         let mut exponents = vec![0; names.len()];
         for signed in summands(text) {

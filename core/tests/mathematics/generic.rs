@@ -5,7 +5,8 @@ use brieskorn_core::{ErrorKind, Options};
 
 #[test]
 fn generic_invariants_are_those_of_a_general_value_and_not_of_a_special_one() {
-    let settings: [(&str, &str, fn(&mut Options)); 3] = [
+    type Ask = fn(&mut Options);
+    let settings: [(&str, &str, Ask); 3] = [
         ("x^4+y^4+a*x^2*y^2+x", "2", |_| ()),
         ("x^4+y^5+a*x^2*y^3", "0", |o| o.local = true),
         ("y+1/y+(1+a*x+x^2)/(x*y^2)", "2", |o| o.laurent = true),

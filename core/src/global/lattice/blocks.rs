@@ -9,7 +9,7 @@ use super::{
     trace::{Derivation, Relation},
 };
 use crate::{
-    algebra::{Facet, Monomials, Point, Workspace},
+    algebra::{Arrange, Facet, Monomials, Point, Workspace},
     api::{Fallible, Monitor, Polynomial, degree_reverse_lex},
     arithmetic::{Field, Fraction},
     global::newton::Filtration,
@@ -66,14 +66,14 @@ impl<'a> Blocks<'a> {
         let support = f.support();
         let mut top = support.clone();
         top.retain(|term| filtration.has_level(term, Fraction::integer(1)));
-        top.sort_by(|a, b| degree_reverse_lex(b, a));
+        top.arrange_by(|a, b| degree_reverse_lex(b, a));
         let leads_of = |i: usize| {
             let lead = |facet: &Facet| {
                 top.iter()
                     .position(|t| t[i] != 0 && facet.weigh(t) == facet.degree)
             };
             let mut leads: Vec<usize> = filtration.facets().iter().filter_map(lead).collect();
-            leads.sort();
+            leads.arrange_by(Ord::cmp);
             leads.dedup();
             leads
         };
@@ -230,7 +230,7 @@ impl<'a> Blocks<'a> {
                 8,
             )?;
         }
-        block.columns.sort_by(|a, b| degree_reverse_lex(a, b));
+        block.columns.arrange_by(|a, b| degree_reverse_lex(a, b));
         Ok(block)
     }
 
@@ -316,7 +316,7 @@ pub(super) fn enter<'a, F: Field>(
     for column in columns {
         table.columns.number(column);
     }
-    relations.sort_by(|a, b| {
+    relations.arrange_by(|a, b| {
         a.derivation
             .cmp(&b.derivation)
             .then_with(|| degree_reverse_lex(&a.exponents, &b.exponents))

@@ -11,7 +11,7 @@
 
 use super::{blocks::Blocks, table::Table};
 use crate::{
-    algebra::{Point, Vector, Workspace},
+    algebra::{Arrange, Point, Vector, Workspace},
     api::{Fallible, degree_reverse_lex},
     arithmetic::{Field, Fraction},
     global::newton::Filtration,
@@ -85,7 +85,7 @@ impl<E: Clone> Closure<E> {
     /// The members' levels and columns in ascending order, and their images under t.
     pub fn sorted(&self) -> (Vec<(Fraction, usize)>, Vec<&Vector<E>>) {
         let mut members: Vec<_> = zip(&self.members, &self.images).collect();
-        members.sort_by(|(a, _), (b, _)| {
+        members.arrange_by(|(a, _), (b, _)| {
             a.level
                 .cmp(&b.level)
                 .then_with(|| degree_reverse_lex(&a.monomial, &b.monomial))

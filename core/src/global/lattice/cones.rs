@@ -9,7 +9,7 @@
 
 use super::trace::{Derivation, Relation};
 use crate::{
-    algebra::{Facet, Generator, Hull, Monomials, Point, quotient, weigh},
+    algebra::{Arrange, Facet, Generator, Hull, Monomials, Point, quotient, weigh},
     api::{Fallible, Monitor},
     arithmetic::Fraction,
     global::{newton::Filtration, volume::determinant},
@@ -124,7 +124,7 @@ impl Cones {
                 vertices,
             });
         }
-        cones.sort_by_cached_key(|Cone { facet, .. }| {
+        cones.arrange_by_key(|Cone { facet, .. }| {
             Vec::from_iter(
                 facet
                     .weights
@@ -151,7 +151,7 @@ impl Cones {
                 }));
             }
         }
-        boundary.sort_by_cached_key(|relation| filtration.level(&relation.exponents));
+        boundary.arrange_by_key(|relation| filtration.level(&relation.exponents));
         Ok(Some((Self(cones), Start { standard, boundary })))
     }
 

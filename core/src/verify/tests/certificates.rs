@@ -7,7 +7,8 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
     fn relation(trace: &mut Trace) -> &mut Relation {
         &mut trace.blocks[0].1[0]
     }
-    let cases: [(&str, fn(&mut Trace, &mut Vec<i64>)); 12] = [
+    type Mislead = fn(&mut Trace, &mut Vec<i64>);
+    let cases: [(&str, Mislead); 12] = [
         ("form that does not exist", |trace, _| trace.columns[0] = 0),
         ("form that does not exist", |trace, _| {
             trace.columns[1] = i32::MIN

@@ -135,3 +135,4 @@ fn a0(answer: &mut Answer) -> &mut Vec<(usize, usize, String)> {
 
 const FIRST: &str = "x^2+y^2+x^2*y^2";
 const THIRD: &str = "x*(x^2+y^3)^2+x";
+const GERM: &str = "@(y^2-x^3)^2-4*x^5*y-x^7";

@@ -104,8 +104,6 @@ fn wrong_critical_values_are_rejected() {
     assert_eq!(spoilt("t+1"), Some("a critical value is stated twice"));
 }
 
-const GERM: &str = "@(y^2-x^3)^2-4*x^5*y-x^7";
-
 #[test]
 fn a_spoilt_germ_is_rejected() {
     assert_eq!(objections(GERM, |_| ()), [None; 2]);
