@@ -63,7 +63,7 @@ impl Lanes {
             first_inverse: i64::from(batch.primes[0])
                 .extended_gcd(&batch.primes[1].into())
                 .x,
-            inverses: RefCell::new(vec![[one; 2]; REMEMBERED_INVERSES]),
+            inverses: RefCell::default(),
             binary_weights: RefCell::new(vec![square]),
             decimal_weights: RefCell::new(vec![square]),
         }
@@ -85,8 +85,11 @@ impl Lanes {
         })
     }
 
-    /// a^(p−2) in each lane, two bits of the exponent at a time.
-    fn fermat_inverse(&self, a: &Residues) -> Residues {
+    /// An inverse that is not remembered: a^(p−2) in each lane, two bits of the exponent at a time.
+    pub(super) fn fresh_inverse(&self, a: &Residues) -> Fallible<Residues> {
+        if a.contains(&0) {
+            return Err(Fault::Unlucky);
+        }
         let square = self.mul(a, a);
         let powers = [self.one, *a, square, self.mul(&square, a)];
         let mut power = self.one;
@@ -98,7 +101,12 @@ impl Lanes {
             let square = self.mul(&power, &power);
             power = self.mul(&self.mul(&square, &square), &digit);
         }
-        power
+        Ok(power)
+    }
+
+    /// The number with these words in base 2³², the lowest first.
+    pub(super) fn binary(&self, words: &[u32]) -> Residues {
+        self.positional(words, 1 << 32, &self.binary_weights)
     }
 
     /// The number with these `words` in `base`, the lowest first.
@@ -154,10 +162,7 @@ impl Field for Lanes {
             return self.integer(small);
         }
         let (sign, words) = n.to_u32_digits();
-        self.negated_if(
-            sign == Sign::Minus,
-            self.positional(&words, 1 << 32, &self.binary_weights),
-        )
+        self.negated_if(sign == Sign::Minus, self.binary(&words))
     }
 
     fn decimal(&self, digits: &[u8]) -> Residues {
@@ -200,12 +205,11 @@ impl Field for Lanes {
             return Ok(self.one);
         }
         let hash = a[0].wrapping_mul(0x9e37_79b1) >> 20;
-        let known = &mut self.inverses.borrow_mut()[hash as usize % REMEMBERED_INVERSES];
+        let mut inverses = self.inverses.borrow_mut();
+        inverses.resize(REMEMBERED_INVERSES, [self.one; 2]);
+        let known = &mut inverses[hash as usize % REMEMBERED_INVERSES];
         if known[0] != *a {
-            if a.contains(&0) {
-                return Err(Fault::Unlucky);
-            }
-            *known = [*a, self.fermat_inverse(a)];
+            *known = [*a, self.fresh_inverse(a)?];
         }
         Ok(known[1])
     }

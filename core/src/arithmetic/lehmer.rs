@@ -1,53 +1,17 @@
 //! Euclid's algorithm on long integers, many quotients to a pass (Lehmer's method).
 //! The gcd of `num-bigint` takes one pass for each bit.
 
+use super::limbs::{Limb, SignedWide, Wide, bits, limbs, number};
 use crate::api::{Fallible, Monitor};
 use alloc::vec::Vec;
 use core::mem::swap;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
-use num_traits::One;
-
-#[cfg(target_pointer_width = "64")]
-mod word {
-    pub type Limb = u64;
-    pub type Wide = u128;
-    pub type SignedWide = i128;
-
-    pub fn limbs(n: &super::BigUint) -> impl Iterator<Item = Limb> {
-        n.iter_u64_digits()
-    }
-
-    pub fn number(limbs: &[Limb]) -> super::BigUint {
-        super::BigUint::new(
-            limbs
-                .iter()
-                .flat_map(|&l| [l as u32, (l >> 32) as u32])
-                .collect(),
-        )
-    }
-}
-
-#[cfg(not(target_pointer_width = "64"))]
-mod word {
-    pub type Limb = u32;
-    pub type Wide = u64;
-    pub type SignedWide = i64;
-
-    pub fn limbs(n: &super::BigUint) -> impl Iterator<Item = Limb> {
-        n.iter_u32_digits()
-    }
-
-    pub fn number(limbs: &[Limb]) -> super::BigUint {
-        super::BigUint::from_slice(limbs)
-    }
-}
-
-use word::{Limb, SignedWide, Wide, limbs, number};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// A fraction is accepted when the modulus has this many bits to spare. It is above the size of
 /// a pass's cofactors, so that no pass jumps over the quotient that shows it.
-const MARGIN: u64 = 56;
+pub(super) const MARGIN: u64 = 56;
 
 /// The cofactors of one pass stay below this, so that their products with limbs add up safely.
 const COFACTOR_BOUND: u64 = 1 << 31;
@@ -147,13 +111,6 @@ fn leading_steps(mut x: u64, mut y: u64, exact: bool) -> Option<([Limb; 4], bool
     (b > 0).then(|| ([a, b, c, d].map(|entry| entry as Limb), odd))
 }
 
-fn bits(n: &[Limb]) -> u64 {
-    let top = n.iter().rposition(|&limb| limb != 0);
-    top.map_or(0, |i| {
-        (i as u64 + 1) * u64::from(Limb::BITS) - u64::from(n[i].leading_zeros())
-    })
-}
-
 /// Euclid's algorithm on m and x. The second remainder is ± the second cofactor times x, modulo m.
 #[derive(Default)]
 pub(super) struct Euclid {
@@ -180,6 +137,23 @@ impl Euclid {
             self.negative ^= odd;
             return;
         }
+        // The leading words leave the quotient open. One that is too low does part of the step.
+        let quotient = (x / y.saturating_add(u64::from(!exact))).max(1);
+        if quotient < COFACTOR_BOUND {
+            self.remainders.subtract([1, quotient as Limb, 0, 1]);
+            if tracked {
+                self.cofactors.add([1, quotient as Limb, 0, 1]);
+            }
+            let Pair(first, second) = &mut self.remainders;
+            if first.iter().rev().lt(second.iter().rev()) {
+                swap(first, second);
+                if tracked {
+                    swap(&mut self.cofactors.0, &mut self.cofactors.1);
+                }
+                self.negative ^= true;
+            }
+            return;
+        }
         let divisor = number(&self.remainders.1);
         let (quotient, remainder) = number(&self.remainders.0).div_rem(&divisor);
         self.remainders.set(limbs(&divisor), limbs(&remainder));
@@ -196,7 +170,14 @@ impl Euclid {
         if small.is_one() {
             return BigUint::one();
         }
-        self.remainders.set(limbs(large), limbs(small));
+        if small.is_zero() {
+            return large.clone();
+        }
+        let rest = large % small;
+        if let Some((small, rest)) = small.to_u64().zip(rest.to_u64()) {
+            return small.gcd(&rest).into();
+        }
+        self.remainders.set(limbs(small), limbs(&rest));
         self.cofactors.set([], []);
         while bits(&self.remainders.1) > 0 {
             self.advance();
@@ -206,19 +187,23 @@ impl Euclid {
 
     /// The first fraction n/d = `residue` modulo `modulus` in Euclid's sequence that is shorter
     /// than the modulus by the margin (Monagan's maximal quotient method). The residue may be a
-    /// small multiple of the modulus too large.
+    /// small multiple of the modulus too large. The search ends once d has over `longest` bits.
     pub fn short_fraction(
         &mut self,
         monitor: &Monitor,
-        residue: &BigUint,
-        modulus: &BigUint,
+        residue: &[Limb],
+        modulus: &[Limb],
+        longest: u64,
     ) -> Fallible<Option<(BigInt, BigUint)>> {
-        self.negative = residue >= modulus;
+        self.remainders
+            .set(modulus.iter().copied(), residue.iter().copied());
+        self.remainders.trim();
+        let Pair(first, second) = &mut self.remainders;
+        self.negative = first.iter().rev().le(second.iter().rev());
         if self.negative {
-            self.remainders.set(limbs(residue), limbs(modulus));
+            swap(first, second);
             self.cofactors.set([1], [0]);
         } else {
-            self.remainders.set(limbs(modulus), limbs(residue));
             self.cofactors.set([0], [1]);
         }
         loop {
@@ -237,6 +222,9 @@ impl Euclid {
                     BigInt::from_biguint(sign, number(&self.remainders.1)),
                     number(&self.cofactors.1),
                 )));
+            }
+            if bits(&self.cofactors.1) > longest {
+                return Ok(None);
             }
             self.advance();
         }

@@ -1,13 +1,16 @@
 //! Coefficients: Q itself, eight primes at a time, and the way back from residues to Q.
 
+mod decimal;
 mod field;
 mod fraction;
 mod kernels;
 mod lanes;
 mod lehmer;
+mod limbs;
 pub(crate) mod primes;
 mod rationals;
 mod reconstruction;
+mod remainders;
 #[cfg(feature = "benchmarks")]
 pub(crate) mod scalar;
 

@@ -1,64 +1,123 @@
-//! From residues back to Q: Chinese remaindering and rational reconstruction.
+//! From residues back to Q: rational reconstruction, with the primes that each number needs.
 
 use super::{
+    decimal::Printer,
     field::Field,
-    kernels::moduli::{LANES, Residues},
-    lanes::{Batch, Lanes},
-    lehmer,
+    kernels::moduli::Residues,
+    lanes::Batch,
+    lehmer::{Euclid, MARGIN},
+    limbs::bits,
+    remainders::{self, Remainder, Scratch, Step},
 };
 use crate::api::{Fallible, Monitor, require};
 use alloc::{
     string::{String, ToString},
-    vec,
     vec::Vec,
 };
-use core::{array::from_fn, fmt::Write, iter::zip};
-use num_bigint::{BigInt, BigUint};
+use core::{iter::zip, mem::take};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::One;
 
-use num_traits::{One, ToPrimitive};
+/// So many fractions share one long gcd.
+const RUN: usize = 12;
 
-/// One batch's part in the sum x = Σ (xₚ/(M/p) mod p)·M/p, where M is the product of all primes.
-struct Leaf {
-    field: Lanes,
-    /// (M/p)⁻¹ modulo p, and the same times the common denominator.
-    factor: Residues,
-    scaled_factor: Residues,
-    /// The 32-bit words of (the batch's product)/p; `cofactors[word][lane]`.
-    cofactors: [Residues; LANES],
+/// A numerator is expected to be at most this many bits longer than the one before it.
+const GROWTH: u64 = 40;
+
+/// A guess at a multiple of a denominator.
+#[derive(Clone)]
+struct Scale {
+    denominator: BigUint,
+    /// Its images modulo the first batches.
+    images: Vec<Residues>,
+    /// The bits of the last numerator over it.
+    length: u64,
 }
 
-impl Leaf {
-    fn sum(&self, digits: Residues) -> BigUint {
-        let (mut words, mut carry) = (Vec::with_capacity(LANES + 1), 0u64);
-        for cofactors in &self.cofactors {
-            let (mut low, mut high) = (carry, 0);
-            for lane in 0..LANES {
-                let product = u64::from(digits[lane]) * u64::from(cofactors[lane]);
-                low += product & 0xffff_ffff;
-                high += product >> 32;
-            }
-            words.push(low as u32);
-            carry = high + (low >> 32);
+impl Scale {
+    fn new(denominator: BigUint, length: u64) -> Self {
+        Self {
+            denominator,
+            images: Vec::new(),
+            length,
         }
-        BigUint::new(words)
     }
+}
+
+/// Finds numerators over a [`Scale`].
+struct Search<'a> {
+    monitor: &'a Monitor<'a>,
+    steps: Vec<Step>,
+    scratch: Scratch,
+    euclid: Euclid,
+}
+
+impl Search<'_> {
+    /// The numerator over `scale`, which takes in the factor that it lacks; or `None` if that takes
+    /// more primes. Batches are taken in until a fraction shows, from the expected length on.
+    fn numerator(&mut self, residues: &[Residues], scale: &mut Scale) -> Fallible<Option<BigInt>> {
+        let expected = scale.length.saturating_add(MARGIN + GROWTH);
+        let (mut remainder, mut next_try) = (Remainder::new(&mut self.scratch), expected);
+        let mut words = None;
+        for (i, (step, residues)) in zip(&self.steps, residues).enumerate() {
+            self.monitor.spend(128 + 32 * i)?;
+            if i == scale.images.len() {
+                let words = words.get_or_insert_with(|| scale.denominator.to_u32_digits());
+                scale.images.push(step.field.binary(words));
+            }
+            remainder.refine(step, &step.field.mul(residues, &scale.images[i]));
+            let (value, modulus) = (remainder.value(), remainder.modulus());
+            // The lacking factor lengthens the numerator too, so it gets half of the bits to spare.
+            let longest = match bits(modulus) {
+                _ if i + 1 == self.steps.len() => u64::MAX,
+                length if length >= next_try => GROWTH + (length - expected) / 2,
+                _ => continue,
+            };
+            let found = (self.euclid).short_fraction(self.monitor, value, modulus, longest)?;
+            let Some((numerator, lacking)) = found else {
+                next_try = bits(modulus) + bits(modulus).saturating_sub(expected) / 2;
+                continue;
+            };
+            if !lacking.is_one() {
+                let words = lacking.to_u32_digits();
+                scale.images.truncate(i + 1);
+                for (step, image) in zip(&self.steps, &mut scale.images) {
+                    self.monitor.spend(32 + words.len())?;
+                    let factor = step.field.binary(&words);
+                    // Euclid's algorithm gets round a wrong residue by putting its prime into both
+                    // the numerator and the denominator. Nothing else can spoil lowest terms.
+                    require(!factor.contains(&0), "the primes disagree on a number")?;
+                    *image = step.field.mul(image, &factor);
+                }
+                scale.denominator *= lacking;
+            }
+            scale.length = numerator.bits();
+            return Ok(Some(numerator));
+        }
+        Ok(None)
+    }
+}
+
+/// A fraction that may not be in lowest terms, and its place among the values.
+struct Unreduced {
+    place: usize,
+    numerator: BigInt,
+    denominator: BigUint,
 }
 
 /// Reconstructs rationals from their residues modulo fixed batches of primes.
 ///
 /// A fraction on its own takes a modulus as long as its numerator and denominator together. The
-/// numbers of one result share most of their denominators, so each is first tried times the
-/// common denominator of those before it, which takes about half the primes.
+/// numbers of one result share most of their denominators, so each is first tried times that of
+/// its neighbours, which takes about half the primes and few steps of Euclid's algorithm.
 pub(crate) struct Reconstructor<'a> {
-    monitor: &'a Monitor<'a>,
-    leaves: Vec<Leaf>,
-    /// The product tree over the batches, from the leaves up, without its root.
-    tree: Vec<Vec<BigUint>>,
-    modulus: BigUint,
-    denominator: BigUint,
-    /// The last denominator that was printed.
-    printed: (BigUint, String),
-    euclid: lehmer::Euclid,
+    search: Search<'a>,
+    /// A common denominator of the longest numbers.
+    common: Scale,
+    /// Fractions over the denominator of their neighbours. Each denominator divides the next.
+    run: Vec<Unreduced>,
+    values: Vec<String>,
+    printer: Printer,
 }
 
 impl<'a> Reconstructor<'a> {
@@ -68,153 +127,150 @@ impl<'a> Reconstructor<'a> {
         batches: &[Batch],
         denominator: BigUint,
     ) -> Fallible<Self> {
-        let products: Vec<BigUint> = batches
-            .iter()
-            .map(|batch| batch.primes.into_iter().product())
-            .collect();
-        let (mut tree, mut level) = (Vec::new(), products.clone());
-        while level.len() > 1 {
-            let above = level.chunks(2).map(|pair| pair.iter().product()).collect();
-            tree.push(core::mem::replace(&mut level, above));
-        }
-        let modulus = level.swap_remove(0);
-        // Down the tree: (M/m) mod m for each node m.
-        let mut outside = vec![BigUint::one()];
-        for level in tree.iter().rev() {
-            monitor.spend((8 * batches.len()).saturating_pow(2))?;
-            let node = |i: usize| {
-                level
-                    .get(i ^ 1)
-                    .map_or(outside[i / 2].clone(), |other| &outside[i / 2] * other)
-                    % &level[i]
-            };
-            outside = (0..level.len()).map(node).collect();
-        }
-        let leaf = |((&batch, product), outside): ((&Batch, &BigUint), BigUint)| {
-            let field = Lanes::new(batch);
-            let inside = batch.primes.map(|p| product / p);
-            let own = from_fn(|lane| field.big_integer(&inside[lane].clone().into())[lane]);
-            let factor = field.inverse(&field.mul(&own, &field.big_integer(&outside.into())))?;
-            let cofactors = from_fn(|word| {
-                from_fn(|lane| inside[lane].iter_u32_digits().nth(word).unwrap_or(0))
-            });
-            Ok(Leaf {
-                field,
-                factor,
-                scaled_factor: factor,
-                cofactors,
-            })
-        };
-        let leaves = zip(zip(batches, &products), outside)
-            .map(leaf)
-            .collect::<Fallible<_>>()?;
-        let printed = (BigUint::one(), String::new());
-        let mut reconstructor = Self {
-            monitor,
-            leaves,
-            tree,
-            modulus,
-            denominator: BigUint::one(),
-            printed,
-            euclid: Default::default(),
-        };
-        reconstructor.extend_denominator(denominator)?;
-        Ok(reconstructor)
+        Ok(Self {
+            search: Search {
+                monitor,
+                steps: remainders::steps(monitor, batches)?,
+                scratch: Scratch::default(),
+                euclid: Euclid::default(),
+            },
+            common: Scale::new(denominator, 0),
+            run: Vec::new(),
+            values: Vec::new(),
+            printer: Printer::new(),
+        })
     }
 
     pub fn into_denominator(self) -> BigUint {
-        self.denominator
+        self.common.denominator
     }
 
-    fn extend_denominator(&mut self, factor: BigUint) -> Fallible<()> {
-        // With one batch there are no primes to save.
-        if factor.is_one() || self.leaves.len() == 1 {
-            return Ok(());
+    /// A rational in lowest terms, as text, or `None` if it takes more primes. Its denominator
+    /// joins the common one.
+    pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
+        if !self.push_small(residues) {
+            self.push_alone(residues)?;
         }
-        self.denominator *= &factor;
-        let factor = BigInt::from(factor);
-        for leaf in &mut self.leaves {
-            self.monitor.spend(factor.bits() as usize)?;
-            let image = leaf.field.big_integer(&factor);
-            // Euclid's algorithm gets round a wrong residue by putting its prime into both the
-            // numerator and the denominator. Nothing else can spoil lowest terms.
-            require(!image.contains(&0), "the primes disagree on a number")?;
-            leaf.scaled_factor = leaf.field.mul(&leaf.scaled_factor, &image);
-        }
-        Ok(())
+        Ok(self.values.pop())
     }
 
-    /// A short fraction with these residues times each leaf's `factor`, if there is one.
-    fn fraction(
-        &mut self,
-        residues: &[Residues],
-        factor: fn(&Leaf) -> &Residues,
-    ) -> Fallible<Option<(BigInt, BigUint)>> {
-        let sum =
-            |(leaf, residues): (&Leaf, &Residues)| leaf.sum(leaf.field.mul(residues, factor(leaf)));
-        let mut sums: Vec<BigUint> = zip(&self.leaves, residues).map(sum).collect();
-        for level in &self.tree {
-            self.monitor
-                .spend((4 * self.leaves.len()).saturating_pow(2))?;
-            for (i, moduli) in level.chunks(2).enumerate() {
-                sums[i] = match moduli {
-                    [left, right] => &sums[2 * i] * right + &sums[2 * i + 1] * left,
-                    _ => core::mem::take(&mut sums[2 * i]),
-                };
+    /// The rationals whose residues stand in turn, up to the first that takes more primes.
+    pub fn rationals(mut self, residues: &[Residues]) -> Fallible<Vec<String>> {
+        let (batches, mut near) = (self.search.steps.len(), None);
+        for residues in residues.chunks(batches) {
+            if self.push_small(residues) {
+                continue;
+            }
+            // With one batch there are no primes to save.
+            if let Some(scale) = near.as_mut().filter(|_| batches > 1)
+                && let Some(numerator) = self.search.numerator(residues, scale)?
+            {
+                self.push_unreduced(numerator, scale.denominator.clone());
+                if self.run.len() == RUN {
+                    near = self.end_run()?;
+                }
+                continue;
+            }
+            self.end_run()?;
+            near = self.push_alone(residues)?;
+            if near.is_none() {
+                break;
             }
         }
-        self.euclid
-            .short_fraction(self.monitor, &sums[0], &self.modulus)
+        self.end_run()?;
+        Ok(self.values)
     }
 
-    /// The rational in lowest terms, as text, or `None` if it takes more primes.
-    pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
-        if let Some(fraction) = self.leaves[0].field.fraction_of(&residues[0]) {
-            return Ok(Some(fraction.to_string()));
+    fn push_small(&mut self, residues: &[Residues]) -> bool {
+        let small = self.search.steps[0].field.fraction_of(&residues[0]);
+        self.values.extend(small.map(|small| small.to_string()));
+        small.is_some()
+    }
+
+    /// Finds a value with no neighbour's help, and gives the scale for the next one.
+    fn push_alone(&mut self, residues: &[Residues]) -> Fallible<Option<Scale>> {
+        if !self.common.denominator.is_one() && self.search.steps.len() > 1 {
+            self.common.length = self.common.denominator.bits();
+            if let Some(numerator) = self.search.numerator(residues, &mut self.common)? {
+                self.push_unreduced(numerator, self.common.denominator.clone());
+                return self.end_run();
+            }
         }
-        if !self.denominator.is_one()
-            && let Some((numerator, extra)) = self.fraction(residues, |leaf| &leaf.scaled_factor)?
-        {
-            let common = self.euclid.gcd(numerator.magnitude(), &self.denominator);
-            let denominator = &self.denominator / &common * &extra;
-            self.extend_denominator(extra)?;
-            return Ok(Some(
-                self.print(&(numerator / BigInt::from(common)), denominator),
-            ));
-        }
-        let Some((numerator, denominator)) = self.fraction(residues, |leaf| &leaf.factor)? else {
+        let mut own = Scale::new(BigUint::one(), u64::MAX);
+        let Some(numerator) = self.search.numerator(residues, &mut own)? else {
             return Ok(None);
         };
+        let text = self.text(&numerator, &own.denominator);
+        self.values.push(text);
         // The common denominator was of no use, so start another.
-        self.denominator = BigUint::one();
-        self.leaves
-            .iter_mut()
-            .for_each(|leaf| leaf.scaled_factor = leaf.factor);
-        self.extend_denominator(denominator.clone())?;
-        Ok(Some(self.print(&numerator, denominator)))
+        self.common = own.clone();
+        Ok(Some(own))
     }
 
-    fn print(&mut self, numerator: &BigInt, denominator: BigUint) -> String {
-        if denominator != self.printed.0 {
-            self.printed.1.clear();
-            let _ = match denominator.to_u64() {
-                Some(1) => Ok(()),
-                Some(small) => write!(self.printed.1, "/{small}"),
-                None => write!(self.printed.1, "/{denominator}"),
-            };
-            self.printed.0 = denominator;
-        }
-        let numerator = numerator
-            .to_i64()
-            .map_or_else(|| numerator.to_string(), |small| small.to_string());
-        [numerator.as_str(), &self.printed.1].concat()
+    fn push_unreduced(&mut self, numerator: BigInt, denominator: BigUint) {
+        self.run.push(Unreduced {
+            place: self.values.len(),
+            numerator,
+            denominator,
+        });
+        self.values.push(String::new());
     }
+
+    /// Prints the run in lowest terms, and gives the scale of its last fraction.
+    fn end_run(&mut self) -> Fallible<Option<Scale>> {
+        let (run, monitor) = (take(&mut self.run), self.search.monitor);
+        let Some(Unreduced { denominator, .. }) = run.last() else {
+            return Ok(None);
+        };
+        // Whatever cancels divides the last denominator and the product of all numerators.
+        // Their gcd is mostly short, and so are then the gcds with it.
+        let mut product = BigUint::one();
+        for Unreduced { numerator, .. } in &run {
+            monitor.spend(work(numerator.bits().max(denominator.bits())))?;
+            product = product * numerator.magnitude() % denominator;
+        }
+        let suspect = self.search.euclid.gcd(&product, denominator);
+        let mut scale = None;
+        for mut fraction in run {
+            monitor.spend(work(fraction.numerator.bits()))?;
+            let euclid = &mut self.search.euclid;
+            let common = euclid.gcd(fraction.numerator.magnitude(), &suspect);
+            let common = euclid.gcd(&fraction.denominator, &common);
+            if !common.is_one() {
+                fraction.denominator /= &common;
+                fraction.numerator = fraction.numerator / BigInt::from(common);
+            }
+            self.values[fraction.place] = self.text(&fraction.numerator, &fraction.denominator);
+            scale = Some(Scale::new(fraction.denominator, fraction.numerator.bits()));
+        }
+        Ok(scale)
+    }
+
+    fn text(&mut self, numerator: &BigInt, denominator: &BigUint) -> String {
+        // log₁₀ 2 is just under 5/16.
+        let digits = (numerator.bits() + denominator.bits()) * 5 / 16;
+        let mut text = Vec::with_capacity(digits as usize + 4);
+        if numerator.sign() == Sign::Minus {
+            text.push(b'-');
+        }
+        self.printer.print(numerator.magnitude(), &mut text);
+        if !denominator.is_one() {
+            text.push(b'/');
+            self.printer.print(denominator, &mut text);
+        }
+        String::from_utf8(text).unwrap_or_default()
+    }
+}
+
+/// The work of a product or a division of numbers with so many bits.
+fn work(bits: u64) -> usize {
+    (16 + bits as usize / 32).saturating_pow(2)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::{PrimeSource, primes::Random};
+    use crate::arithmetic::{LANES, Lanes, PrimeSource, primes::Random};
     use num_rational::BigRational;
 
     #[test]
@@ -261,6 +317,38 @@ mod tests {
                     "{q} with {count} batches: {found:?}"
                 );
             }
+        }
+    }
+
+    /// Lengths rise and fall, and long factors of the neighbours' denominators cancel.
+    #[test]
+    fn neighbours_come_out_in_lowest_terms() {
+        let (monitor, mut primes) = (Monitor::new(&(), Default::default()), PrimeSource::new(""));
+        let mut random = Random::from_bytes(b"neighbours");
+        let factors = [2, 3, 35, 1009, u64::MAX - 58, (1 << 61) - 1].map(BigInt::from);
+        let mut number = |size: u64| -> BigInt {
+            let mut power = |factor: &BigInt| factor.pow((size + random.word() % 3) as u32 / 2);
+            factors.iter().map(&mut power).product()
+        };
+        let mut planted: Vec<_> = (0..400u64)
+            .map(|i| {
+                let numerator = (number(i % 31) + i) * number(0) * (1 - 2 * (i as i32 % 2));
+                BigRational::new(numerator, number(if i % 50 < 45 { i % 31 } else { i % 7 }))
+            })
+            .collect();
+        let expected: Vec<_> = planted.iter().map(BigRational::to_string).collect();
+        planted.push(BigRational::from(BigInt::from(3).pow(4000)));
+        planted.push(BigRational::one());
+        let batches: Vec<_> = (0..21).map(|_| primes.batch()).collect();
+        let fields: Vec<_> = batches.iter().map(|&batch| Lanes::new(batch)).collect();
+        let mut residues = Vec::new();
+        for q in &planted {
+            let image = |field: &Lanes| field.residues(&field.rational(q).unwrap());
+            residues.extend(fields.iter().map(image));
+        }
+        for guess in [BigUint::one(), planted[30].denom().magnitude().clone()] {
+            let reconstructor = Reconstructor::new(&monitor, &batches, guess).unwrap();
+            assert_eq!(reconstructor.rationals(&residues).unwrap(), expected);
         }
     }
 }

@@ -154,14 +154,9 @@ impl Task {
                 denominator,
                 residues,
             } => {
-                let mut reconstructor = Reconstructor::new(monitor, &batches, denominator)?;
-                let values = residues
-                    .chunks(batches.len())
-                    .map_while(|residues| reconstructor.rational(residues).transpose());
-                Ok(Finding::Lifted {
-                    entries,
-                    values: values.collect::<Fallible<_>>()?,
-                })
+                let reconstructor = Reconstructor::new(monitor, &batches, denominator)?;
+                let values = reconstructor.rationals(&residues)?;
+                Ok(Finding::Lifted { entries, values })
             }
         }
     }

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 /// A reconstruction job holds about this many residues times batches, a few milliseconds' work.
-const JOB_SIZE: usize = 1 << 17;
+const JOB_SIZE: usize = 1 << 19;
 
 /// About so many entries are tried first.
 const SAMPLES: usize = 24;
