@@ -1,12 +1,13 @@
-//! Adds long vectors with their terms in the same places four at a time, which reads and writes
-//! each running sum once for all four. Dense matrices are made of runs of such vectors.
+//! Adds long vectors with their terms in the same places up to four at a time, which reads and
+//! writes each running sum once for all. Dense matrices are made of runs of such vectors.
 
 use super::{vector::Vector, workspace::Workspace};
 use crate::{api::Fallible, arithmetic::Field};
 use alloc::vec::Vec;
+use core::array::from_fn;
 
 /// Shorter vectors are not worth waiting for.
-const SHORTEST: usize = 24;
+const SHORTEST: usize = 16;
 
 /// Additions that have been put off. They are lost unless it is flushed.
 pub(crate) struct Bundle<'a, E> {
@@ -51,18 +52,23 @@ impl<'a, E: Clone> Bundle<'a, E> {
     }
 
     pub fn flush<F: Field<Element = E>>(&mut self, space: &mut Workspace<F>) -> Fallible<()> {
-        if let Ok(four) = <&[_; 4]>::try_from(&self.waiting[..]) {
-            let parts = four
-                .each_ref()
-                .map(|(vector, factor)| (vector.terms(), factor));
-            space.add_parts(parts, four[0].0.degree(), self.shift)?;
-        } else {
-            for (vector, factor) in &self.waiting {
-                space.add(vector, factor, self.shift)?;
-            }
+        match self.waiting.len() {
+            0 => {}
+            1 => self.add_waiting::<F, 1>(space)?,
+            2 => self.add_waiting::<F, 2>(space)?,
+            3 => self.add_waiting::<F, 3>(space)?,
+            _ => self.add_waiting::<F, 4>(space)?,
         }
         self.waiting.clear();
         Ok(())
+    }
+
+    fn add_waiting<F: Field<Element = E>, const N: usize>(
+        &self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<()> {
+        let parts: [_; N] = from_fn(|i| (self.waiting[i].0.terms(), &self.waiting[i].1));
+        space.add_parts(parts, self.waiting[0].0.degree(), self.shift)
     }
 }
 

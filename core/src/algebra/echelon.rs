@@ -74,37 +74,40 @@ impl<E: Clone> Echelon<E> {
         start: usize,
     ) -> Fallible<Vector<E>> {
         let (mut floor, mut bundle) = (0, Bundle::new());
-        loop {
-            let term = space.pop();
-            if bundle
-                .lead()
-                .is_some_and(|lead| term.as_ref().is_none_or(|term| term.position <= lead))
-            {
-                // The waiting tails may change this term, so it is not final yet.
-                bundle.flush(space)?;
-                term.map_or(Ok(()), |t| {
-                    space.add_term(t.position as usize, t.power, t.value)
-                })?;
-                continue;
-            }
-            let Some(term) = term else {
-                return Ok(space.kept());
-            };
-            match self.rules.get(term.position as usize) {
-                Some(Some(rule)) if rule.power <= term.power && term.position >= floor => {
-                    bundle.add(space, &rule.tail, term.value, term.power - rule.power)?;
-                    if let Some(read) = &mut self.read {
-                        read.push(term.position);
+        space.field.vectorised(
+            #[inline(always)]
+            || loop {
+                let term = space.pop_inline();
+                if bundle
+                    .lead()
+                    .is_some_and(|lead| term.as_ref().is_none_or(|term| term.position <= lead))
+                {
+                    // The waiting tails may change this term, so it is not final yet.
+                    bundle.flush(space)?;
+                    term.map_or(Ok(()), |t| {
+                        space.add_term(t.position as usize, t.power, t.value)
+                    })?;
+                    continue;
+                }
+                let Some(term) = term else {
+                    return Ok(space.kept());
+                };
+                match self.rules.get(term.position as usize) {
+                    Some(Some(rule)) if rule.power <= term.power && term.position >= floor => {
+                        bundle.add(space, &rule.tail, term.value, term.power - rule.power)?;
+                        if let Some(read) = &mut self.read {
+                            read.push(term.position);
+                        }
+                    }
+                    _ => {
+                        if term.position as usize >= start {
+                            floor = start as u32;
+                        }
+                        space.keep(term);
                     }
                 }
-                _ => {
-                    if term.position as usize >= start {
-                        floor = start as u32;
-                    }
-                    space.keep(term);
-                }
-            }
-        }
+            },
+        )
     }
 
     /// The normal form of `vector`.
@@ -146,9 +149,14 @@ impl<E: Clone> Echelon<E> {
                 value,
             } = tail.remove(0);
             let scale = field.neg(&field.inverse(&value)?);
-            for term in &mut tail {
-                term.value = field.mul(&term.value, &scale);
-            }
+            field.vectorised(
+                #[inline(always)]
+                || {
+                    for term in &mut tail {
+                        term.value = field.mul(&term.value, &scale);
+                    }
+                },
+            );
             written(position as usize);
             let rule = Rule {
                 power,

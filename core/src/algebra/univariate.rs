@@ -221,20 +221,25 @@ pub(crate) fn interpolate<F: Field>(
 ) -> Fallible<Vec<F::Element>> {
     let count = values.len();
     monitor.spend(STEP * count * count)?;
-    for order in 1..count {
-        for i in (order..count).rev() {
-            values[i] = field.sub(&values[i], &values[i - 1]);
-        }
-    }
-    trim(field, &mut values);
-    for (value, factor) in zip(&mut values, factorials) {
-        *value = field.mul(value, factor);
-    }
-    for k in (0..values.len().saturating_sub(1)).rev() {
-        let point = field.integer(first + k as i64);
-        for i in k..values.len() - 1 {
-            values[i] = field.sub(&values[i], &field.mul(&values[i + 1], &point));
-        }
-    }
+    field.vectorised(
+        #[inline(always)]
+        || {
+            for order in 1..count {
+                for i in (order..count).rev() {
+                    values[i] = field.sub(&values[i], &values[i - 1]);
+                }
+            }
+            trim(field, &mut values);
+            for (value, factor) in zip(&mut values, factorials) {
+                *value = field.mul(value, factor);
+            }
+            for k in (0..values.len().saturating_sub(1)).rev() {
+                let point = field.integer(first + k as i64);
+                for i in k..values.len() - 1 {
+                    values[i] = field.sub(&values[i], &field.mul(&values[i + 1], &point));
+                }
+            }
+        },
+    );
     Ok(values)
 }

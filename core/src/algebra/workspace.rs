@@ -153,14 +153,24 @@ impl<'a, F: Field> Workspace<'a, F> {
     }
 
     /// Removes the highest term.
-    #[inline]
     pub fn pop(&mut self) -> Option<Term<F::Element>> {
+        self.field.vectorised(
+            #[inline(always)]
+            || self.pop_inline(),
+        )
+    }
+
+    /// As [`Self::pop`], for loops that are [vectorised](Field::vectorised) as a whole.
+    #[inline(always)]
+    pub fn pop_inline(&mut self) -> Option<Term<F::Element>> {
         const GROUP: usize = 1 << GROUP_BITS;
         let mut end = self.end;
         while end > 0 {
             let word = (end - 1) / 8;
             if let Some(slot) = last_mark(&self.marks, word) {
-                self.marks[slot] = 0;
+                // The next read is of all eight marks, and would have to wait for a write of one.
+                let eight = &mut self.marks.as_chunks_mut().0[word];
+                *eight = (u64::from_le_bytes(*eight) & !(0xff << (slot % 8 * 8))).to_le_bytes();
                 let value = self.field.take(&mut self.sums[slot]);
                 let (position, power) = (
                     slot as u32 / self.stride as u32,
@@ -192,14 +202,19 @@ impl<'a, F: Field> Workspace<'a, F> {
 
     /// Takes the whole vector.
     pub fn take(&mut self) -> Vector<F::Element> {
-        while let Some(term) = self.pop() {
-            self.keep(term);
-        }
+        self.field.vectorised(
+            #[inline(always)]
+            || {
+                while let Some(term) = self.pop_inline() {
+                    self.keep(term);
+                }
+            },
+        );
         self.kept()
     }
 
     /// Sets a popped term aside for [`Self::kept`].
-    #[inline]
+    #[inline(always)]
     pub fn keep(&mut self, term: Term<F::Element>) {
         self.buffer.push(term);
     }

@@ -50,6 +50,7 @@ impl Printer {
     }
 
     /// Appends the ASCII digits of `n`.
+    #[inline(always)]
     pub fn print(&mut self, n: &BigUint, text: &mut Vec<u8>) {
         let (words, places) = (n.iter_u32_digits(), &mut self.places);
         if words.len() == 0 || words.len() > LONGEST {

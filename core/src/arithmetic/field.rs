@@ -72,6 +72,13 @@ pub(crate) trait Field {
     /// The value of a sum, which is left zero.
     fn take(&self, sum: &mut Self::Sum) -> Self::Element;
 
+    /// Does `work`, with the field's operations inlined into it. It is for loops of many single
+    /// operations. The closure, and what it calls, must be `#[inline(always)]`.
+    #[inline(always)]
+    fn vectorised<T>(&self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
     /// The work of a product with `a`, in the units of [`Monitor::spend`](crate::api::monitor::Monitor).
     fn cost(&self, _a: &Self::Element) -> usize {
         2

@@ -70,6 +70,7 @@ impl Lanes {
     }
 
     /// The least non-negative residues of `a`.
+    #[inline(always)]
     pub fn residues(&self, a: &Residues) -> Residues {
         self.moduli.mul(a, &[1; LANES])
     }
@@ -90,18 +91,23 @@ impl Lanes {
         if a.contains(&0) {
             return Err(Fault::Unlucky);
         }
-        let square = self.mul(a, a);
-        let powers = [self.one, *a, square, self.mul(&square, a)];
-        let mut power = self.one;
-        for shift in (0..16).rev().map(|place| 2 * place) {
-            let mut digit = self.one;
-            for (lane, prime) in self.moduli.primes.iter().enumerate() {
-                digit[lane] = powers[((prime - 2) >> shift) as usize & 3][lane];
-            }
-            let square = self.mul(&power, &power);
-            power = self.mul(&self.mul(&square, &square), &digit);
-        }
-        Ok(power)
+        self.vectorised(
+            #[inline(always)]
+            || {
+                let square = self.mul(a, a);
+                let powers = [self.one, *a, square, self.mul(&square, a)];
+                let mut power = self.one;
+                for shift in (0..16).rev().map(|place| 2 * place) {
+                    let mut digit = self.one;
+                    for (lane, prime) in self.moduli.primes.iter().enumerate() {
+                        digit[lane] = powers[((prime - 2) >> shift) as usize & 3][lane];
+                    }
+                    let square = self.mul(&power, &power);
+                    power = self.mul(&self.mul(&square, &square), &digit);
+                }
+                Ok(power)
+            },
+        )
     }
 
     /// The number with these words in base 2³², the lowest first.
@@ -112,18 +118,27 @@ impl Lanes {
     /// The number with these `words` in `base`, the lowest first.
     fn positional(&self, words: &[u32], base: i64, weights: &RefCell<Vec<Residues>>) -> Residues {
         let mut weights = weights.borrow_mut();
-        while weights.len() <= words.len().min(RUN) {
-            let next = self.mul(&weights[weights.len() - 1], &self.integer(base));
-            weights.push(next);
+        let needed = words.len().min(RUN) + 1;
+        if weights.len() < needed {
+            let base = self.integer(base);
+            for i in weights.len()..needed {
+                let next = self.mul(&weights[i - 1], &base);
+                weights.push(next);
+            }
         }
-        let mut runs = words
-            .chunks(RUN)
-            .rev()
-            .map(|run| self.moduli.dot(run, &weights));
-        let highest = runs.next().unwrap_or_default();
-        runs.fold(highest, |high, run| {
-            self.add(&self.mul(&high, &self.residues(&weights[RUN])), &run)
-        })
+        if words.len() <= RUN {
+            return self.moduli.dot(words, &weights);
+        }
+        self.vectorised(
+            #[inline(always)]
+            || {
+                let (shift, mut value) = (self.residues(&weights[RUN]), self.zero());
+                for run in words.chunks(RUN).rev() {
+                    value = self.add(&self.mul(&value, &shift), &self.moduli.dot(run, &weights));
+                }
+                value
+            },
+        )
     }
 
     fn negated_if(&self, negative: bool, a: Residues) -> Residues {
@@ -143,7 +158,7 @@ impl Field for Lanes {
         self.one
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_zero(&self, a: &Residues) -> bool {
         *a == [0; LANES]
     }
@@ -180,22 +195,22 @@ impl Field for Lanes {
         self.positional(&words, 100_000_000, &self.decimal_weights)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&self, a: &Residues, b: &Residues) -> Residues {
         self.sub(a, &self.neg(b))
     }
 
-    #[inline]
+    #[inline(always)]
     fn neg(&self, a: &Residues) -> Residues {
         self.sub(&self.zero(), a)
     }
 
-    #[inline]
+    #[inline(always)]
     fn sub(&self, a: &Residues, b: &Residues) -> Residues {
         self.moduli.difference(a, b)
     }
 
-    #[inline]
+    #[inline(always)]
     fn mul(&self, a: &Residues, b: &Residues) -> Residues {
         self.moduli.mul(a, b)
     }
@@ -220,17 +235,22 @@ impl Field for Lanes {
 
     /// With one inversion, of the product of all.
     fn divide_each(&self, terms: &mut [Term<Residues>], divisors: &[Residues]) -> Fallible<()> {
-        let mut product = self.one;
-        for (term, divisor) in terms.iter_mut().zip(divisors) {
-            term.value = self.mul(&term.value, &product);
-            product = self.mul(&product, divisor);
-        }
-        let mut inverse = self.inverse(&product)?;
-        for (term, divisor) in terms.iter_mut().zip(divisors).rev() {
-            term.value = self.mul(&term.value, &inverse);
-            inverse = self.mul(&inverse, divisor);
-        }
-        Ok(())
+        self.vectorised(
+            #[inline(always)]
+            || {
+                let mut product = self.one;
+                for (term, divisor) in terms.iter_mut().zip(divisors) {
+                    term.value = self.mul(&term.value, &product);
+                    product = self.mul(&product, divisor);
+                }
+                let mut inverse = self.inverse(&product)?;
+                for (term, divisor) in terms.iter_mut().zip(divisors).rev() {
+                    term.value = self.mul(&term.value, &inverse);
+                    inverse = self.mul(&inverse, divisor);
+                }
+                Ok(())
+            },
+        )
     }
 
     #[inline]
@@ -245,5 +265,10 @@ impl Field for Lanes {
     #[inline(always)]
     fn take(&self, sum: &mut Sum) -> Residues {
         self.moduli.take(sum)
+    }
+
+    #[inline(always)]
+    fn vectorised<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.moduli.vectorised(work)
     }
 }

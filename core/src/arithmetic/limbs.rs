@@ -1,6 +1,7 @@
 //! Long integers as slices of machine words, the lowest first, for loops that must not allocate.
 
 use alloc::{vec, vec::Vec};
+use core::array::from_fn;
 use num_bigint::BigUint;
 
 #[cfg(target_pointer_width = "64")]
@@ -70,13 +71,24 @@ pub(super) fn add_multiple(sum: &mut [Limb], n: &[Limb], factor: Limb) {
 }
 
 /// Adds `long`·`short` to a sum with as many limbs as both together, if the result fits.
-pub(super) fn add_product(sum: &mut [Limb], long: &[Limb], short: &[Limb]) {
-    for (place, &factor) in short.iter().enumerate() {
-        add_multiple(&mut sum[place..], long, factor);
+pub(super) fn add_product<const N: usize>(sum: &mut [Limb], long: &[Limb], short: &[Limb; N]) {
+    let (low, high) = sum.split_at_mut(long.len());
+    // What is carried into the next N places. It stays in registers, so one pass does.
+    let mut window = [0; N];
+    for (limb, &factor) in low.iter_mut().zip(long) {
+        let mut carry = *limb;
+        for (place, &term) in window.iter_mut().zip(short) {
+            let total = Wide::from(term) * Wide::from(factor) + Wide::from(*place);
+            let total = total + Wide::from(carry);
+            (*place, carry) = (total as Limb, (total >> Limb::BITS) as Limb);
+        }
+        *limb = window[0];
+        window = from_fn(|i| window.get(i + 1).copied().unwrap_or(carry));
     }
+    add_multiple(high, &window, 1);
 }
 
-pub(super) fn product(long: &[Limb], short: &[Limb]) -> Vec<Limb> {
+pub(super) fn product<const N: usize>(long: &[Limb], short: &[Limb; N]) -> Vec<Limb> {
     let mut product = vec![0; long.len() + short.len()];
     add_product(&mut product, long, short);
     product.pop_if(|limb| *limb == 0);

@@ -24,6 +24,9 @@ const RUN: usize = 12;
 /// A numerator is expected to be at most this many bits longer than the one before it.
 const GROWTH: u64 = 40;
 
+/// A quick search finds a lacking factor that is at most this many bits longer than the scale.
+const QUICK_FACTOR: u64 = 192;
+
 /// A guess at a multiple of a denominator.
 #[derive(Clone)]
 struct Scale {
@@ -55,7 +58,14 @@ struct Search<'a> {
 impl Search<'_> {
     /// The numerator over `scale`, which takes in the factor that it lacks; or `None` if that takes
     /// more primes. Batches are taken in until a fraction shows, from the expected length on.
-    fn numerator(&mut self, residues: &[Residues], scale: &mut Scale) -> Fallible<Option<BigInt>> {
+    /// Only a `thorough` search runs Euclid's algorithm to its end, once all of them are in.
+    fn numerator(
+        &mut self,
+        residues: &[Residues],
+        scale: &mut Scale,
+        thorough: bool,
+    ) -> Fallible<Option<BigInt>> {
+        let quick = scale.denominator.bits() + QUICK_FACTOR;
         let expected = scale.length.saturating_add(MARGIN + GROWTH);
         let (mut remainder, mut next_try) = (Remainder::new(&mut self.scratch), expected);
         let mut words = None;
@@ -69,13 +79,14 @@ impl Search<'_> {
             let (value, modulus) = (remainder.value(), remainder.modulus());
             // The lacking factor lengthens the numerator too, so it gets half of the bits to spare.
             let longest = match bits(modulus) {
-                _ if i + 1 == self.steps.len() => u64::MAX,
-                length if length >= next_try => GROWTH + (length - expected) / 2,
+                _ if i + 1 == self.steps.len() && thorough => u64::MAX,
+                _ if i + 1 == self.steps.len() => quick,
+                length if length >= next_try => quick.min(GROWTH + (length - expected) / 2),
                 _ => continue,
             };
             let found = (self.euclid).short_fraction(self.monitor, value, modulus, longest)?;
             let Some((numerator, lacking)) = found else {
-                next_try = bits(modulus) + bits(modulus).saturating_sub(expected) / 2;
+                next_try = bits(modulus) + bits(modulus).saturating_sub(expected) / 3;
                 continue;
             };
             if !lacking.is_one() {
@@ -163,7 +174,7 @@ impl<'a> Reconstructor<'a> {
             }
             // With one batch there are no primes to save.
             if let Some(scale) = near.as_mut().filter(|_| batches > 1)
-                && let Some(numerator) = self.search.numerator(residues, scale)?
+                && let Some(numerator) = self.search.numerator(residues, scale, false)?
             {
                 self.push_unreduced(numerator, scale.denominator.clone());
                 if self.run.len() == RUN {
@@ -191,13 +202,17 @@ impl<'a> Reconstructor<'a> {
     fn push_alone(&mut self, residues: &[Residues]) -> Fallible<Option<Scale>> {
         if !self.common.denominator.is_one() && self.search.steps.len() > 1 {
             self.common.length = self.common.denominator.bits();
-            if let Some(numerator) = self.search.numerator(residues, &mut self.common)? {
+            if let Some(numerator) = self.search.numerator(residues, &mut self.common, true)? {
                 self.push_unreduced(numerator, self.common.denominator.clone());
                 return self.end_run();
             }
+            // A denominator this short was hardly in the way.
+            if self.common.denominator.bits() < 4 * self.search.steps.len() as u64 {
+                return Ok(None);
+            }
         }
         let mut own = Scale::new(BigUint::one(), u64::MAX);
-        let Some(numerator) = self.search.numerator(residues, &mut own)? else {
+        let Some(numerator) = self.search.numerator(residues, &mut own, true)? else {
             return Ok(None);
         };
         let text = self.text(&numerator, &own.denominator);
@@ -253,12 +268,20 @@ impl<'a> Reconstructor<'a> {
         if numerator.sign() == Sign::Minus {
             text.push(b'-');
         }
-        self.printer.print(numerator.magnitude(), &mut text);
+        self.print(numerator.magnitude(), &mut text);
         if !denominator.is_one() {
             text.push(b'/');
-            self.printer.print(denominator, &mut text);
+            self.print(denominator, &mut text);
         }
         String::from_utf8(text).unwrap_or_default()
+    }
+
+    fn print(&mut self, n: &BigUint, text: &mut Vec<u8>) {
+        let field = &self.search.steps[0].field;
+        field.vectorised(
+            #[inline(always)]
+            || self.printer.print(n, text),
+        );
     }
 }
 

@@ -98,9 +98,13 @@ impl<'a> Remainder<'a> {
     pub fn refine(&mut self, step: &'a Step, residues: &Residues) {
         let (Scratch { value, words }, field) = (&mut *self.scratch, &step.field);
         limbs::split(value, words);
-        let error = field.sub(residues, &field.residues(&field.binary(words)));
+        let known = field.binary(words);
+        let shares = field.vectorised(
+            #[inline(always)]
+            || field.mul(&field.sub(residues, &field.residues(&known)), &step.factor),
+        );
         let mut digit = Digit::default();
-        for (cofactor, share) in zip(&step.cofactors, field.mul(&error, &step.factor)) {
+        for (cofactor, share) in zip(&step.cofactors, shares) {
             limbs::add_multiple(&mut digit, cofactor, Limb::from(share));
         }
         value.resize(self.modulus.len() + BATCH_LIMBS, 0);

@@ -32,7 +32,9 @@ struct Equations<'a, E> {
     direction: Direction,
     alphas: &'a [Fraction],
     diagonal: Vec<E>,
-    action_rows: Matrix<E>,
+    /// The terms of each row of A, by power. Neighbours then call for rows of one Pₖ, which
+    /// mostly have their terms in the same places.
+    action_rows: Vec<Vec<Term<E>>>,
     /// Each (k, i), in the order in which they are solved.
     order: Vec<(usize, usize)>,
     /// Entry [i][k] is row i of Pₖ, in the columns of the passes that have ended.
@@ -113,6 +115,11 @@ impl<'a, E: Clone> Equations<'a, E> {
             .collect();
         order.sort_by_key(|&(k, i)| (direction.key(alphas[i] + k as i64), k));
         order.reverse();
+        let by_power = |row: Vector<E>| {
+            let mut terms = row.into_terms();
+            terms.sort_by_key(|term| term.power);
+            terms
+        };
         Ok(Self {
             direction,
             alphas,
@@ -120,7 +127,10 @@ impl<'a, E: Clone> Equations<'a, E> {
                 .iter()
                 .map(|&alpha| space.field.fraction(alpha))
                 .collect::<Fallible<_>>()?,
-            action_rows: matrix::transpose(&action, size),
+            action_rows: matrix::transpose(&action, size)
+                .into_iter()
+                .map(by_power)
+                .collect(),
             order,
             gauge,
             a0_rows: vec![Vector::default(); size],
@@ -141,13 +151,21 @@ impl<'a, E: Clone> Equations<'a, E> {
             .map(|rows| vec![Vector::default(); rows.len()])
             .collect();
         let mut a0_rows = vec![Vector::default(); self.alphas.len()];
+        // The diagonal of P₀ stays apart, or no two of its rows would have the same places.
+        let mut has_one = vec![false; self.alphas.len()];
         for &(k, i) in &self.order {
             // The row that is being solved for is still zero, and drops out of both sums.
             let mut bundle = Bundle::new();
-            for term in self.action_rows[i].terms() {
-                let power = k.checked_sub(term.power as usize);
-                if let Some(row) = power.and_then(|k| gauge[term.position as usize].get(k)) {
+            for term in &self.action_rows[i] {
+                let j = term.position as usize;
+                let Some(power) = k.checked_sub(term.power as usize) else {
+                    break;
+                };
+                if let Some(row) = gauge[j].get(power) {
                     bundle.add(space, row, term.value.clone(), 0)?;
+                }
+                if power == 0 && has_one[j] {
+                    space.add_term(j, 0, term.value.clone())?;
                 }
             }
             for term in [&gauge, &self.gauge]
@@ -170,19 +188,19 @@ impl<'a, E: Clone> Equations<'a, E> {
                 a0_rows[i] = rest;
                 continue;
             }
-            let mut terms = self.divided(field, rest, k, i)?;
-            if k == 1 && columns.contains(&i) {
-                let place = terms.partition_point(|term| term.position as usize > i);
-                terms.insert(
-                    place,
-                    Term {
-                        position: i as u32,
-                        power: 0,
-                        value: field.one(),
-                    },
-                );
-            }
-            gauge[i][k - 1] = Vector::from_sorted(terms);
+            gauge[i][k - 1] = Vector::from_sorted(self.divided(field, rest, k, i)?);
+            has_one[i] |= k == 1 && columns.contains(&i);
+        }
+        for i in columns.filter(|&i| has_one[i]) {
+            let mut terms = core::mem::take(&mut gauge[i][0]).into_terms();
+            let place = terms.partition_point(|term| term.position as usize > i);
+            let one = Term {
+                position: i as u32,
+                power: 0,
+                value: field.one(),
+            };
+            terms.insert(place, one);
+            gauge[i][0] = Vector::from_sorted(terms);
         }
         let known = self.gauge.iter_mut().flatten().chain(&mut self.a0_rows);
         for (known, new) in zip(known, gauge.into_iter().flatten().chain(a0_rows)) {

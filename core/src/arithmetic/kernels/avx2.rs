@@ -12,6 +12,12 @@ pub(super) fn available() -> bool {
     avx2::get()
 }
 
+/// Only code that is compiled for AVX2 can have these kernels inlined.
+#[target_feature(enable = "avx2")]
+pub(super) fn enabled<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 /// Eight lanes in two registers of four 64-bit words: the even lanes and the odd ones.
 type Pair = [__m256i; 2];
 
@@ -77,6 +83,7 @@ fn reduce(moduli: &Moduli, mut sum: Pair) -> Residues {
 /// Inlined into its callers, this beats a call into AVX2 code.
 pub(super) use super::portable::difference;
 
+#[inline]
 #[target_feature(enable = "avx2")]
 pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
     let (a, b) = (spread(load(a)), spread(load(b)));
@@ -86,6 +93,7 @@ pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
     )
 }
 
+#[inline]
 #[target_feature(enable = "avx2")]
 pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
     reduce(

@@ -28,13 +28,28 @@ impl Moduli {
         }
     }
 
+    /// Does `work` in the instructions of the kernels in use.
+    #[inline(always)]
+    pub fn vectorised<T>(&self, work: impl FnOnce() -> T) -> T {
+        // Where every processor has the instructions, one copy of the work does.
+        if self.vector || cfg!(not(target_arch = "x86_64")) {
+            // SAFETY: on x86-64, `vector` is set only where the processor has the instructions.
+            #[allow(unsafe_code, unused_unsafe)]
+            unsafe {
+                vector_kernel::enabled(work)
+            }
+        } else {
+            work()
+        }
+    }
+
     /// a·b/R. One of the two must be reduced.
-    #[inline]
+    #[inline(always)]
     pub fn mul(&self, a: &Residues, b: &Residues) -> Residues {
         dispatch!(self.mul(a, b))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn difference(&self, a: &Residues, b: &Residues) -> Residues {
         dispatch!(self.difference(a, b))
     }

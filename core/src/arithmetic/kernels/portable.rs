@@ -4,12 +4,15 @@ use super::moduli::{Moduli, Residues, Sum};
 use crate::arithmetic::field::{Multiple, Slots};
 use core::array::from_fn;
 
-#[allow(
-    dead_code,
-    reason = "used where this module stands in for the vector kernels"
-)]
+#[allow(dead_code, reason = "used where the processor need not be asked")]
 pub(super) fn available() -> bool {
     true
+}
+
+#[allow(dead_code, reason = "used where the processor need not be asked")]
+#[inline(always)]
+pub(super) fn enabled<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
 /// Newton's iteration doubles the correct bits, and p·p = 1 modulo 8.
@@ -40,7 +43,7 @@ fn add_products(moduli: &Moduli, sum: &mut Sum, a: &Residues, b: &Residues) {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
     from_fn(|i| {
         let difference = a[i].wrapping_sub(b[i]);

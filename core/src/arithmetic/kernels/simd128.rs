@@ -6,9 +6,7 @@ use super::moduli::{Moduli, Residues, Sum};
 use crate::arithmetic::field::{Multiple, Slots};
 use core::{arch::wasm32::*, array::from_fn, mem::transmute};
 
-pub(super) fn available() -> bool {
-    true
-}
+pub(super) use super::portable::{available, enabled};
 
 #[inline(always)]
 fn load(residues: &Residues) -> [v128; 2] {
