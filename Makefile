@@ -2,9 +2,10 @@
 
 WASM := scripts/with-target wasm32-unknown-unknown
 BARE := scripts/with-target wasm32v1-none
+ARM := aarch64-unknown-linux-gnu
 BIN := node_modules/.bin
 
-.PHONY: serve dist library binary test lint test-rust test-js bench assets
+.PHONY: serve dist library binary test lint test-rust test-js test-arm bench assets
 .NOTPARALLEL:
 
 serve:
@@ -45,6 +46,14 @@ test-rust:
 test-js: binary dist
 	scripts/setup chromium
 	node --test --test-concurrency=1 --test-reporter=spec tests/*/*.test.js
+
+# The NEON kernels, under emulation. It is no part of `test`, since it may have to build std.
+test-arm: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
+test-arm: binary
+	scripts/setup lints debian:qemu-user debian:gcc-aarch64-linux-gnu debian:libc6-dev-arm64-cross
+	scripts/with-target $(ARM) cargo clippy --locked --package brieskorn-core --target $(ARM) -- -D warnings
+	scripts/with-target $(ARM) cargo build --release --locked --package brieskorn --target $(ARM) --target-dir target/arm
+	node --test --test-reporter=spec tests/arm/identical.js
 
 bench: binary dist
 	scripts/setup singular chromium debian:hyperfine

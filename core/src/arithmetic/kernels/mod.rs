@@ -10,9 +10,20 @@ mod vector_kernel;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 #[path = "simd128.rs"]
 mod vector_kernel;
-/// The compiler turns the portable loops into NEON where there is any.
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little"
+))]
+#[path = "neon.rs"]
+mod vector_kernel;
 #[cfg(not(any(
     target_arch = "x86_64",
+    all(
+        target_arch = "aarch64",
+        target_feature = "neon",
+        target_endian = "little"
+    ),
     all(target_arch = "wasm32", target_feature = "simd128")
 )))]
 use portable as vector_kernel;
