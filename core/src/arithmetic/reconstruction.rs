@@ -253,7 +253,7 @@ impl<'a> Reconstructor<'a> {
             let common = euclid.gcd(&fraction.denominator, &common);
             if !common.is_one() {
                 fraction.denominator /= &common;
-                fraction.numerator = fraction.numerator / BigInt::from(common);
+                fraction.numerator /= BigInt::from(common);
             }
             self.values[fraction.place] = self.text(&fraction.numerator, &fraction.denominator);
             scale = Some(Scale::new(fraction.denominator, fraction.numerator.bits()));
