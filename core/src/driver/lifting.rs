@@ -41,6 +41,8 @@ pub(super) struct Lifting {
     next_trial: usize,
     /// Whether a job has failed since the last trial.
     stalled: bool,
+    /// Whether a job that is out may have fewer batches than the last trial.
+    outdated: bool,
     /// The jobs that are out.
     replays: usize,
     lifts: usize,
@@ -69,6 +71,7 @@ impl Lifting {
             last_trial: 1,
             next_trial: 1,
             stalled: false,
+            outdated: false,
             replays: 0,
             lifts: 0,
         }
@@ -100,7 +103,12 @@ impl Lifting {
             self.samples.push(*failed);
             self.pending.extend(untried.iter().rev());
             self.stalled = true;
+            // A trial with the job's own batches would only fail again.
+            if !self.outdated {
+                self.next_trial = self.next_trial.max(self.trial_after(self.last_trial));
+            }
         }
+        self.outdated &= self.lifts > 0;
         for (&entry, value) in entries.iter().zip(values) {
             self.values[entry] = value;
         }
@@ -130,13 +138,20 @@ impl Lifting {
             self.passed += 1;
         }
         self.denominator = reconstructor.into_denominator();
-        // A trial costs about batches², and a needless replay about as much as there are entries.
-        let wait = (batches.saturating_pow(3) / (4 * self.values.len()))
-            .isqrt()
-            .min(batches / 3);
-        self.next_trial = batches + usize::from(!self.samples.is_empty()) * (1 + wait);
-        (self.last_trial, self.stalled) = (batches, false);
+        self.next_trial = if self.samples.is_empty() {
+            batches
+        } else {
+            self.trial_after(batches)
+        };
+        (self.last_trial, self.stalled, self.outdated) = (batches, false, self.lifts > 0);
         Ok(())
+    }
+
+    /// The batches with which to try again, when so many were too few.
+    fn trial_after(&self, batches: usize) -> usize {
+        // A trial costs about batches², and a needless replay about as much as there are entries.
+        let wait = (batches.saturating_pow(3) / (4 * self.values.len())).isqrt();
+        batches + 1 + wait.min(batches / 3)
     }
 
     /// Whether the replays that are out may well be the last, while short entries can be lifted
