@@ -189,6 +189,7 @@ fn a_doubt_that_cannot_be_settled_is_refused() {
         ("--laurent | x + y + 1 xy", Syntax, "1 x", "1/x"),
         ("3    4\nx  + y", Syntax, "3    4", "exponent"),
         ("2\n-x  + y", Syntax, "2", "exponent"),
+        ("2\n  3*x\n- ----\n   5", Syntax, "2", "exponent"),
         ("x\n3\n+y\n4", Syntax, "4", "exponent"),
         ("(2.1) x^2+y^3", Syntax, "(2.1)", "or a coefficient"),
         ("x^2+y^3(2.1)", Syntax, "(2.1)", "number of an equation"),

@@ -377,8 +377,8 @@ fn has_arithmetic(text: &[char]) -> bool {
             .any(|&c| "+-*^=".contains(c) || SUPERSCRIPTS.contains(c))
 }
 
-/// Whether the first line of `text` writes a power on its base line.
+/// Whether the first line of `text` types a power. Raised digits may come from a drawing.
 fn has_powers(text: &[char]) -> bool {
-    let mut line = text.iter().take_while(|&&c| c != '\n');
-    line.any(|&c| c == '^' || c == '*' || SUPERSCRIPTS.contains(c))
+    let line = text.split(|&c| c == '\n').next().unwrap_or_default();
+    line.contains(&'^') || line.windows(2).any(|pair| pair == ['*', '*'])
 }
