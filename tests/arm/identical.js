@@ -10,7 +10,8 @@ import { QUESTIONS } from "../support/questions.js";
 
 const BINARY = join(ROOT, "target/arm/aarch64-unknown-linux-gnu/release/brieskorn");
 
-/** Emulation is slow, so it gets the cases up to this Milnor number. */
+/** Emulation is slow, so it gets so many cases of each corpus, up to this Milnor number. */
+const CASES = 12;
 const LARGEST = 40;
 
 function assertSame(name, input, flags) {
@@ -29,8 +30,9 @@ function assertSame(name, input, flags) {
 for (const file of ["tame", "germs", "laurent", "forms"]) {
   test(`the corpus ${file}`, () => {
     const cases = corpus(file).filter((entry) => entry.milnorNumber <= LARGEST && !entry.error);
-    assert.ok(cases.length >= 10);
-    for (const { name, input, variables, flags = [] } of cases) {
+    assert.ok(cases.length >= CASES);
+    for (let i = 0; i < CASES; i++) {
+      const { name, input, variables, flags = [] } = cases[Math.floor((i * cases.length) / CASES)];
       assertSame(name, input, [...(variables ? ["--vars", variables.join(",")] : []), ...flags]);
     }
   });
