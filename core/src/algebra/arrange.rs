@@ -1,6 +1,6 @@
 //! A stable sort for all but the innermost loops.
 //!
-//! Each call of a slice's own sort is compiled anew, to some 3 KB of gzipped wasm. These calls share
+//! Each call of a slice's own sort is compiled anew, to some 2 KB of gzipped wasm. These calls share
 //! one, which sorts positions.
 
 use alloc::vec::Vec;
