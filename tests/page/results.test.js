@@ -185,7 +185,7 @@ test("asking for the critical values spares what has been typed since", async (t
 });
 
 test("an undecided polynomial says so, and μ = 0 is an answer", async (t) => {
-  const [page, result] = await show(t, "x^3*y^2+x^2+x*y+z^2");
+  const [page, result] = await show(t, "x*y^3*z-3*x*y+y-z");
   assert.equal(result.tameness.verdict, "undecided");
   assert.match(await text(page.locator("#summary .caution")), /undecided.*holds if f is tame/s);
   await compute(page, "x+y^2");
