@@ -10,7 +10,7 @@ const YARDSTICK = "weighted-26";
 
 /** The stages, gathered into the columns of the tables. */
 const SHARES = {
-  μ: ["tameness", "milnor-number"],
+  Decide: ["tameness", "milnor-number"],
   "A(θ)": ["lattice", "division"],
   "Alg. 2–5": ["v-filtration", "spectrum", "opposite-filtration", "normal-form"],
   Replays: ["primes"],
@@ -43,8 +43,9 @@ const OWN_COLUMNS = ["Native ms", "MiB", "wasm ms", "MiB", ...Object.keys(SHARES
 
 /** @param {import("../tests/support/project.js").Case} entry */
 function own(entry) {
-  const seconds = commandSeconds(command(entry, 1));
   const { stages, peakBytes } = profile(entry);
+  const runs = sum(stages.map(([, time]) => time)) > 1 ? 1 : 5;
+  const seconds = commandSeconds(command(entry, 1), runs);
   const module = wasm(entry);
   if (seconds > 0.02) slowdowns.push(module.seconds / seconds);
   const shares = Object.values(SHARES).map((names) =>
@@ -52,7 +53,7 @@ function own(entry) {
   );
   const percents = shares.map((share) => `${((100 * share) / sum(shares)).toFixed(0)}%`);
   const costs = [ms(seconds), mib(peakBytes), ms(module.seconds), mib(module.peakBytes)];
-  return { seconds, cells: [...costs, ...percents] };
+  return { seconds, runs, cells: [...costs, ...percents] };
 }
 
 const cores = availableParallelism();
@@ -98,8 +99,9 @@ function beyondSingular(title, entries) {
   const shares = entries.map((entry) => {
     const name = `${entry.name}${entry.flags?.includes("--invariants") ? ", invariants" : ""}`;
     const budget = yardstick * (entry.budget ?? NaN);
-    const parallel = commandSeconds(command(entry, cores));
-    row([name, entry.milnorNumber, ms(budget), ms(parallel), ...own(entry).cells]);
+    const { runs, cells } = own(entry);
+    const parallel = commandSeconds(command(entry, cores), runs);
+    row([name, entry.milnorNumber, ms(budget), ms(parallel), ...cells]);
     return parallel / budget;
   });
   return Math.max(...shares);

@@ -172,51 +172,73 @@ pub(super) fn class(name: &str) -> Class {
     }
 }
 
-pub(super) fn phrase(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "_" => "«white»|",
-        "is" => ":=|=¬⟨=|>⟩",
-        "over" => "«end»| ⟨;|,|:¬⟨=⟩|.¬⟨.|«word»⟩⟩",
-        "group" => "(«inside»)|[«inside»]|{«inside»}",
-        "between" => "⟪«white»|&⟫",
-        "keyword" => "‹poly|ideal|def|list|int|number|intvec|matrix|const|local|global|let›«gap»",
-        "comment" => "«prose»| ‹A|D|E›‹_|›«digits»⟨«end»|«prose»⟩",
-        "symbol" => "‹\\«letters»|«letter»›‹_‹«group»|«word»›|«digits»|«lowered»|›",
-        "symbols" => "«symbol»⟪ , ‹«dots»|«symbol»›⟫",
-        "member" => "‹«symbols»|«name»›‹ «group»|›«_»‹∈|in›|«group» ∈|∈|in",
-        "space" => "«field»‹^‹«group»|«digits»|«letter»|*›|«raised»|«digits»|›‹_‹«group»|«word»›|›",
-        "initial" => "«letter»‹«letters»|›",
-        "sign" => "+|-|*|/|^|=",
-        "dots" => "…|...",
-        "variable" => {
-            "\\[«letters»]|‹\\|›⟨«word»⟩¬⟨«digits»⟩«word»‹{«inside»}|( «digits» )|[ «digits» ]|›"
-        }
-        "variables" => "(«inside»)|«variable»⟪ , ‹«dots»|«variable»|(«inside»)›⟫",
-        "font" => {
-            "\\‹mathrm|mathit|mathbf|mathsf|mathtt|mathbb|mathds|mathcal|mathscr|mathfrak|boldsymbol|\
-             bm|Bbb|Bold|operatorname|text|textrm|textit|textbf|emph|mbox|hbox›"
-        }
-        "accented" => "\\‹tilde|widetilde|bar|overline|hat|widehat|check|underline|vec|breve|dot›",
-        // The name of a polynomial. The capture is the name without its decorations.
-        "name" => {
-            "‹«accented» ‹{ ⟦«variable»⟧ }|⟦«variable»⟧›|{ ⟦«variable»⟧ }|⟦«variable»⟧›\
-             ⟪'|′|″|«accent»|_‹{«inside»}|«word»›|«lowered»|\\«letters»|^‹{ «mark» }|«mark»›⟫"
-        }
-        "mark" => "*|+|-|T|t|\\«letters»|(«inside»)|«letter»«letters»",
-        // The number of an equation.
-        "label" => {
-            "( ‹«digits»|«capital»›.«digits»⟪.«digits»⟫‹a|b|c|d|'|› )|( «digits»‹'|-«digits»|› )|\
-             (‹«digits»‹a|b|c›|*⟪*⟫|†|\\ast|\\star|\\dagger|ii|iii|iv|II|III|IV|‹A|D|E›‹_|›«digits»›)|\
-             «apart»(‹«digits»«letter»|a|b|c›)"
-        }
-        "field" => {
-            "‹QQbar|QQ|ZZ|RR|CC|AA|kk|KK|frac|Frac|C|Q|R|Z|K|k|F|A|S›‹_«digits»|›‹ («inside»)| QQ|›"
-        }
-        "constructor" => {
-            "PolynomialRing|LaurentPolynomialRing|PowerSeriesRing|LocalPolynomialRing|\
-             polynomial_ring|laurent_polynomial_ring|graded_polynomial_ring|power_series_ring|\
-             ring|xring"
-        }
-        _ => return None,
-    })
-}
+/// Each phrase's name and pattern.
+pub(super) const PHRASES: &[(&str, &str)] = &[
+    ("_", "«white»|"),
+    ("is", ":=|=¬⟨=|>⟩"),
+    ("over", "«end»| ⟨;|,|:¬⟨=⟩|.¬⟨.|«word»⟩⟩"),
+    ("group", "(«inside»)|[«inside»]|{«inside»}"),
+    ("between", "⟪«white»|&⟫"),
+    (
+        "keyword",
+        "‹poly|ideal|def|list|int|number|intvec|matrix|const|local|global|let›«gap»",
+    ),
+    ("comment", "«prose»| ‹A|D|E›‹_|›«digits»⟨«end»|«prose»⟩"),
+    (
+        "symbol",
+        "‹\\«letters»|«letter»›‹_‹«group»|«word»›|«digits»|«lowered»|›",
+    ),
+    ("symbols", "«symbol»⟪ , ‹«dots»|«symbol»›⟫"),
+    (
+        "member",
+        "‹«symbols»|«name»›‹ «group»|›«_»‹∈|in›|«group» ∈|∈|in",
+    ),
+    (
+        "space",
+        "«field»‹^‹«group»|«digits»|«letter»|*›|«raised»|«digits»|›‹_‹«group»|«word»›|›",
+    ),
+    ("initial", "«letter»‹«letters»|›"),
+    ("sign", "+|-|*|/|^|="),
+    ("dots", "…|..."),
+    (
+        "variable",
+        "\\[«letters»]|‹\\|›⟨«word»⟩¬⟨«digits»⟩«word»‹{«inside»}|( «digits» )|[ «digits» ]|›",
+    ),
+    (
+        "variables",
+        "(«inside»)|«variable»⟪ , ‹«dots»|«variable»|(«inside»)›⟫",
+    ),
+    (
+        "font",
+        "\\‹mathrm|mathit|mathbf|mathsf|mathtt|mathbb|mathds|mathcal|mathscr|mathfrak|boldsymbol|\
+         bm|Bbb|Bold|operatorname|text|textrm|textit|textbf|emph|mbox|hbox›",
+    ),
+    (
+        "accented",
+        "\\‹tilde|widetilde|bar|overline|hat|widehat|check|underline|vec|breve|dot›",
+    ),
+    // The name of a polynomial. The capture is the name without its decorations.
+    (
+        "name",
+        "‹«accented» ‹{ ⟦«variable»⟧ }|⟦«variable»⟧›|{ ⟦«variable»⟧ }|⟦«variable»⟧›\
+         ⟪'|′|″|«accent»|_‹{«inside»}|«word»›|«lowered»|\\«letters»|^‹{ «mark» }|«mark»›⟫",
+    ),
+    ("mark", "*|+|-|T|t|\\«letters»|(«inside»)|«letter»«letters»"),
+    // The number of an equation.
+    (
+        "label",
+        "( ‹«digits»|«capital»›.«digits»⟪.«digits»⟫‹a|b|c|d|'|› )|( «digits»‹'|-«digits»|› )|\
+         (‹«digits»‹a|b|c›|*⟪*⟫|†|\\ast|\\star|\\dagger|ii|iii|iv|II|III|IV|‹A|D|E›‹_|›«digits»›)|\
+         «apart»(‹«digits»«letter»|a|b|c›)",
+    ),
+    (
+        "field",
+        "‹QQbar|QQ|ZZ|RR|CC|AA|kk|KK|frac|Frac|C|Q|R|Z|K|k|F|A|S›‹_«digits»|›‹ («inside»)| QQ|›",
+    ),
+    (
+        "constructor",
+        "PolynomialRing|LaurentPolynomialRing|PowerSeriesRing|LocalPolynomialRing|\
+         polynomial_ring|laurent_polynomial_ring|graded_polynomial_ring|power_series_ring|\
+         ring|xring",
+    ),
+];

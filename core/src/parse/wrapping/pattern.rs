@@ -12,7 +12,7 @@
 //!
 //! No alternative ends, and no space is skipped, between two letters: `in` does not match `int`.
 
-use super::classes::{self, Class, Scene};
+use super::classes::{self, Class, PHRASES, Scene};
 use crate::parse::source::{Span, is_blank};
 use alloc::{boxed::Box, string::String, vec, vec::Vec};
 use core::str::Chars;
@@ -20,10 +20,15 @@ use once_cell::race::OnceBox;
 
 type Alternatives = Vec<Vec<Part>>;
 
+/// The characters with which a match can begin, and whether it can be empty.
+type Openers = (u128, bool);
+
 enum Part {
     Char(char),
     Blanks,
     Class(Class),
+    /// Its place among the phrases.
+    Phrase(usize),
     Choice(Alternatives),
     Repeat(Alternatives),
     Capture(Alternatives),
@@ -53,8 +58,8 @@ fn compile(pattern: &mut Chars) -> Alternatives {
             }
             '«' => {
                 let name: String = pattern.take_while(|&c| c != '»').collect();
-                match classes::phrase(&name) {
-                    Some(phrase) => Part::Choice(compile(&mut phrase.chars())),
+                match PHRASES.iter().position(|phrase| phrase.0 == name) {
+                    Some(place) => Part::Phrase(place),
                     None => Part::Class(classes::class(&name)),
                 }
             }
@@ -65,13 +70,24 @@ fn compile(pattern: &mut Chars) -> Alternatives {
     done
 }
 
+/// A phrase's pattern and its [`openers`]. All rows share them: a copy for each would take longer to
+/// make than a small polynomial's whole result.
+fn phrase(place: usize) -> &'static (Alternatives, Openers) {
+    static COMPILED: [OnceBox<(Alternatives, Openers)>; PHRASES.len()] =
+        [const { OnceBox::new() }; PHRASES.len()];
+    COMPILED[place].get_or_init(|| {
+        let pattern = compile(&mut PHRASES[place].1.chars());
+        let openers = openers(&pattern);
+        Box::new((pattern, openers))
+    })
+}
+
 /// A bit for each ASCII character. All others share that of NUL.
 fn bit(c: char) -> u128 {
     1 << if c.is_ascii() { c as u32 } else { 0 }
 }
 
-/// The characters with which a match can begin, and whether it can be empty.
-fn openers(alternatives: &Alternatives) -> (u128, bool) {
+fn openers(alternatives: &Alternatives) -> Openers {
     let (mut set, mut any_empty) = (0, false);
     for parts in alternatives {
         any_empty |= parts.iter().all(|part| {
@@ -85,6 +101,7 @@ fn openers(alternatives: &Alternatives) -> (u128, bool) {
                 Part::Class(Class::Balanced(_)) => (u128::MAX, true),
                 Part::Class(_) | Part::Ahead(..) => (0, true),
                 Part::Choice(inner) | Part::Capture(inner) => openers(inner),
+                Part::Phrase(place) => phrase(*place).1,
                 Part::Repeat(inner) => (openers(inner).0, true),
             };
             set |= more;
@@ -129,6 +146,7 @@ impl Matcher<'_> {
             Part::Blanks => Some(rest.iter().take_while(|&&c| is_blank(c)).count())
                 .filter(|_| !self.is_inside_word()),
             Part::Class(class) => class.length(self.scene, start, rest),
+            Part::Phrase(place) => return self.choose(&phrase(*place).0),
             Part::Choice(inner) => return self.choose(inner),
             Part::Repeat(inner) => {
                 let mut last = start;
