@@ -5,9 +5,10 @@ import { goodBasis } from "brieskorn";
 const [polynomial = "", json = "{}"] = process.argv.slice(2);
 const options = { ...JSON.parse(json), threads: 1 };
 
-// The best of four: the first run also starts the worker and compiles the module.
+// The best of four, or of those that begin within three seconds. The first run also starts the
+// worker and compiles the module.
 let seconds = Infinity;
-for (let repeat = 0; repeat < 4; repeat++) {
+for (let repeat = 0; repeat < 4 && performance.now() < 3000; repeat++) {
   const start = performance.now();
   await goodBasis(polynomial, options);
   seconds = Math.min(seconds, (performance.now() - start) / 1000);

@@ -5,6 +5,7 @@
 //! `rows`. Then `statements` finds the candidates by the tables of `roles`, and `frame` takes off
 //! their heads. To read a new form, add a row.
 
+mod bare;
 mod classes;
 mod frame;
 mod layout;
@@ -23,12 +24,25 @@ use super::{
     source::{Draft, Source, Span},
 };
 use crate::api::{Error, Options};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use classes::Scene;
 
 /// Rewrites `source`, which holds `text`. Returns the expressions that may be the polynomial, of
 /// which there is at least one, and the letters that are declared for the first.
 pub(super) fn unwrap(
+    text: &str,
+    source: &mut Source,
+    declared: &Declared,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<(Vec<Span>, Declared), Error> {
+    if bare::is_bare(text) {
+        return Ok((vec![source.whole()], declared.clone()));
+    }
+    by_tables(text, source, declared, options, notes)
+}
+
+fn by_tables(
     text: &str,
     source: &mut Source,
     declared: &Declared,
