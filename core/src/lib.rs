@@ -2,7 +2,6 @@
 #![no_std]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
-#![allow(clippy::int_plus_one, reason = "it takes fractions for integers")]
 
 extern crate alloc;
 

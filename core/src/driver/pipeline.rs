@@ -10,11 +10,11 @@ use crate::{
         connection::{Connection, Direction, Lattice},
         normal_form,
         opposite_filtration::{self, Chains},
-        short_basis, spectrum, v_filtration,
+        shifts, short_basis, spectrum, v_filtration,
     },
     verify::claim::Claim,
 };
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// A lattice after Algorithm 4: the invariants are known.
 pub(crate) struct SplitLattice<E> {
@@ -39,14 +39,7 @@ pub(super) fn split<F: Field>(
     } = &mut lattice;
     space.monitor.enter(Stage::VFiltration)?;
     // A germ's precision is enough for the lattices that saturating H″ itself leads to.
-    let guess = |level: &Fraction| {
-        if connection.direction == Direction::Global {
-            level.ceil()
-        } else {
-            0
-        }
-    };
-    let shifts = levels.iter().map(guess).collect();
+    let mut shifts = vec![0; levels.len()];
     let spectrum = if v_filtration::is_adapted(space, connection, levels)? {
         if let Some(exponents) = exponents {
             let copy = &mut Connection {
@@ -61,6 +54,10 @@ pub(super) fn split<F: Field>(
         space.monitor.enter(Stage::Spectrum)?;
         levels.clone()
     } else {
+        if connection.direction == Direction::Global {
+            let least: Vec<_> = levels.iter().map(|level| level.ceil()).collect();
+            shifts = shifts::with_lowest_pole(space.monitor, &connection.action, &least)?;
+        }
         let mut filtration = v_filtration::saturate(space, connection, shifts, eigenvalues)?;
         if let Some(exponents) = exponents {
             *exponents = filtration.exponents(space)?;

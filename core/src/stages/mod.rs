@@ -10,6 +10,7 @@ pub(crate) mod connection;
 pub(crate) mod invariants;
 pub(crate) mod normal_form;
 pub(crate) mod opposite_filtration;
+pub(crate) mod shifts;
 pub(crate) mod short_basis;
 pub(crate) mod spectrum;
 pub(crate) mod v_filtration;
