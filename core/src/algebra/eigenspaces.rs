@@ -57,13 +57,8 @@ fn roots<F: Field>(
                 .collect::<Fallible<_>>()?;
         }
         let mut rest = factor.clone();
-        for (&candidate, image) in zip(&*candidates, &images) {
-            space.monitor.spend(8 * rest.len())?;
-            roots.extend(core::iter::repeat_n(
-                candidate,
-                univariate::deflate(field, &mut rest, image)?,
-            ));
-        }
+        let found = univariate::deflate(field, space.monitor, &mut rest, &images)?;
+        roots.extend(found.into_iter().map(|i| candidates[i]));
         require(
             rest.len() == 1,
             "an eigenvalue is not among the expected ones",

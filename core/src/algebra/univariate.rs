@@ -59,18 +59,44 @@ pub(crate) fn divide<F: Field>(
     Ok(quotient)
 }
 
-/// Divides a non-zero `p` by x − `root` as often as it goes, and says how often.
+/// Divides a non-zero `p` by x − c as often as it goes, for each of the `candidates` c. Gives the
+/// index of c for each division.
 pub(crate) fn deflate<F: Field>(
     field: &F,
+    monitor: &Monitor,
     p: &mut Vec<F::Element>,
-    root: &F::Element,
-) -> Fallible<usize> {
-    let mut multiplicity = 0;
-    while p.len() > 1 && field.is_zero(&evaluate(field, p, root)) {
-        *p = divide(field, p, &[field.neg(root), field.one()])?;
-        multiplicity += 1;
+    candidates: &[F::Element],
+) -> Fallible<Vec<usize>> {
+    /// Each step of Horner's rule waits for the last, so several points go side by side.
+    const ABREAST: usize = 16;
+    let (mut roots, mut values) = (Vec::new(), Vec::new());
+    for (start, points) in zip((0..).step_by(ABREAST), candidates.chunks(ABREAST)) {
+        if p.len() == 1 {
+            break;
+        }
+        monitor.spend(2 * p.len() * points.len())?;
+        values.clear();
+        values.resize(points.len(), field.zero());
+        field.vectorised(
+            #[inline(always)]
+            || {
+                for c in p.iter().rev() {
+                    for (value, x) in zip(&mut values, points) {
+                        *value = field.sub(&field.mul(value, x), c);
+                    }
+                }
+            },
+        );
+        for (i, root) in points.iter().enumerate() {
+            while field.is_zero(&values[i]) {
+                monitor.spend(STEP * p.len())?;
+                *p = divide(field, p, &[field.neg(root), field.one()])?;
+                roots.push(start + i);
+                values[i] = evaluate(field, p, root);
+            }
+        }
     }
-    Ok(multiplicity)
+    Ok(roots)
 }
 
 pub(crate) fn derivative<F: Field>(field: &F, p: &[F::Element]) -> Vec<F::Element> {
@@ -156,12 +182,17 @@ pub(crate) fn logarithms_of_roots_of_unity<F: Field>(
         for denominator in (1..=7 * degree as i64).filter(|&d| totient(d) <= degree) {
             let unit = field.inverse(&field.integer(denominator))?;
             for class in (1..=denominator).filter(|class| class.gcd(&denominator) == 1) {
-                for numerator in (-reach..=reach).map(|m| class + m * denominator) {
-                    monitor.spend(STEP * p.len())?;
-                    if deflate(field, &mut p, &field.mul(&field.integer(numerator), &unit))? > 0 {
-                        roots.push(Fraction::new(numerator, denominator));
-                    }
-                }
+                let numerator = |i: usize| class + (i as i64 - reach) * denominator;
+                let candidates: Vec<_> = (0..=2 * reach as usize)
+                    .map(|i| field.mul(&field.integer(numerator(i)), &unit))
+                    .collect();
+                let mut found = deflate(field, monitor, &mut p, &candidates)?;
+                found.dedup();
+                roots.extend(
+                    found
+                        .iter()
+                        .map(|&i| Fraction::new(numerator(i), denominator)),
+                );
                 if p.len() == 1 {
                     return Ok(roots);
                 }

@@ -80,8 +80,20 @@ fn reduce(moduli: &Moduli, mut sum: Pair) -> Residues {
     unsafe { transmute(reduced) }
 }
 
-/// Inlined into its callers, this beats a call into AVX2 code.
-pub(super) use super::portable::difference;
+/// In SSE2, which every caller can inline. That beats a call into AVX2 code.
+#[inline(always)]
+pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
+    // SAFETY: both types are 32 bytes of plain integers, and every x86-64 processor has SSE2.
+    unsafe {
+        let half = |i: usize| {
+            let load = |lanes: &Residues| transmute::<Residues, [__m128i; 2]>(*lanes)[i];
+            let difference = _mm_sub_epi32(load(a), load(b));
+            let borrow = _mm_and_si128(_mm_srai_epi32::<31>(difference), load(&moduli.primes));
+            _mm_add_epi32(difference, borrow)
+        };
+        transmute([half(0), half(1)])
+    }
+}
 
 #[inline]
 #[target_feature(enable = "avx2")]
