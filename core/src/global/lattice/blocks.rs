@@ -312,14 +312,10 @@ pub(super) fn enter<'a, F: Field>(
     mut relations: Vec<Relation>,
     complete: bool,
 ) -> Fallible<()> {
-    let start = table.columns.len();
-    for column in columns {
-        table.columns.number(column);
-    }
     relations.arrange_by(|a, b| {
         a.derivation
             .cmp(&b.derivation)
             .then_with(|| degree_reverse_lex(&a.exponents, &b.exponents))
     });
-    table.add_block(space, start..table.columns.len(), relations, complete)
+    table.add_block(space, &mut columns.map(Vec::as_slice), relations, complete)
 }

@@ -16,17 +16,20 @@ impl Trace {
         f: &Polynomial,
         forms: &[Polynomial],
     ) -> Fallible<Lattice<F::Element>> {
-        let mut table = Table::new(space.field, f)?;
-        for monomial in self.columns.chunks(f.variables().len()) {
-            table.columns.number(monomial);
-        }
+        let mut table = Table::new(space.field, f)?.lazy(self.is_lazy);
+        let columns: Vec<_> = self.columns.chunks(f.variables().len()).collect();
         let mut start = 0;
-        for (end, relations) in &self.blocks {
-            table.add_block(space, start..*end, relations.iter().cloned(), true)?;
+        for (end, relations) in self.blocks.iter().chain([&(columns.len(), Vec::new())]) {
+            let top = &mut columns[start..*end].iter().copied();
+            table.add_block(space, top, relations.clone(), true)?;
             start = *end;
         }
-        let images = self
+        let generators = self
             .generators
+            .iter()
+            .map(|&(level, column)| Ok((level, table.position(columns[column])?)));
+        let generators = generators.collect::<Fallible<Vec<_>>>()?;
+        let images = generators
             .iter()
             .map(|&(_, position)| table.image(space, position));
         let images = images.collect::<Fallible<Vec<_>>>()?;
@@ -35,7 +38,7 @@ impl Trace {
         let lattice = Lattice::present(
             space,
             &mut table,
-            &self.generators,
+            &generators,
             &images.iter().collect::<Vec<_>>(),
             &forms,
         )?;

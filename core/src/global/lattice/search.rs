@@ -13,6 +13,9 @@ use crate::{
 };
 use alloc::{format, string::ToString, vec::Vec};
 
+/// With so many terms in f, a normal form is much longer than a relation.
+const DENSE_TERMS: usize = 24;
+
 /// The state of the loop.
 ///
 /// It starts with only the relations that the monomials at hand call for. That is enough where f
@@ -41,7 +44,8 @@ impl<'a, F: Field> Search<'a, F> {
         report: &'a TamenessReport,
         filtration: &'a Filtration,
     ) -> Fallible<Self> {
-        let mut table = Table::new(space.field, f)?.traced();
+        let is_dense = f.terms().len() >= DENSE_TERMS;
+        let mut table = Table::new(space.field, f)?.traced().lazy(is_dense);
         let mut blocks = Blocks::new(f, filtration);
         blocks.try_cones(space, &mut table, report.milnor_number)?;
         let lowest = filtration.level(&filtration.volume_form());
@@ -172,7 +176,8 @@ impl<'a, F: Field> Search<'a, F> {
                 return Ok(());
             }
             None => {
-                self.table = Table::new(space.field, self.f)?.traced();
+                // Most columns of a complete table will never be asked for.
+                self.table = Table::new(space.field, self.f)?.traced().lazy(true);
                 Fraction::integer(-1)
             }
             Some(_) => self.bound(),

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     algebra::{
-        Echelon, Matrix, Monomials, Point, Polynomials, Sparse, Vector, Workspace,
+        Echelon, Matrix, Monomials, Point, Polynomials, Sparse, Vector, Workspace, echelon::Rule,
         logarithmic_derivative, matrix, quotient, terms_over,
     },
     api::{Fallible, Fault, Polynomial},
@@ -32,6 +32,7 @@ pub(super) struct Table<E> {
     pivot_variables: Vec<usize>,
     /// Whether relations that follow from others are left out. A replay has none of them.
     prunes: bool,
+    is_lazy: bool,
     /// θ, as a power and a value: itself, or a number.
     theta: (u32, E),
     provenance: Option<Provenance>,
@@ -52,6 +53,7 @@ impl<E: Clone> Table<E> {
             echelon: Echelon::new(),
             pivot_variables: Vec::new(),
             prunes: false,
+            is_lazy: false,
             theta: (1, field.one()),
             provenance: None,
             terms: Vec::new(),
@@ -73,59 +75,65 @@ impl<E: Clone> Table<E> {
         self
     }
 
-    /// Adds relations whose top terms are in the columns `top`, and whose other terms are in
-    /// earlier ones. They come in the order of their variables.
+    /// Leaves the lower terms of the rules unreduced. That is less work where normal forms are
+    /// long, or few of them are asked for.
+    pub fn lazy(mut self, is_lazy: bool) -> Self {
+        self.is_lazy = is_lazy;
+        self
+    }
+
+    /// Adds the columns `top`, which ascend, and relations whose other terms are in earlier
+    /// columns. They come in the order of their variables.
     ///
     /// A relation whose top terms cancel is dropped unless `complete` is set: it is of use only
     /// when the columns stand in the order of their levels.
     pub fn add_block<F: Field<Element = E>>(
         &mut self,
         space: &mut Workspace<F>,
-        top: Range<usize>,
-        relations: impl IntoIterator<Item = Relation>,
+        top: &mut dyn Iterator<Item = Point>,
+        relations: Vec<Relation>,
         complete: bool,
     ) -> Fallible<()> {
+        let mut stand_ins = self.stand_ins(relations.len());
+        top.for_each(|column| _ = self.columns.number(column));
+        let top = stand_ins.end..self.columns.len();
         space
             .monitor
             .make_room(top.end, self.columns.bytes_each() + 64)?;
         self.pivot_variables.resize(top.end, NO_VARIABLE);
         let mut written = Vec::new();
         for relation in relations {
-            let Relation {
-                derivation,
-                exponents,
-            } = &relation;
-            let variable = match derivation {
+            let variable = match &relation.derivation {
                 Derivation::Variable(i) => *i,
                 Derivation::Combination(_) => NO_VARIABLE,
             };
             // Faugère's criterion: the operators commute, so this one follows from lower ones.
             let follows = |c: usize| variable != NO_VARIABLE && self.pivot_variables[c] < variable;
-            if self.prunes && self.columns.find(exponents).is_some_and(follows) {
+            if self.prunes && self.columns.find(&relation.exponents).is_some_and(follows) {
                 continue;
             }
-            self.add_multiple(space, Some(derivation), exponents)?;
-            let factor = derivation.factor(exponents);
-            if factor != 0 {
-                let value = space
-                    .field
-                    .mul(&space.field.integer(-factor), &self.theta.1);
-                space.add_term(self.position(exponents)?, self.theta.0, value)?;
-            }
-            let reduced = self.echelon.reduce(space)?;
-            let lead = reduced.lead().map(|lead| lead.position as usize);
+            self.add_relation(space, &relation)?;
             written.clear();
+            if let Some(stand_in) = stand_ins.next() {
+                self.set_aside(space, top.start, stand_in)?;
+                written.push(stand_in);
+            }
+            let floor = if self.is_lazy { top.start } else { 0 };
+            let reduced = self.echelon.reduce_from(space, floor)?;
+            let lead = reduced.lead().map(|lead| lead.position as usize);
             if let Some(lead) = lead.filter(|lead| complete || top.contains(lead)) {
                 if top.contains(&lead) {
                     self.pivot_variables[lead] = variable;
                 }
                 self.echelon
                     .insert(space, reduced, |position| written.push(position))?;
+            } else {
+                written.clear();
             }
             self.record(space, Some(relation), &written)?;
         }
         for position in top.clone() {
-            if self.echelon.refresh(space, position)? {
+            if !self.is_lazy && self.echelon.refresh(space, position)? {
                 self.record(space, None, &[position])?;
             }
         }
@@ -133,6 +141,53 @@ impl<E: Clone> Table<E> {
             provenance.end_block(top.end);
         }
         Ok(())
+    }
+
+    /// In a lazy table, a column for the lower terms of each of so many relations. The elimination
+    /// of their top terms then mixes these columns, and the relations stay as sparse as f.
+    fn stand_ins(&mut self, relations: usize) -> Range<usize> {
+        let start = self.columns.len();
+        if self.is_lazy && relations > 1 {
+            for position in start..start + relations {
+                // No monomial has such exponents.
+                self.monomial.clear();
+                (self.monomial).resize(self.volume_form.len(), i32::MIN + position as i32);
+                self.columns.number(&self.monomial);
+            }
+        }
+        start..self.columns.len()
+    }
+
+    /// Puts the column `stand_in` for the workspace's terms before `start`, with them as its rule.
+    fn set_aside<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        start: usize,
+        stand_in: usize,
+    ) -> Fallible<()> {
+        let (mut terms, one) = (space.take().into_terms(), space.field.one());
+        let lower = terms.partition_point(|term| term.position as usize >= start);
+        space.add_terms(&terms[..lower], 0, &one, 0)?;
+        terms.drain(..lower);
+        let tail = Vector::from_sorted(terms);
+        self.echelon.set(space, stand_in, Rule { power: 0, tail })?;
+        space.add_term(stand_in, 0, one)
+    }
+
+    /// Adds a relation to the workspace.
+    fn add_relation<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        relation: &Relation,
+    ) -> Fallible<()> {
+        let (field, c) = (space.field, &relation.exponents);
+        self.add_multiple(space, Some(&relation.derivation), c)?;
+        let factor = relation.derivation.factor(c);
+        if factor == 0 {
+            return Ok(());
+        }
+        let value = field.mul(&field.integer(-factor), &self.theta.1);
+        space.add_term(self.position(c)?, self.theta.0, value)
     }
 
     fn record<F: Field>(
@@ -296,7 +351,7 @@ impl<E: Clone> Table<E> {
         let position = self.position(column).unwrap();
         let rule = self.echelon.rule(position).unwrap();
         let tail = rule.tail.rearranged(|i, power| Some((i, power + 1)));
-        let weaker = crate::algebra::echelon::Rule {
+        let weaker = Rule {
             power: rule.power + 1,
             tail,
         };
@@ -306,8 +361,10 @@ impl<E: Clone> Table<E> {
     pub fn into_trace(self, generators: &[(Fraction, usize)], forms: &Monomials) -> Trace {
         let forms = self.columns_of(forms);
         let support: Vec<Point> = self.f.iter().map(|(exponents, _)| &exponents[..]).collect();
-        self.provenance
-            .unwrap_or_default()
-            .into_trace(&self.columns, &support, generators, &forms)
+        let provenance = self.provenance.unwrap_or_default();
+        Trace {
+            is_lazy: self.is_lazy,
+            ..provenance.into_trace(&self.columns, &support, generators, &forms)
+        }
     }
 }

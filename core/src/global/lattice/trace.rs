@@ -44,4 +44,6 @@ pub(crate) struct Trace {
     pub blocks: Vec<(usize, Vec<Relation>)>,
     /// The generators' levels and columns, ascending.
     pub generators: Vec<(Fraction, usize)>,
+    /// Whether the table left the lower terms of its rules unreduced.
+    pub is_lazy: bool,
 }
