@@ -68,7 +68,7 @@ impl PrimeSource {
         loop {
             let planted = self.planted.pop();
             let candidate =
-                planted.unwrap_or_else(|| (self.random.word() >> 34) as u32 | 1 << 30 | 1);
+                planted.unwrap_or_else(|| (self.random.word() >> 36) as u32 | 7 << 28 | 1);
             if is_prime(candidate) && self.take(candidate) {
                 return candidate;
             }
