@@ -66,12 +66,18 @@ pub fn run(
     thread::scope(|scope| {
         // A scout that comes back early waits for this lock.
         let mut state = lock(&pool.state);
-        let send_scout = || pool.send_scout(f, options, scope);
+        let has_scout = Cell::new(false);
+        let send_scout = || has_scout.set(pool.send_scout(f, options, scope));
         let learner = Learner {
             pool: &pool,
             when_old: Cell::new(Some(&send_scout)),
         };
         state.solver = pool.accept(Solver::start(f, options, &learner));
+        // The scout is only so much behind, and brings what the check would have to find anew.
+        let is_worth_waiting = options.invariants_only && pool.start.elapsed() >= 4 * ALONE;
+        if is_worth_waiting && has_scout.get() && state.solver.is_some() {
+            state = pool.wait(state);
+        }
         pool.work(state, scope);
     });
     pool.result
@@ -109,10 +115,7 @@ impl Pool<'_> {
         while self.result.get().is_none() {
             let Some(job) = state.ready.pop().or_else(|| self.step(&mut state)) else {
                 if self.result.get().is_none() {
-                    state = self
-                        .changed
-                        .wait(state)
-                        .unwrap_or_else(PoisonError::into_inner);
+                    state = self.wait(state);
                 }
                 continue;
             };
@@ -121,6 +124,11 @@ impl Pool<'_> {
             state = self.submit(job.run(self));
         }
         self.changed.notify_all();
+    }
+
+    fn wait<'a>(&self, state: MutexGuard<'a, State>) -> MutexGuard<'a, State> {
+        let state = self.changed.wait(state);
+        state.unwrap_or_else(PoisonError::into_inner)
     }
 
     /// An error ends the run.
@@ -158,17 +166,20 @@ impl Pool<'_> {
         }
     }
 
+    /// Says whether one has started.
     fn send_scout<'scope>(
         &'scope self,
         f: &Polynomial,
         options: &Options,
         scope: &'scope Scope<'scope, '_>,
-    ) {
+    ) -> bool {
         if let Some(core) = self.cores.spare()
             && let Some(job) = Solver::scout(f, options)
         {
             self.spawn(core, scope, || self.submit(job.run(self)));
+            return !self.cannot_spawn.load(Relaxed);
         }
+        false
     }
 
     /// Starts a thread that calls `enter`, and then joins in the work.

@@ -75,6 +75,11 @@ impl Lanes {
         self.moduli.mul(a, &[1; LANES])
     }
 
+    /// The element with these residues.
+    pub fn element(&self, residues: &Residues) -> Residues {
+        self.moduli.mul(residues, &self.radix[0])
+    }
+
     /// A fraction of 30-bit numbers with these residues. Two primes find it, and six confirm it.
     pub fn fraction_of(&self, residues: &Residues) -> Option<Fraction> {
         let [p, q] = [self.moduli.primes[0], self.moduli.primes[1]].map(i64::from);

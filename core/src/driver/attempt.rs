@@ -2,9 +2,10 @@
 
 use super::{
     hint,
-    job::Recipe,
+    job::{Image, Recipe},
     lifting::Lifting,
     problem::Question,
+    reading::Reading,
     retry::{confirm, is_verdict, persist},
     setting::{self, Source},
     shape::{self, Shape},
@@ -26,6 +27,10 @@ pub(super) struct Attempt {
     pub lifting: Lifting,
     /// Rises with each replay that is dropped, and falls with each that is not.
     pub doubt: usize,
+    /// Where nothing is lifted, a scout's basis. It spares the check a replay.
+    pub scouted: Option<Image>,
+    /// From the end of the lifting on.
+    pub reading: Option<Reading>,
 }
 
 impl Attempt {
@@ -71,18 +76,13 @@ impl Attempt {
             lifting: Lifting::new(batch, residues, shape.last_column()),
             shape,
             doubt: 0,
+            scouted: None,
+            reading: None,
         })
     }
 
-    /// Prints the lifted values, and checks the print.
-    pub fn conclude(
-        &self,
-        question: &Question,
-        values: Vec<String>,
-        options: &Options,
-        monitor: &Monitor,
-        primes: &mut PrimeSource,
-    ) -> Fallible<Answer> {
+    /// The result with the lifted values, not yet checked.
+    pub fn print(&self, question: &Question, values: Vec<String>) -> Answer {
         let mut answer = self.invariants.clone();
         self.shape.fill(&mut answer, question, values);
         if answer.basis.is_some() || !answer.forms.is_empty() {
@@ -92,14 +92,37 @@ impl Attempt {
                 .precision
                 .map(|precision| precision as usize);
         }
+        answer
+    }
 
-        monitor.enter(Stage::Verification)?;
+    /// Checks the print, once no job is out for it.
+    pub fn conclude(
+        &self,
+        question: &Question,
+        mut reading: Reading,
+        options: &Options,
+        monitor: &Monitor,
+        primes: &mut PrimeSource,
+    ) -> Fallible<Answer> {
+        let Recipe { problem, plan, .. } = &*self.recipe;
+        let mut found = match &self.scouted {
+            Some(image) => Some((
+                image.batch,
+                image
+                    .shape
+                    .claim(image.batch, &image.residues, problem, plan),
+            )),
+            None => reading.claim(monitor)?,
+        };
+        let mut answer = reading.answer;
         let mut check = |monitor: &Monitor| {
-            let field = Lanes::new(primes.batch());
+            let (batch, claim) = found.take().unzip();
+            let field = Lanes::new(batch.unwrap_or_else(|| primes.batch()));
             self.check(
                 &mut Workspace::new(&field, monitor),
                 question,
                 &answer,
+                claim,
                 Some(&mut || primes.generic()),
             )
         };
@@ -116,6 +139,7 @@ impl Attempt {
                 question,
                 &answer,
                 None,
+                None,
             )?;
             answer.verification = Verification::Exact;
         }
@@ -129,12 +153,14 @@ impl Attempt {
         Ok(answer)
     }
 
-    /// An answer without a basis is held against one that is found over the same field.
+    /// An answer without a basis is held against one that is found over the same field. Jobs may
+    /// have `found` or read the claim already.
     fn check<F: Field>(
         &self,
         space: &mut Workspace<F>,
         question: &Question,
         answer: &Answer,
+        found: Option<Claim<F::Element>>,
         generic: Option<&mut dyn FnMut() -> i64>,
     ) -> Fallible<()> {
         let Recipe { problem, plan, .. } = &*self.recipe;
@@ -149,12 +175,12 @@ impl Attempt {
             }
             (_, generic) => generic,
         };
-        let claim = if problem.wanted.basis {
-            Claim::read(space, answer)?
-        } else {
-            plan.replay(space, problem)?
+        let claim = match found {
+            Some(claim) => claim,
+            None if problem.wanted.basis => Claim::read(space, answer)?,
+            None => (plan.replay(space, problem)?)
                 .solve(space, problem)?
-                .into_claim(plan.precision)
+                .into_claim(plan.precision),
         };
         let hints = plan.hints(space, problem)?;
         verifier.check(space, answer, claim, &hints, generic)

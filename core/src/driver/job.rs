@@ -10,6 +10,7 @@ use crate::{
     algebra::Workspace,
     api::{Answer, Error, ErrorKind, Fallible, Fault, Limits, Monitor, Observer},
     arithmetic::{Batch, Lanes, Reconstructor, Residues},
+    verify::claim::read_entries,
 };
 use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -39,6 +40,12 @@ pub(super) enum Task {
         #[serde(with = "words")]
         residues: Vec<Residues>,
     },
+    /// Reads the printed entries of A₀ from the `first` on, for the check.
+    Read {
+        batch: Batch,
+        first: usize,
+        texts: Vec<String>,
+    },
 }
 
 /// The result modulo one batch of primes.
@@ -67,6 +74,13 @@ pub(super) enum Finding {
     Lifted {
         entries: Vec<usize>,
         values: Vec<String>,
+    },
+    /// The texts of a job, with their values unless one has none modulo its primes.
+    Read {
+        first: usize,
+        texts: Vec<String>,
+        #[serde(with = "words")]
+        values: Vec<Residues>,
     },
 }
 
@@ -116,12 +130,16 @@ impl Observer for Watch<'_> {
     }
 }
 
-fn scout(monitor: &Monitor, problem: &Problem, batch: Batch) -> Fallible<(Plan, Image)> {
+fn scout(monitor: &Monitor, mut problem: Problem, batch: Batch) -> Fallible<(Plan, Image)> {
     let (field, mut source) = (Lanes::new(batch), primes_for(&problem.f));
     let space = &mut Workspace::new(&field, monitor);
     let unused = &mut Answer::about(&problem.f, problem.setting());
-    let (plan, lattice) = setting::learn(space, problem, unused, &mut || source.generic())?;
-    let (shape, residues) = shape::image(space, problem, &plan, lattice)?;
+    let (plan, lattice) = setting::learn(space, &problem, unused, &mut || source.generic())?;
+    if !problem.needs_solution() {
+        // There is nothing to lift, but the check takes a basis in the run's coordinates.
+        (problem.wanted.basis, problem.shears) = (true, Vec::new());
+    }
+    let (shape, residues) = shape::image(space, &problem, &plan, lattice)?;
     Ok((
         plan,
         Image {
@@ -136,7 +154,7 @@ impl Task {
     pub fn run(self, monitor: &Monitor) -> Fallible<Finding> {
         match self {
             Self::Scout(problem, batch) => {
-                Ok(Finding::Scouted(scout(monitor, &problem, batch).ok()))
+                Ok(Finding::Scouted(scout(monitor, *problem, batch).ok()))
             }
             Self::Replay(recipe, batch) => {
                 let field = Lanes::new(batch);
@@ -157,6 +175,23 @@ impl Task {
                 let reconstructor = Reconstructor::new(monitor, &batches, denominator)?;
                 let values = reconstructor.rationals(&residues)?;
                 Ok(Finding::Lifted { entries, values })
+            }
+            Self::Read {
+                batch,
+                first,
+                texts,
+            } => {
+                let field = Lanes::new(batch);
+                let values = match read_entries(&Workspace::new(&field, monitor), &mut texts.iter())
+                {
+                    Err(Fault::Refused(error)) => return Err(error.into()),
+                    values => values.unwrap_or_default(),
+                };
+                Ok(Finding::Read {
+                    first,
+                    texts,
+                    values,
+                })
             }
         }
     }
@@ -183,7 +218,7 @@ impl Job {
         } = self.0;
         let recipe = match &task {
             Task::Replay(recipe, _) => Some(recipe.clone()),
-            Task::Scout(..) | Task::Lift { .. } => None,
+            Task::Scout(..) | Task::Lift { .. } | Task::Read { .. } => None,
         };
         let watch = Watch {
             host: observer,

@@ -12,6 +12,7 @@ mod lifting;
 pub(crate) mod pipeline;
 mod printing;
 pub(crate) mod problem;
+mod reading;
 mod retry;
 pub(crate) mod setting;
 mod shape;

@@ -8,14 +8,16 @@ use super::{
 };
 use crate::{
     algebra::{
-        Arrange, Shear, Vector, Workspace, characteristic_polynomial, substitute, univariate,
+        Arrange, Polynomials, Shear, Vector, Workspace, characteristic_polynomial, substitute,
+        univariate,
     },
     api::{Answer, CriticalFactor, Fallible, Form, Polynomial, Stage, push_term},
-    arithmetic::{Fraction, Lanes, Residues},
+    arithmetic::{Batch, Fraction, Lanes, Residues, Term},
     forms::{
         degree::v_degree,
         operators::{self, Operators},
     },
+    verify::claim::Claim,
 };
 use alloc::{
     string::{String, ToString},
@@ -115,6 +117,35 @@ pub(super) fn image(
 }
 
 impl Shape {
+    /// What the `residues` of an image with a basis say, where they need not be lifted.
+    pub fn claim(
+        &self,
+        batch: Batch,
+        residues: &[Residues],
+        problem: &Problem,
+        plan: &Plan,
+    ) -> Claim<Residues> {
+        let field = Lanes::new(batch);
+        let mut values = residues.iter().map(|residues| field.element(residues));
+        let mut column = |places: &Vec<(u32, u32)>| {
+            let terms = zip(places, &mut values).map(|(&(position, power), value)| Term {
+                position,
+                power,
+                value,
+            });
+            Vector::from_sorted(terms.collect())
+        };
+        let [basis, forms, a0] = [&self.basis, &self.coordinates, &self.a0]
+            .map(|pattern| pattern.iter().map(&mut column).collect());
+        let solution = Solution {
+            spectrum: self.spectrum.clone(),
+            basis: Polynomials::new(problem.f.variables().len(), &self.monomials, basis),
+            a0,
+            forms,
+        };
+        solution.into_claim(plan.precision)
+    }
+
     /// The length of the last column. Along it the degree falls, and the numbers grow.
     pub fn last_column(&self) -> usize {
         let operators = self

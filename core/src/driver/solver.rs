@@ -5,6 +5,7 @@ use super::{
     job::{Finding, Job, Message, Outcome, Task},
     lifting::Next,
     problem::Question,
+    reading::Reading,
     retry::{Faults, MOST_UNLUCKY, about, is_verdict, persist, primes_for},
 };
 use crate::{
@@ -81,11 +82,11 @@ impl Solver {
     }
 
     /// A job that an idle thread can do while [`start`](Self::start) runs with the same arguments.
-    /// There is one where the result is likely to take many primes. Its outcome saves the
-    /// solver a job, and need not be submitted.
+    /// There is one where the result is likely to take many primes, and where only invariants are
+    /// wanted. Its outcome saves the solver a job or much of the check, and need not be submitted.
     pub fn scout(f: &Polynomial, options: &Options) -> Option<Job> {
-        let may_take_long = options.prove || options.critical_values || !options.invariants_only;
-        if !may_take_long || f.terms().len() < MANY_TERMS || !f.generic().is_empty() {
+        let is_short = f.terms().len() < MANY_TERMS;
+        if (is_short && !options.invariants_only) || !f.generic().is_empty() {
             return None;
         }
         let monitor = Monitor::new(&(), options.limits);
@@ -94,6 +95,9 @@ impl Solver {
                 Question::new(monitor, f, options, 0)
             })
             .ok()??;
+        if is_short && question.problem.needs_solution() {
+            return None;
+        }
         Some(Job::scout(
             question,
             options.limits,
@@ -177,6 +181,9 @@ impl Solver {
     }
 
     fn advance(&mut self, attempt: &mut Attempt, monitor: &Monitor) -> Fallible<Turn> {
+        if let Some(reading) = attempt.reading.take() {
+            return self.verify(attempt, reading, monitor);
+        }
         // When replays keep deviating, it was the learning primes that were unlucky.
         require(
             attempt.doubt < MOST_UNLUCKY,
@@ -191,21 +198,10 @@ impl Solver {
             Next::Lift(task) => task,
             Next::Wait => return Ok(Turn::Wait),
             Next::Finished(values) => {
-                let answer = Box::new(attempt.conclude(
-                    &self.question,
-                    values,
-                    &self.options,
-                    monitor,
-                    &mut self.primes,
-                )?);
-                if self
-                    .witness
-                    .as_ref()
-                    .is_some_and(|witness| *witness != answer)
-                {
-                    return Err(draws_disagree().into());
-                }
-                return Ok(Turn::Done(answer));
+                let answer = attempt.print(&self.question, values);
+                monitor.enter(Stage::Verification)?;
+                let reading = Reading::new(answer, || self.primes.batch());
+                return self.verify(attempt, reading, monitor);
             }
         };
         let has_enough = attempt.lifting.has_enough_primes();
@@ -218,10 +214,33 @@ impl Solver {
         if self.announced.0.replace(stage) != Some(stage) {
             monitor.enter(stage)?;
         }
-        Ok(Turn::Run(Job(Message {
+        Ok(self.hand_out(attempt, task))
+    }
+
+    fn verify(
+        &mut self,
+        attempt: &mut Attempt,
+        mut reading: Reading,
+        monitor: &Monitor,
+    ) -> Fallible<Turn> {
+        let task = reading.next();
+        if reading.is_waiting() {
+            attempt.reading = Some(reading);
+            return Ok(task.map_or(Turn::Wait, |task| self.hand_out(attempt, task)));
+        }
+        let (question, options) = (&self.question, &self.options);
+        let answer = attempt.conclude(question, reading, options, monitor, &mut self.primes)?;
+        match &self.witness {
+            Some(witness) if **witness != answer => Err(draws_disagree().into()),
+            _ => Ok(Turn::Done(Box::new(answer))),
+        }
+    }
+
+    fn hand_out(&self, attempt: &Attempt, task: Task) -> Turn {
+        Turn::Run(Job(Message {
             attempt: attempt.number,
             content: (self.options.limits, task),
-        })))
+        }))
     }
 
     /// Takes the outcome of one of this solver's jobs, in any order.
@@ -239,17 +258,19 @@ impl Solver {
         };
         if !matches!(
             message.content,
-            Finding::Lifted { .. } | Finding::Scouted(_)
+            Finding::Lifted { .. } | Finding::Read { .. } | Finding::Scouted(_)
         ) {
             attempt.lifting.end_replay();
         }
         match message.content {
             Finding::Scouted(Some((plan, image)))
-                if plan == attempt.recipe.plan
-                    && image.shape == attempt.shape
-                    && self.primes.adopt(image.batch) =>
+                if plan == attempt.recipe.plan && self.primes.adopt(image.batch) =>
             {
-                attempt.lifting.add_image(image.batch, image.residues);
+                if !attempt.recipe.problem.needs_solution() {
+                    attempt.scouted = Some(image);
+                } else if image.shape == attempt.shape {
+                    attempt.lifting.add_image(image.batch, image.residues);
+                }
             }
             Finding::Image(image) if image.shape == attempt.shape => {
                 attempt.doubt = attempt.doubt.saturating_sub(MOST_UNLUCKY / 2);
@@ -260,6 +281,15 @@ impl Solver {
             Finding::Scouted(_) | Finding::Abandoned => {}
             Finding::Unlucky => attempt.doubt += 1,
             Finding::Lifted { entries, values } => attempt.lifting.add_values(&entries, values),
+            Finding::Read {
+                first,
+                texts,
+                values,
+            } => {
+                if let Some(reading) = &mut attempt.reading {
+                    reading.add(first, texts, values);
+                }
+            }
         }
     }
 

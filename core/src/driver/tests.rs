@@ -1,16 +1,22 @@
 //! The modular run against the run over Q, and against primes that are chosen to be unlucky.
 
 use super::{
-    entry::solve, job::Job, problem::Question, retry::primes_for, setting, solver::Solver,
+    entry::solve,
+    job::{Finding, Job, Outcome, Task},
+    problem::Question,
+    retry::primes_for,
+    setting,
+    solver::{Solver, Turn},
 };
 use crate::{
     algebra::{Shear, Workspace, substitute},
-    api::{Answer, Monitor, Options, Polynomial},
+    api::{Answer, Event, Monitor, Observer, Options, Polynomial},
     arithmetic::{LANES, PrimeSource, Rationals},
     parse::parse,
     verify::claim::Claim,
 };
 use alloc::{format, vec::Vec};
+use core::cell::Cell;
 use num_bigint::BigUint;
 
 const CASES: [&str; 9] = [
@@ -154,11 +160,16 @@ fn unlucky_primes_never_change_a_result() {
 
 #[test]
 fn an_unlucky_scout_never_changes_a_result() {
-    let (options, batch) = (Options::default(), PrimeSource::new("planted").batch());
-    for (template, count) in UNLUCKY
+    let batch = PrimeSource::new("planted").batch();
+    let runs = [(1, false), (LANES, false), (1, true), (LANES, true)];
+    for (template, (count, invariants_only)) in UNLUCKY
         .iter()
-        .flat_map(|template| [(template, 1), (template, LANES)])
+        .flat_map(|template| runs.map(|run| (template, run)))
     {
+        let options = Options {
+            invariants_only,
+            ..Options::default()
+        };
         let product: BigUint = batch.primes[..count].iter().product();
         let f = read(&template.replace('P', &format!("{product}")));
         let mut solver = Solver::start(&f, &options, &()).unwrap();
@@ -173,4 +184,96 @@ fn an_unlucky_scout_never_changes_a_result() {
             solve(&f, &options, &()).unwrap()
         );
     }
+}
+
+/// Counts the times that a run has learned its invariants.
+#[derive(Default)]
+struct Previews(Cell<usize>);
+
+impl Observer for Previews {
+    fn event(&self, event: &Event) {
+        let is_preview = matches!(event, Event::Preview { .. });
+        self.0.set(self.0.get() + usize::from(is_preview));
+    }
+}
+
+#[test]
+fn the_check_takes_a_scouts_basis_and_does_not_trust_it() {
+    for (f, mut options) in questions() {
+        (options.invariants_only, options.critical_values) = (true, false);
+        let expected = solve(&f, &options, &()).unwrap();
+        for is_spoilt in [false, true] {
+            let mut outcome = Solver::scout(&f, &options).unwrap().run(&()).unwrap();
+            let Finding::Scouted(Some((_, image))) = &mut outcome.0.content else {
+                assert!(expected.method.is_some(), "{f}");
+                continue;
+            };
+            if is_spoilt {
+                image.residues.fill([0; LANES]);
+            }
+            let (mut solver, again) = (
+                Solver::start(&f, &options, &()).unwrap(),
+                Previews::default(),
+            );
+            solver.submit(outcome);
+            assert_eq!(solver.finish(&again).unwrap(), expected);
+            assert_eq!(again.0.get(), usize::from(is_spoilt), "{f}");
+        }
+    }
+}
+
+/// Runs the jobs of a dense curve, and meddles with the second one that reads the print back, before
+/// and after it. Gives how often the run had to learn again.
+fn relearnings(meddle: fn(&mut Task), meddle_later: fn(&mut Finding)) -> usize {
+    let (f, options) = (
+        read("3*x^4+5*x^3*y-7*y^4+x^2*y+11*x*y^2+y^2+x"),
+        Options::default(),
+    );
+    let (mut solver, again) = (
+        Solver::start(&f, &options, &()).unwrap(),
+        Previews::default(),
+    );
+    let mut readings = 0;
+    loop {
+        match solver.step(&again).unwrap() {
+            Turn::Run(mut job) => {
+                let is_reading = matches!(job.0.content.1, Task::Read { .. });
+                readings += usize::from(is_reading);
+                let is_chosen = is_reading && readings == 2;
+                if is_chosen {
+                    meddle(&mut job.0.content.1);
+                }
+                let job = Job::from_bytes(&job.to_bytes()).unwrap();
+                let mut outcome = job.run(&()).unwrap();
+                if is_chosen {
+                    meddle_later(&mut outcome.0.content);
+                }
+                solver.submit(Outcome::from_bytes(&outcome.to_bytes()).unwrap());
+            }
+            Turn::Wait => panic!("no job is out"),
+            Turn::Done(answer) => {
+                assert!(readings >= 2);
+                assert_eq!(*answer, solve(&f, &options, &()).unwrap());
+                return again.0.get();
+            }
+        }
+    }
+}
+
+#[test]
+fn jobs_that_read_the_print_back_find_a_misprint() {
+    let misprint = |task: &mut Task| {
+        if let Task::Read { texts, .. } = task {
+            texts[0].push('1');
+        }
+    };
+    let lose_values = |finding: &mut Finding| {
+        if let Finding::Read { values, .. } = finding {
+            values.clear();
+        }
+    };
+    assert_eq!(relearnings(|_| (), |_| ()), 0);
+    assert_eq!(relearnings(misprint, |_| ()), 1);
+    assert_eq!(relearnings(|_| (), lose_values), 0);
+    assert_eq!(relearnings(misprint, lose_values), 1);
 }

@@ -9,7 +9,8 @@ use crate::{
     api::{Answer, Fallible, require},
     arithmetic::{Field, Fraction},
 };
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
+use core::iter::zip;
 
 pub(crate) struct Claim<E> {
     pub alphas: Vec<Fraction>,
@@ -32,10 +33,33 @@ fn spectrum(answer: &Answer) -> Fallible<Vec<Fraction>> {
         .collect()
 }
 
+/// The values of printed entries of A₀.
+pub(crate) fn read_entries<F: Field>(
+    space: &Workspace<F>,
+    texts: &mut dyn Iterator<Item = &String>,
+) -> Fallible<Vec<F::Element>> {
+    let mut reader = Reader::new();
+    for text in texts {
+        let size = text.strip_prefix('-');
+        reader.term(space, (0, 0), size.is_some(), size.unwrap_or(text))?;
+    }
+    Ok(reader.terms(space.field)?.map(|term| term.value).collect())
+}
+
 impl<E: Clone> Claim<E> {
     pub fn read<F: Field<Element = E>>(
         space: &mut Workspace<F>,
         answer: &Answer,
+    ) -> Fallible<Self> {
+        let values = read_entries(space, &mut answer.a0.iter().flatten().map(|entry| &entry.2))?;
+        Self::read_around(space, answer, values)
+    }
+
+    /// Reads all but the entries of A₀, whose `values` are from [`read_entries`].
+    pub fn read_around<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        answer: &Answer,
+        values: Vec<E>,
     ) -> Fallible<Self> {
         let (alphas, mut reader) = (spectrum(answer)?, Reader::new());
         let (Some(elements), Some(entries)) = (&answer.basis, &answer.a0) else {
@@ -59,18 +83,18 @@ impl<E: Clone> Claim<E> {
             reader.polynomial(space, &elements[j], &names, &mut place)
         })?;
 
-        let inside = entries.iter().all(|(i, j, _)| *i.max(j) < alphas.len());
+        let inside = values.len() == entries.len()
+            && entries.iter().all(|(i, j, _)| *i.max(j) < alphas.len());
         require(
             inside && entries.is_sorted_by(|a, b| (a.1, a.0) < (b.1, b.0)),
             "the entries of A₀ are out of place",
         )?;
-        let mut entries = entries.iter().peekable();
+        let mut entries = zip(entries, values).peekable();
         let a0 = matrix::build(space, alphas.len(), |space, j| {
-            while let Some((i, _, text)) = entries.next_if(|(_, column, _)| *column == j) {
-                let size = text.strip_prefix('-');
-                reader.term(space, (*i, 0), size.is_some(), size.unwrap_or(text))?;
+            while let Some(((i, _, _), value)) = entries.next_if(|(entry, _)| entry.1 == j) {
+                space.add_term(*i, 0, value)?;
             }
-            reader.vector(space)
+            Ok(space.take())
         })?;
 
         let forms =

@@ -81,16 +81,22 @@ impl<E: Clone> Reader<E> {
         Ok(())
     }
 
-    /// The sum of the terms so far.
+    /// Takes the terms so far.
+    pub fn terms<F: Field<Element = E>>(
+        &mut self,
+        field: &F,
+    ) -> Fallible<impl Iterator<Item = Term<E>> + use<'_, E, F>> {
+        field.divide_each(&mut self.terms, &self.denominators)?;
+        self.denominators.clear();
+        Ok(self.terms.drain(..))
+    }
+
+    /// Their sum.
     pub fn vector<F: Field<Element = E>>(
         &mut self,
         space: &mut Workspace<F>,
     ) -> Fallible<Vector<E>> {
-        space
-            .field
-            .divide_each(&mut self.terms, &self.denominators)?;
-        self.denominators.clear();
-        for term in self.terms.drain(..) {
+        for term in self.terms(space.field)? {
             space.add_term(term.position as usize, term.power, term.value)?;
         }
         Ok(space.take())

@@ -163,6 +163,6 @@ fn no_scout_goes_where_one_batch_is_likely_to_do() {
     let scout =
         |text, options: &Options| Computation::scout(&parse(text, options).unwrap(), options);
     assert!(scout("x^40+y^30+x*y", &options).is_none());
-    options.invariants_only = true;
-    assert!(scout(DENSE, &options).is_none());
+    (options.invariants_only, options.critical_values) = (true, true);
+    assert!(scout("x^40+y^30+x*y", &options).is_none());
 }
