@@ -18,9 +18,9 @@ use brieskorn_core::{Error, Format};
 use cores::Cores;
 use deadline::within;
 use decode::Decoder;
-use output::{print, tell};
+use output::{print, print_json, tell};
 use progress::Progress;
-use session::Session;
+use session::{Printed, Session};
 use std::{
     fs::File,
     io::{self, IsTerminal},
@@ -103,8 +103,8 @@ fn run(input: Input, settings: Settings) -> io::Result<u8> {
 fn single(session: &Arc<Session>, text: Arc<str>, deadline: Option<Instant>) -> io::Result<u8> {
     let answer = session.answer(Arc::clone(&text), deadline);
     session.progress.finish();
-    let answer = match answer? {
-        Ok(answer) => answer,
+    let Printed { answer, output } = match answer? {
+        Ok(printed) => printed,
         Err(error) => return refuse(session, &error, &text),
     };
     // Text and JSON hold the notes themselves.
@@ -114,7 +114,8 @@ fn single(session: &Arc<Session>, text: Arc<str>, deadline: Option<Instant>) -> 
         }
     }
     let deadline = deadline.map(|deadline| deadline.max(Instant::now() + GRACE));
-    match within(deadline, move || print(&answer.output))? {
+    let write = move || output.map_or_else(|| print_json(&answer), |text| print(&text));
+    match within(deadline, write)? {
         Some(written) => written.map(|()| 0),
         // Standard output is blocked, so even JSON's refusal cannot go there.
         None => {

@@ -1,7 +1,7 @@
 //! From the text of one polynomial to its output, within the time limit.
 
 use crate::{arguments::Settings, cores::Cores, deadline::within, pool, progress::Progress};
-use brieskorn_core::{Error, ErrorKind, Event, Observer, parse};
+use brieskorn_core::{Answer, Error, ErrorKind, Event, Format, Observer, parse};
 use std::{io, sync::Arc, time::Instant};
 
 /// What all the runs of the process share.
@@ -14,9 +14,10 @@ pub struct Session {
 }
 
 pub struct Printed {
-    /// The answer in the format that was asked for.
-    pub output: String,
-    pub notes: Vec<String>,
+    pub answer: Box<Answer>,
+    /// The answer in the format that was asked for. A single JSON result has none: it can be written
+    /// with no copy of its many megabytes.
+    pub output: Option<String>,
 }
 
 struct Watch<'a> {
@@ -73,12 +74,11 @@ impl Session {
         };
         let options = &self.settings.options;
         let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
-        Ok(Printed {
-            output: match self.settings.shift {
-                true => answer.export_shifted(self.settings.format),
-                false => answer.export(self.settings.format),
-            },
-            notes: answer.notes,
-        })
+        let output = match self.settings.format {
+            Format::Json if !self.batch => None,
+            format if self.settings.shift => Some(answer.export_shifted(format)),
+            format => Some(answer.export(format)),
+        };
+        Ok(Printed { answer, output })
     }
 }
