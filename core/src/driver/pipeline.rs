@@ -8,7 +8,7 @@ use crate::{
     germ::numbers::Exponents,
     stages::{
         connection::{Connection, Direction, Lattice},
-        normal_form,
+        low_generators, normal_form,
         opposite_filtration::{self, Chains},
         shifts, short_basis, spectrum, v_filtration,
     },
@@ -35,6 +35,7 @@ pub(super) fn split<F: Field>(
         connection,
         levels,
         generators,
+        candidates,
         ..
     } = &mut lattice;
     space.monitor.enter(Stage::VFiltration)?;
@@ -71,6 +72,9 @@ pub(super) fn split<F: Field>(
         spectrum::passes_mean_test(&spectrum, variables),
         "the mean of the spectrum is not (n+1)/2",
     )?;
+    if !candidates.is_empty() {
+        low_generators::choose(space, connection, &spectrum, candidates)?;
+    }
     space.monitor.enter(Stage::OppositeFiltration)?;
     let chains = opposite_filtration::compute(space, connection, &spectrum)?;
     Ok(SplitLattice {

@@ -142,8 +142,9 @@ fn learn_global<F: Field>(
             }
             None => {
                 let filtration = decision.filtration(space.monitor, f)?;
-                let (trace, lattice) = Search::new(space, f, forms, &decision.report, &filtration)?
-                    .run(space, generic)?;
+                let mut search = Search::new(space, f, forms, &decision.report, &filtration)?;
+                search.is_for_basis = problem.wanted.basis;
+                let (trace, lattice) = search.run(space, generic)?;
                 (
                     Source::Global {
                         trace,

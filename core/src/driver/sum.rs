@@ -172,6 +172,7 @@ pub(super) fn lattice<F: Field>(
         levels,
         generators: product.basis.monomials.iter().map(<[_]>::to_vec).collect(),
         relations: Echelon::new(),
+        candidates: Vec::new(),
         is_good: true,
     })
 }

@@ -313,6 +313,7 @@ pub(crate) fn lattice<F: Field>(
             .collect(),
         generators: generators.to_vec(),
         relations: Echelon::new(),
+        candidates: Vec::new(),
         is_good: false,
     })
 }

@@ -41,6 +41,9 @@ pub(crate) struct Lattice<E> {
     pub levels: Vec<Fraction>,
     /// The monomials by which the generators differ from the volume form.
     pub generators: Vec<Vec<i32>>,
+    /// The levels and numbers of generators from which to [choose](super::low_generators) the basis
+    /// anew, if any. Their coordinates follow those of the forms.
+    pub candidates: Vec<(Fraction, usize)>,
     /// The relations among the generators.
     pub relations: Echelon<E>,
     /// Whether its basis is a good one already, which is then kept as it is.

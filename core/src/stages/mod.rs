@@ -8,6 +8,7 @@
 
 pub(crate) mod connection;
 pub(crate) mod invariants;
+pub(crate) mod low_generators;
 pub(crate) mod normal_form;
 pub(crate) mod opposite_filtration;
 pub(crate) mod shifts;

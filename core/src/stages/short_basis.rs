@@ -30,12 +30,12 @@ fn is_reduced<F: Field>(field: &F, elements: &[Vector<F::Element>]) -> bool {
             .all(|element| element.terms().iter().filter(is_lead).count() == 1)
 }
 
-/// Changes a good basis with its A₀ and the coordinates in it.
-pub(crate) fn normalise<F: Field>(
+/// The basis in that form in the given one, and the given one in it.
+pub(super) fn echelon_change<F: Field>(
     space: &mut Workspace<F>,
-    GoodBasis { basis, a0, forms }: &mut GoodBasis<F::Element>,
+    basis: &[Vector<F::Element>],
     alphas: &[Fraction],
-) -> Fallible<()> {
+) -> Fallible<[Matrix<F::Element>; 2]> {
     let (field, size) = (space.field, alphas.len());
     let generators = basis
         .iter()
@@ -73,7 +73,17 @@ pub(crate) fn normalise<F: Field>(
                 constants[j].rearranged(|i, _| Some((start + pivots.binary_search(&i).ok()?, 0)));
         }
     }
-    if !matrix::is_identity(field, &new) {
+    Ok([new, old])
+}
+
+/// Changes a good basis with its A₀ and the coordinates in it.
+pub(crate) fn normalise<F: Field>(
+    space: &mut Workspace<F>,
+    GoodBasis { basis, a0, forms }: &mut GoodBasis<F::Element>,
+    alphas: &[Fraction],
+) -> Fallible<()> {
+    let [new, old] = echelon_change(space, basis, alphas)?;
+    if !matrix::is_identity(space.field, &new) {
         *basis = matrix::product(space, basis, &new)?;
         let moved = matrix::product(space, a0, &new)?;
         *a0 = matrix::product(space, &old, &moved)?;

@@ -11,6 +11,7 @@ mod progress;
 #[path = "../support/random.rs"]
 mod random;
 mod refusals;
+mod short_bases;
 
 use brieskorn_core::{Answer, Error, Options, Report, good_basis, parse, solve};
 use num_rational::Rational64;

@@ -10,10 +10,12 @@
 //! | rule | A row of the table, read as θᵏ·column → earlier columns. |
 //! | generator | A column with no rule, or one with k > 0. The paper's φ are among them. |
 //! | closure | A set of generators that spans the Jacobian ring and a t-invariant module. |
+//! | candidate | A column that the closure spans, and from which a shorter basis may be made. |
 //!
 //! The loop raises the level until the closure's module is free of rank μ.
 
 mod blocks;
+mod candidates;
 mod closure;
 mod complete;
 mod cones;

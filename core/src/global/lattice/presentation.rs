@@ -106,12 +106,12 @@ fn eliminate<F: Field>(
 
 impl<E: Clone> Lattice<E> {
     /// `generators` are levels and columns, ascending, and `images` their images under t.
-    /// Those and the `forms` are normal forms.
+    /// Those and the `forms` are normal forms. The generators span the `candidates`.
     /// `None` if the module that they span has torsion.
     pub(super) fn present<F: Field<Element = E>>(
         space: &mut Workspace<F>,
         table: &mut Table<E>,
-        generators: &[(Fraction, usize)],
+        [generators, candidates]: [&[(Fraction, usize)]; 2],
         images: &[&Vector<E>],
         forms: &[Vector<E>],
     ) -> Fallible<Option<Self>> {
@@ -134,6 +134,18 @@ impl<E: Clone> Lattice<E> {
             action,
             basis: matrix::identity(space.field, generators.len()),
         };
+        let mut monomials: Vec<_> = (generators.iter())
+            .map(|&(_, position)| table.monomial_of(position))
+            .collect();
+        let mut numbered = Vec::new();
+        for &(level, position) in candidates {
+            space.add_term(position, 0, space.field.one())?;
+            (connection.forms).push(in_generators(&table.reduce(space, true)?)?);
+            numbered.push((level, indices[position].unwrap_or(monomials.len())));
+            if indices[position].is_none() {
+                monomials.push(table.monomial_of(position));
+            }
+        }
         let mut levels: Vec<_> = generators.iter().map(|&(level, _)| level).collect();
         let (mut rows, mut relations) = (Vec::new(), Echelon::new());
         for &(_, position) in generators {
@@ -152,10 +164,8 @@ impl<E: Clone> Lattice<E> {
         Ok(Some(Self {
             connection,
             levels,
-            generators: generators
-                .iter()
-                .map(|&(_, position)| table.monomial_of(position))
-                .collect(),
+            generators: monomials,
+            candidates: numbered,
             relations,
             is_good: false,
         }))

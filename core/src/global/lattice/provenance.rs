@@ -80,7 +80,7 @@ impl Provenance {
         mut self,
         columns: &Monomials,
         support: &[Point],
-        generators: &[(Fraction, usize)],
+        [generators, candidates]: [&[(Fraction, usize)]; 2],
         forms: &[Vec<i32>],
     ) -> Trace {
         let mut useful = Vec::new();
@@ -99,9 +99,8 @@ impl Provenance {
         for position in forms.iter().filter_map(|c| columns.find(c)) {
             used[position] = true;
         }
-        for (c, derivation) in
-            relations.chain(generators.iter().map(|&(_, g)| (columns.get(g), None)))
-        {
+        let multiplied = generators.iter().chain(candidates);
+        for (c, derivation) in relations.chain(multiplied.map(|&(_, g)| (columns.get(g), None))) {
             let mut mark = |monomial: Point| {
                 columns
                     .find(monomial)
@@ -141,10 +140,9 @@ impl Provenance {
             }
             last_block = Some(block);
         }
-        trace.generators = generators
-            .iter()
-            .map(|&(level, position)| (level, kept[position]))
-            .collect();
+        let renumbered = |&(level, position): &(Fraction, usize)| (level, kept[position]);
+        [trace.generators, trace.candidates] =
+            [generators, candidates].map(|list| list.iter().map(renumbered).collect());
         trace
     }
 }

@@ -24,11 +24,10 @@ impl Trace {
             table.add_block(space, top, relations.clone(), true)?;
             start = *end;
         }
-        let generators = self
-            .generators
-            .iter()
-            .map(|&(level, column)| Ok((level, table.position(columns[column])?)));
-        let generators = generators.collect::<Fallible<Vec<_>>>()?;
+        let placed = |&(level, column): &(_, usize)| Ok((level, table.position(columns[column])?));
+        let [generators, candidates] = [&self.generators, &self.candidates]
+            .map(|list| list.iter().map(placed).collect::<Fallible<Vec<_>>>());
+        let (generators, candidates) = (generators?, candidates?);
         let images = generators
             .iter()
             .map(|&(_, position)| table.image(space, position));
@@ -38,7 +37,7 @@ impl Trace {
         let lattice = Lattice::present(
             space,
             &mut table,
-            &generators,
+            [&generators, &candidates],
             &images.iter().collect::<Vec<_>>(),
             &forms,
         )?;

@@ -1,6 +1,9 @@
 //! The rounds of the loop.
 
-use super::{blocks::Blocks, closure::Closure, spanning::SpanningTest, table::Table, trace::Trace};
+use super::{
+    blocks::Blocks, candidates, closure::Closure, spanning::SpanningTest, table::Table,
+    trace::Trace,
+};
 use crate::{
     algebra::{Matrix, Polynomials, Workspace},
     api::{
@@ -34,6 +37,9 @@ pub(crate) struct Search<'a, F: Field> {
     complete_rounds: Option<usize>,
     /// The rank in the round before.
     last_rank: usize,
+    /// Whether the basis will be printed.
+    pub is_for_basis: bool,
+    candidates: Vec<(Fraction, usize)>,
 }
 
 impl<'a, F: Field> Search<'a, F> {
@@ -59,6 +65,8 @@ impl<'a, F: Field> Search<'a, F> {
             quarters: 2 * Fraction::new(2 * lowest.numerator(), lowest.denominator()).ceil() + 4,
             complete_rounds: None,
             last_rank: 0,
+            is_for_basis: false,
+            candidates: Vec::new(),
         })
     }
 
@@ -90,11 +98,9 @@ impl<'a, F: Field> Search<'a, F> {
             self.require_low_monomials(space, generic)?;
         }
         self.tell(space.monitor, Reason::Found);
-        Ok((
-            self.table
-                .into_trace(&self.closure.sorted().0, &self.forms.monomials),
-            lattice,
-        ))
+        let columns = [&self.closure.sorted().0[..], &self.candidates];
+        let trace = self.table.into_trace(columns, &self.forms.monomials);
+        Ok((trace, lattice))
     }
 
     /// The table at hand shows for most monomials that the lattice holds them.
@@ -141,8 +147,14 @@ impl<'a, F: Field> Search<'a, F> {
                     self.go_on(space, Reason::RankTooHigh)?;
                     continue;
                 };
+                if self.is_for_basis && self.complete_rounds.is_some() {
+                    let (table, filtration) = (&mut self.table, self.blocks.filtration);
+                    self.candidates =
+                        candidates::find(space, table, filtration, &self.closure, bound)?;
+                }
                 let (generators, images) = self.closure.sorted();
-                match Lattice::present(space, &mut self.table, &generators, &images, &forms)? {
+                let columns = [&generators[..], &self.candidates];
+                match Lattice::present(space, &mut self.table, columns, &images, &forms)? {
                     Some(lattice) => return Ok(lattice),
                     None => Reason::Torsion,
                 }

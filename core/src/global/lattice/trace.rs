@@ -44,6 +44,8 @@ pub(crate) struct Trace {
     pub blocks: Vec<(usize, Vec<Relation>)>,
     /// The generators' levels and columns, ascending.
     pub generators: Vec<(Fraction, usize)>,
+    /// Likewise the columns from which the basis is to be chosen anew, if any.
+    pub candidates: Vec<(Fraction, usize)>,
     /// Whether the table left the lower terms of its rules unreduced.
     pub is_lazy: bool,
 }

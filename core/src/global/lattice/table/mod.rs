@@ -1,20 +1,21 @@
 //! The relations so far, in echelon form over K[θ] with monomials as columns.
 
+mod elimination;
+
 use super::{
     provenance::Provenance,
-    trace::{Derivation, Relation, Trace},
+    trace::{Derivation, Trace},
 };
 use crate::{
     algebra::{
-        Echelon, Matrix, Monomials, Point, Polynomials, Sparse, Vector, Workspace, echelon::Rule,
+        Echelon, Matrix, Monomials, Point, Polynomials, Sparse, Vector, Workspace,
         logarithmic_derivative, matrix, quotient, terms_over,
     },
     api::{Fallible, Fault, Polynomial},
     arithmetic::{Field, Fraction, Term},
 };
-use alloc::vec::Vec;
-use core::iter::zip;
-use core::{cmp::Reverse, ops::Range};
+use alloc::{collections::BTreeSet, vec::Vec};
+use core::{cmp::Reverse, iter::zip};
 
 /// Marks a column that is not the pivot of a relation of its own level.
 const NO_VARIABLE: usize = usize::MAX;
@@ -33,6 +34,9 @@ pub(super) struct Table<E> {
     /// Whether relations that follow from others are left out. A replay has none of them.
     prunes: bool,
     is_lazy: bool,
+    /// The rules of relations whose top terms cancelled, and how many came since they were refreshed.
+    deep: BTreeSet<usize>,
+    newly_deep: usize,
     /// θ, as a power and a value: itself, or a number.
     theta: (u32, E),
     provenance: Option<Provenance>,
@@ -54,6 +58,8 @@ impl<E: Clone> Table<E> {
             pivot_variables: Vec::new(),
             prunes: false,
             is_lazy: false,
+            deep: BTreeSet::new(),
+            newly_deep: 0,
             theta: (1, field.one()),
             provenance: None,
             terms: Vec::new(),
@@ -80,128 +86,6 @@ impl<E: Clone> Table<E> {
     pub fn lazy(mut self, is_lazy: bool) -> Self {
         self.is_lazy = is_lazy;
         self
-    }
-
-    /// Adds the columns `top`, which ascend, and relations whose other terms are in earlier
-    /// columns. They come in the order of their variables.
-    ///
-    /// A relation whose top terms cancel is dropped unless `complete` is set: it is of use only
-    /// when the columns stand in the order of their levels.
-    pub fn add_block<F: Field<Element = E>>(
-        &mut self,
-        space: &mut Workspace<F>,
-        top: &mut dyn Iterator<Item = Point>,
-        relations: Vec<Relation>,
-        complete: bool,
-    ) -> Fallible<()> {
-        let mut stand_ins = self.stand_ins(relations.len());
-        top.for_each(|column| _ = self.columns.number(column));
-        let top = stand_ins.end..self.columns.len();
-        space
-            .monitor
-            .make_room(top.end, self.columns.bytes_each() + 64)?;
-        self.pivot_variables.resize(top.end, NO_VARIABLE);
-        let mut written = Vec::new();
-        for relation in relations {
-            let variable = match &relation.derivation {
-                Derivation::Variable(i) => *i,
-                Derivation::Combination(_) => NO_VARIABLE,
-            };
-            // Faugère's criterion: the operators commute, so this one follows from lower ones.
-            let follows = |c: usize| variable != NO_VARIABLE && self.pivot_variables[c] < variable;
-            if self.prunes && self.columns.find(&relation.exponents).is_some_and(follows) {
-                continue;
-            }
-            self.add_relation(space, &relation)?;
-            written.clear();
-            if let Some(stand_in) = stand_ins.next() {
-                self.set_aside(space, top.start, stand_in)?;
-                written.push(stand_in);
-            }
-            let floor = if self.is_lazy { top.start } else { 0 };
-            let reduced = self.echelon.reduce_from(space, floor)?;
-            let lead = reduced.lead().map(|lead| lead.position as usize);
-            if let Some(lead) = lead.filter(|lead| complete || top.contains(lead)) {
-                if top.contains(&lead) {
-                    self.pivot_variables[lead] = variable;
-                }
-                self.echelon
-                    .insert(space, reduced, |position| written.push(position))?;
-            } else {
-                written.clear();
-            }
-            self.record(space, Some(relation), &written)?;
-        }
-        for position in top.clone() {
-            if !self.is_lazy && self.echelon.refresh(space, position)? {
-                self.record(space, None, &[position])?;
-            }
-        }
-        if let Some(provenance) = &mut self.provenance {
-            provenance.end_block(top.end);
-        }
-        Ok(())
-    }
-
-    /// In a lazy table, a column for the lower terms of each of so many relations. The elimination
-    /// of their top terms then mixes these columns, and the relations stay as sparse as f.
-    fn stand_ins(&mut self, relations: usize) -> Range<usize> {
-        let start = self.columns.len();
-        if self.is_lazy && relations > 1 {
-            for position in start..start + relations {
-                // No monomial has such exponents.
-                self.monomial.clear();
-                (self.monomial).resize(self.volume_form.len(), i32::MIN + position as i32);
-                self.columns.number(&self.monomial);
-            }
-        }
-        start..self.columns.len()
-    }
-
-    /// Puts the column `stand_in` for the workspace's terms before `start`, with them as its rule.
-    fn set_aside<F: Field<Element = E>>(
-        &mut self,
-        space: &mut Workspace<F>,
-        start: usize,
-        stand_in: usize,
-    ) -> Fallible<()> {
-        let (mut terms, one) = (space.take().into_terms(), space.field.one());
-        let lower = terms.partition_point(|term| term.position as usize >= start);
-        space.add_terms(&terms[..lower], 0, &one, 0)?;
-        terms.drain(..lower);
-        let tail = Vector::from_sorted(terms);
-        self.echelon.set(space, stand_in, Rule { power: 0, tail })?;
-        space.add_term(stand_in, 0, one)
-    }
-
-    /// Adds a relation to the workspace.
-    fn add_relation<F: Field<Element = E>>(
-        &mut self,
-        space: &mut Workspace<F>,
-        relation: &Relation,
-    ) -> Fallible<()> {
-        let (field, c) = (space.field, &relation.exponents);
-        self.add_multiple(space, Some(&relation.derivation), c)?;
-        let factor = relation.derivation.factor(c);
-        if factor == 0 {
-            return Ok(());
-        }
-        let value = field.mul(&field.integer(-factor), &self.theta.1);
-        space.add_term(self.position(c)?, self.theta.0, value)
-    }
-
-    fn record<F: Field>(
-        &mut self,
-        space: &Workspace<F>,
-        relation: Option<Relation>,
-        written: &[usize],
-    ) -> Fallible<()> {
-        if let (Some(provenance), Some(read)) = (&mut self.provenance, &mut self.echelon.read) {
-            provenance.record(relation, read, written);
-            space.monitor.make_room(provenance.size(), 1)?;
-            read.clear();
-        }
-        Ok(())
     }
 
     /// The monomial by which a column differs from the volume form.
@@ -284,13 +168,42 @@ impl<E: Clone> Table<E> {
         needed: bool,
     ) -> Fallible<Vector<E>> {
         let form = self.echelon.reduce(space)?;
+        self.settle(needed);
+        Ok(form)
+    }
+
+    /// Says whether the rules that have just been read are `needed`.
+    fn settle(&mut self, needed: bool) {
         if let (Some(provenance), Some(read)) = (&mut self.provenance, &mut self.echelon.read) {
             if needed {
                 provenance.need(read);
             }
             read.clear();
         }
-        Ok(form)
+    }
+
+    /// Whether a relation of a column's own level rewrites it.
+    pub fn is_top_term(&self, position: usize) -> bool {
+        self.pivot_variables[position] != NO_VARIABLE
+    }
+
+    /// Whether a column and its image under t have normal forms that are `spanned`. A replay and the
+    /// check will then be able to show that again.
+    pub fn is_spanned_with_image<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        position: usize,
+        spanned: &dyn Fn(&Vector<E>) -> bool,
+    ) -> Fallible<bool> {
+        space.add_term(position, 0, space.field.one())?;
+        let mut is_so = spanned(&self.echelon.reduce(space)?);
+        if is_so {
+            let monomial = self.columns.get(position).to_vec();
+            self.add_multiple(space, None, &monomial)?;
+            is_so = spanned(&self.echelon.reduce(space)?);
+        }
+        self.settle(is_so);
+        Ok(is_so)
     }
 
     /// Forgets which normal forms were needed.
@@ -351,14 +264,15 @@ impl<E: Clone> Table<E> {
         let position = self.position(column).unwrap();
         let rule = self.echelon.rule(position).unwrap();
         let tail = rule.tail.rearranged(|i, power| Some((i, power + 1)));
-        let weaker = Rule {
+        let weaker = crate::algebra::echelon::Rule {
             power: rule.power + 1,
             tail,
         };
         self.echelon.set(space, position, weaker).unwrap();
     }
 
-    pub fn into_trace(self, generators: &[(Fraction, usize)], forms: &Monomials) -> Trace {
+    /// For `generators`, and then candidates, see [`Trace`].
+    pub fn into_trace(self, generators: [&[(Fraction, usize)]; 2], forms: &Monomials) -> Trace {
         let forms = self.columns_of(forms);
         let support: Vec<Point> = self.f.iter().map(|(exponents, _)| &exponents[..]).collect();
         let provenance = self.provenance.unwrap_or_default();

@@ -1,0 +1,49 @@
+//! Further monomials in which to write the basis, where the generators would make it long.
+
+use super::{closure::Closure, table::Table};
+use crate::{
+    algebra::Workspace,
+    api::Fallible,
+    arithmetic::{Field, Fraction},
+    global::newton::Filtration,
+};
+use alloc::vec::Vec;
+
+/// Above the generators' levels, the search ends when so many columns have been tried for each.
+const TRIES: usize = 4;
+
+/// Levels and columns, ascending, from a `table` that is complete up to `bound`. There are none
+/// unless the matrix of t has more terms than entries, which takes several powers of θ.
+pub(super) fn find<F: Field>(
+    space: &mut Workspace<F>,
+    table: &mut Table<F::Element>,
+    filtration: &Filtration,
+    closure: &Closure<F::Element>,
+    bound: Fraction,
+) -> Fallible<Vec<(Fraction, usize)>> {
+    let (monitor, mut candidates) = (space.monitor, Vec::new());
+    let terms: usize = closure
+        .sorted()
+        .1
+        .iter()
+        .map(|image| image.terms().len())
+        .sum();
+    if terms <= closure.len().pow(2) {
+        return Ok(candidates);
+    }
+    let (highest, mut tried) = (closure.highest_level(), 0);
+    for (level, column) in filtration.shell(monitor, Fraction::integer(-1), bound - 1, 0)? {
+        if level > highest && tried >= TRIES * closure.len() {
+            break;
+        }
+        let position = table.position(&column)?;
+        if table.is_top_term(position) {
+            continue;
+        }
+        tried += 1;
+        if table.is_spanned_with_image(space, position, &|form| closure.spans(form))? {
+            candidates.push((level, position));
+        }
+    }
+    Ok(candidates)
+}
