@@ -13,7 +13,7 @@ use super::{
 use crate::{
     algebra::Workspace,
     api::{Answer, Event, Fallible, Fault, Monitor, Options, Stage, Verification},
-    arithmetic::{Field, Lanes, PrimeSource, Rationals},
+    arithmetic::{Lanes, PrimeSource, Rationals, Residues},
     verify::{claim::Claim, verifier::Verifier},
 };
 use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
@@ -115,16 +115,16 @@ impl Attempt {
             None => reading.claim(monitor)?,
         };
         let mut answer = reading.answer;
+        let verifier = Verifier {
+            f: &question.f,
+            forms: &question.forms,
+            shears: &problem.shears,
+        };
         let mut check = |monitor: &Monitor| {
             let (batch, claim) = found.take().unzip();
             let field = Lanes::new(batch.unwrap_or_else(|| primes.batch()));
-            self.check(
-                &mut Workspace::new(&field, monitor),
-                question,
-                &answer,
-                claim,
-                Some(&mut || primes.generic()),
-            )
+            let space = &mut Workspace::new(&field, monitor);
+            self.check(space, &verifier, &answer, claim, &mut || primes.generic())
         };
         persist(|| match monitor.silently(&mut check) {
             Err(Fault::Unlucky) => Err(Fault::Unlucky),
@@ -134,13 +134,12 @@ impl Attempt {
 
         if options.prove {
             monitor.enter(Stage::Proof)?;
-            self.check(
-                &mut Workspace::new(&Rationals, monitor),
-                question,
-                &answer,
-                None,
-                None,
-            )?;
+            let space = &mut Workspace::new(&Rationals, monitor);
+            let (claim, hints) = (
+                Claim::read(space, &answer)?,
+                plan.plain_hints(space, problem)?,
+            );
+            verifier.check(space, &answer, claim, &hints, None)?;
             answer.verification = Verification::Exact;
         }
         if options.invariants_only {
@@ -155,26 +154,18 @@ impl Attempt {
 
     /// An answer without a basis is held against one that is found over the same field. Jobs may
     /// have `found` or read the claim already.
-    fn check<F: Field>(
+    fn check(
         &self,
-        space: &mut Workspace<F>,
-        question: &Question,
+        space: &mut Workspace<Lanes>,
+        verifier: &Verifier,
         answer: &Answer,
-        found: Option<Claim<F::Element>>,
-        generic: Option<&mut dyn FnMut() -> i64>,
+        found: Option<Claim<Residues>>,
+        generic: &mut dyn FnMut() -> i64,
     ) -> Fallible<()> {
         let Recipe { problem, plan, .. } = &*self.recipe;
-        let verifier = Verifier {
-            f: &question.f,
-            forms: &question.forms,
-            shears: &problem.shears,
-        };
-        let generic = match (&plan.source, generic) {
-            (Source::TopForm(top), Some(generic)) => {
-                return verifier.check_weights(space, answer, top, generic());
-            }
-            (_, generic) => generic,
-        };
+        if let Source::TopForm(top) = &plan.source {
+            return verifier.check_weights(space, answer, top, generic());
+        }
         let claim = match found {
             Some(claim) => claim,
             None if problem.wanted.basis => Claim::read(space, answer)?,
@@ -183,6 +174,6 @@ impl Attempt {
                 .into_claim(plan.precision),
         };
         let hints = plan.hints(space, problem)?;
-        verifier.check(space, answer, claim, &hints, generic)
+        verifier.check(space, answer, claim, &hints, Some(generic))
     }
 }

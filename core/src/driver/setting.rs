@@ -325,6 +325,31 @@ impl Plan {
         space: &mut Workspace<F>,
         problem: &Problem,
     ) -> Fallible<Hints<'_, F::Element>> {
+        let Source::Sum(plans) = &self.source else {
+            return self.plain_hints(space, problem);
+        };
+        space.precision = self.precision.unwrap_or(u32::MAX);
+        let solutions = solve_summands(space, problem, plans, Vec::new())?;
+        let mut summands = Vec::new();
+        for (((variables, summand), plan), (_, solution)) in
+            zip(zip(sum::summands(problem), plans), solutions)
+        {
+            summands.push(SummandClaim {
+                variables,
+                claim: solution.into_claim(self.precision),
+                hints: plan.hints(space, &summand)?,
+            });
+        }
+        Ok(Hints::Sum(summands))
+    }
+
+    /// The same where f was not split, as it is not for a proof. These take none of the stages, which
+    /// therefore need not be compiled for Q.
+    pub fn plain_hints<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+        problem: &Problem,
+    ) -> Fallible<Hints<'_, F::Element>> {
         Ok(match &self.source {
             Source::Global { trace, weights } => Hints::Global { trace, weights },
             Source::Germ(facet) => {
@@ -344,22 +369,9 @@ impl Plan {
                     cofactors: cofactors.collect(),
                 }
             }
-            Source::Sum(plans) => {
-                space.precision = self.precision.unwrap_or(u32::MAX);
-                let solutions = solve_summands(space, problem, plans, Vec::new())?;
-                let mut summands = Vec::new();
-                for (((variables, summand), plan), (_, solution)) in
-                    zip(zip(sum::summands(problem), plans), solutions)
-                {
-                    summands.push(SummandClaim {
-                        variables,
-                        claim: solution.into_claim(self.precision),
-                        hints: plan.hints(space, &summand)?,
-                    });
-                }
-                Hints::Sum(summands)
+            Source::Sum(_) | Source::TopForm(_) => {
+                return Err(Fault::Inconsistent("the plan has no lattice of its own"));
             }
-            Source::TopForm(_) => return Err(Fault::Inconsistent("the weights give no lattice")),
         })
     }
 }

@@ -25,7 +25,7 @@ pub(super) struct LocalRing<'a, E> {
     partials: Vec<Vec<Graded<E>>>,
     /// Ascending by the degree that they lose for a θ.
     reducers: Vec<Reducer<E>>,
-    /// The monomials that no lead divides.
+    /// The monomials that no lead divides, by falling degree.
     standard: Monomials,
     /// Their highest degree. All monomials above it lie in the Jacobian ideal (Nakayama).
     corner: i64,
@@ -93,17 +93,16 @@ impl<'a, E: Clone> LocalRing<'a, E> {
             i64::MAX,
             space.monitor.limits.milnor,
         )?;
-        let below = below.ok_or(Fault::Inconsistent(
+        let mut below = below.ok_or(Fault::Inconsistent(
             "the certificate leaves too many monomials",
         ))?;
+        below.arrange_by_key(|monomial| -weigh(weights, monomial));
         Ok(Self {
             weights,
             partials,
             corner: below
-                .iter()
-                .map(|monomial| weigh(weights, monomial))
-                .max()
-                .unwrap_or(-1),
+                .first()
+                .map_or(-1, |monomial| weigh(weights, monomial)),
             standard: Polynomials::<E>::new(variables, &below, Vec::new()).monomials,
             loss: reducers.last().map_or(0, loss).max(0),
             reducers,
@@ -210,7 +209,8 @@ impl<'a, E: Clone> LocalRing<'a, E> {
             }
         }
         let mut span = Echelon::new();
-        for index in 0..basis.vectors.len() {
+        // From the highest on, a good basis is about triangular, and there is little to eliminate.
+        for index in (0..basis.vectors.len()).rev() {
             for (monomial, value) in basis.constant_part(index) {
                 series.add_term(&monomial, value)?;
             }
