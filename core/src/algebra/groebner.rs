@@ -3,7 +3,6 @@
 use super::{
     arrange::Arrange,
     echelon::{Echelon, Rule},
-    matrix,
     monomials::{Monomials, Point, Sparse, weigh},
     pairs::{CriticalPair, Leads},
     staircase,
@@ -62,27 +61,10 @@ impl<E: Clone> GroebnerBasis<E> {
         staircase::colength(monitor, &self.leads(), self.leads.weights().len())
     }
 
-    /// Whether some polynomials, given as vectors whose positions number the `monomials`, are
-    /// linearly independent in the quotient ring.
-    pub fn are_independent<F: Field<Element = E>>(
-        &self,
-        space: &mut Workspace<F>,
-        monomials: impl Iterator<Item = Vec<i32>>,
-        polynomials: &[Vector<E>],
-    ) -> Fallible<bool> {
-        let singles: Vec<_> = monomials
-            .map(|monomial| vec![(monomial, space.field.one())])
-            .collect();
-        let Reduction {
-            mut reducers, rows, ..
-        } = self.prepare(space, &singles, &[])?;
-        for polynomial in polynomials {
-            let row = matrix::image(space, &rows, polynomial)?;
-            if reducers.include(space, &row)?.is_none() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+    /// The lead and the tail of a member that rewrites `monomial`, unless that is standard.
+    pub(super) fn rule_for(&self, monomial: Point) -> Option<(Point<'_>, &Sparse<E>)> {
+        let index = self.leads.divisor(monomial)?;
+        Some((self.leads.get(index), &self.tails[index]))
     }
 
     /// The terms of the multiple of a member's tail that belongs to the lead `monomial`.

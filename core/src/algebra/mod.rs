@@ -13,6 +13,7 @@ mod pairs;
 mod polynomials;
 mod polytope;
 mod quotient;
+mod residue_classes;
 mod series;
 pub(crate) mod staircase;
 pub(crate) mod univariate;

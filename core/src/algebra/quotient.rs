@@ -1,10 +1,12 @@
 //! Quotients of rings of Laurent polynomials, in which some variables are inverted.
 
 use super::{
+    echelon::Echelon,
     groebner::GroebnerBasis,
-    matrix::Matrix,
+    matrix,
     monomials::{Point, Sparse},
     polynomials::Polynomials,
+    residue_classes::ResidueClasses,
     vector::Vector,
     workspace::Workspace,
 };
@@ -89,14 +91,23 @@ impl<'a, E: Clone> Quotient<'a, E> {
         space: &mut Workspace<F>,
         polynomials: &Polynomials<E>,
     ) -> Fallible<bool> {
-        let constant =
-            |vector: &Vector<E>| vector.rearranged(|m, power| (power == 0).then_some((m, 0)));
-        let constants: Matrix<_> = polynomials.vectors.iter().map(constant).collect();
-        let monomials = polynomials
-            .monomials
-            .iter()
-            .map(|monomial| with_inverses(monomial, self.torus));
-        self.basis.are_independent(space, monomials, &constants)
+        let variables = self.torus.len() + self.torus.iter().filter(|&&t| t).count();
+        let (mut classes, mut span) = (ResidueClasses::new(&self.basis, variables), Echelon::new());
+        let mut forms = vec![Vector::default(); polynomials.monomials.len()];
+        for polynomial in &polynomials.vectors {
+            let constant = polynomial.rearranged(|m, power| (power == 0).then_some((m, 0)));
+            for m in constant.terms().iter().map(|term| term.position as usize) {
+                if forms[m].is_zero() {
+                    let monomial = with_inverses(polynomials.monomials.get(m), self.torus);
+                    forms[m] = classes.normal_form(space, &monomial)?;
+                }
+            }
+            let form = matrix::image(space, &forms, &constant)?;
+            if span.include(space, &form)?.is_none() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 }
 
