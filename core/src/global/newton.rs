@@ -215,6 +215,29 @@ impl Filtration {
             .collect()
     }
 
+    /// Exponents that generate what the variables do, with their inverses on the torus. There Γ may
+    /// be far from a variable, so they are changed for as long as that lowers a level.
+    pub fn low_coordinates(&self) -> Vec<Vec<i32>> {
+        let size = self.torus.len();
+        let unit = |i| (0..size).map(|j| i32::from(i == j)).collect();
+        let mut coordinates: Vec<Vec<i32>> = (0..size).map(unit).collect();
+        let units: Vec<usize> = (0..size).filter(|&i| self.torus[i]).collect();
+        let lowered = |coordinates: &[Vec<i32>], i: usize| {
+            let level = self.level(&coordinates[i]);
+            let others = units.iter().filter(|&&j| j != i);
+            let changes = others.flat_map(|&j| [(1, 1, j), (1, -1, j), (-1, 1, j), (-1, -1, j)]);
+            let changed = [(-1, 0, i)].into_iter().chain(changes).map(|(a, b, j)| {
+                Vec::from_iter(zip(&coordinates[i], &coordinates[j]).map(|(u, v)| a * u + b * v))
+            });
+            let lower = changed.filter(|c| level > Fraction::integer(1) && self.level(c) < level);
+            Some((i, lower.min_by_key(|c| self.level(c))?))
+        };
+        while let Some((i, lower)) = units.iter().find_map(|&i| lowered(&coordinates, i)) {
+            coordinates[i] = lower;
+        }
+        coordinates
+    }
+
     /// How many variables on the line have the exponent 0, unless one has a negative one. A form
     /// has none, and the c of a relation at most one.
     #[inline]

@@ -74,6 +74,22 @@ fn pairs_survive_monomial_changes_of_coordinates() {
     }
 }
 
+/// In the first, one variable has a level above 10. The second has basis monomials whose division
+/// by the Gröbner basis would pass through most lower ones.
+#[test]
+fn lopsided_polytopes_take_little_memory() {
+    for (text, mu) in [
+        (
+            "x*y^2+1/w-2*x^2*w-2/(y^2*z)+3/y+x*y/w+1/(y*z*w)-3*y*z/x+1/(z*w)",
+            41,
+        ),
+        ("(u^2+1/z)*(w/y+2*y*z)+x+y+z+w+u+1/(x*y*z*w*u)", 48),
+    ] {
+        let found = answer(text, |o| (o.laurent, o.limits.memory) = (true, 128));
+        assert_eq!(found.milnor_number, mu);
+    }
+}
+
 #[test]
 fn chains_of_a_sum_with_a_polynomial_multiply() {
     let mut random = Random(21);

@@ -29,6 +29,8 @@ struct Block {
 pub(super) struct Blocks<'a> {
     pub filtration: &'a Filtration,
     pub support: Vec<Point<'a>>,
+    /// See [`Filtration::low_coordinates`].
+    pub coordinates: Vec<Vec<i32>>,
     /// The terms of f of level 1, highest first.
     top: Vec<Point<'a>>,
     /// For each variable, the indices in `top` of the highest term of xᵢ∂ᵢf on some facet.
@@ -86,6 +88,7 @@ impl<'a> Blocks<'a> {
         Self {
             filtration,
             support,
+            coordinates: filtration.low_coordinates(),
             top,
             leads,
             diagonal,

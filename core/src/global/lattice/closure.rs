@@ -1,7 +1,7 @@
 //! The generators that are needed to span the Jacobian ring and a t-invariant module.
 //!
-//! A set that holds 1 and is closed under the variables at θ = 0 spans the Jacobian ring: a
-//! variable that is a unit there permutes the finite span, so its inverse keeps it too. If the
+//! A set that holds 1 and is closed under the coordinates at θ = 0 spans the Jacobian ring: a
+//! coordinate that is a unit there permutes the finite span, so its inverse keeps it too. If the
 //! module that it spans is free of rank μ, a basis of that module is a basis of the Jacobian
 //! ring, so the module embeds in G₀. This is the paper's Jacobian-basis test.
 //!
@@ -9,12 +9,14 @@
 //! t/θ² acts on it with [t/θ², θ] = 1, and the trace of that equation is 0 = dim G₀/L. The paper's
 //! mean test can therefore fail only where f is not tame.
 
-use super::{blocks::Blocks, table::Table};
+use super::{
+    blocks::{Blocks, add_exponents},
+    table::Table,
+};
 use crate::{
     algebra::{Arrange, Point, Vector, Workspace},
     api::{Fallible, degree_reverse_lex},
     arithmetic::{Field, Fraction},
-    global::newton::Filtration,
 };
 use alloc::vec::Vec;
 use core::iter::zip;
@@ -26,11 +28,11 @@ struct Member {
 }
 
 impl Member {
-    /// The highest level of its products with f and the variables. Γ may miss those on the torus.
-    fn reach(&self, filtration: &Filtration) -> Fraction {
+    /// The highest level of its products with f and the coordinates. Γ may miss those on the torus.
+    fn reach(&self, blocks: &Blocks) -> Fraction {
+        let (filtration, mut product) = (blocks.filtration, Vec::new());
         let times = |i: usize| {
-            let mut product = self.monomial.clone();
-            product[i] += 1;
+            add_exponents(&mut product, &self.monomial, &blocks.coordinates[i]);
             filtration.level(&product)
         };
         (0..self.monomial.len())
@@ -153,13 +155,12 @@ impl<E: Clone> Closure<E> {
         table: &mut Table<E>,
         blocks: &mut Blocks,
         bound: Fraction,
-
         mu: usize,
     ) -> Fallible<bool> {
         let volume_form = blocks.filtration.volume_form();
         let variables = volume_form.len();
         self.span(space, table, blocks, &volume_form)?;
-        let mut beyond = Vec::new();
+        let (mut beyond, mut product) = (Vec::new(), Vec::new());
         loop {
             if let Some(member) = self.members.get(self.examined) {
                 if let Some(relation) = table.relation_at(space, member.position)? {
@@ -173,25 +174,21 @@ impl<E: Clone> Closure<E> {
                 self.open.push(self.examined);
                 self.examined += 1;
             } else if let Some(index) = self.open.pop() {
-                if self.members[index].reach(blocks.filtration) > bound {
+                if self.members[index].reach(blocks) > bound {
                     beyond.push(index);
                     continue;
                 }
-                let mut product = self.members[index].monomial.clone();
                 for i in 0..variables {
-                    product[i] += 1;
+                    let monomial = &self.members[index].monomial;
+                    add_exponents(&mut product, monomial, &blocks.coordinates[i]);
                     self.span(space, table, blocks, &product)?;
-                    product[i] -= 1;
                 }
             } else if !beyond.is_empty() || self.rank() > mu {
                 self.open = beyond;
                 return Ok(false);
             } else if let Some(member) = self.members.get(self.images.len()) {
-                let mut product = member.monomial.clone();
                 for term in 0..blocks.support.len() {
-                    for (i, slot) in product.iter_mut().enumerate() {
-                        *slot = member.monomial[i] + blocks.support[term][i];
-                    }
+                    add_exponents(&mut product, &member.monomial, blocks.support[term]);
                     blocks.demand(space, table, &product)?;
                 }
                 let image = table.image(space, member.position)?;
