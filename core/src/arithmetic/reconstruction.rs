@@ -157,10 +157,28 @@ impl<'a> Reconstructor<'a> {
     }
 
     /// A rational in lowest terms, as text, or `None` if it takes more primes. Its denominator
-    /// joins the common one.
-    pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
-        if !self.push_small(residues) {
-            self.push_alone(residues)?;
+    /// joins the common one, and replaces `near`. That is a second guess, which is often shorter.
+    pub fn rational(
+        &mut self,
+        residues: &[Residues],
+        near: &mut BigUint,
+    ) -> Fallible<Option<String>> {
+        if self.push_small(residues) {
+            return Ok(self.values.pop());
+        }
+        let (mut own, mut guess) = (self.push_alone(residues)?, Scale::new(near.clone(), 0));
+        if own.is_none()
+            && *near != self.common.denominator
+            && let Some(numerator) = self.search.numerator(residues, &mut guess, true)?
+        {
+            let common = &self.common.denominator;
+            let lacking = &guess.denominator / self.search.euclid.gcd(&guess.denominator, common);
+            self.common = Scale::new(common * lacking, 0);
+            self.push_unreduced(numerator, guess.denominator);
+            own = self.end_run()?;
+        }
+        if let Some(own) = own {
+            *near = own.denominator;
         }
         Ok(self.values.pop())
     }
@@ -303,7 +321,11 @@ mod tests {
         let mut residues = [[7; LANES]; 2];
         residues[0][3] = 8;
         let mut reconstructor = Reconstructor::new(&monitor, &batches, BigUint::one()).unwrap();
-        assert!(reconstructor.rational(&residues).is_err());
+        assert!(
+            reconstructor
+                .rational(&residues, &mut BigUint::one())
+                .is_err()
+        );
     }
 
     /// Plants fractions with related denominators, and offers ever more primes.
@@ -326,13 +348,14 @@ mod tests {
         for count in 1..=9 {
             batches.push(primes.batch());
             let mut reconstructor = Reconstructor::new(&monitor, &batches, BigUint::one()).unwrap();
+            let mut near = BigUint::one();
             for q in &planted {
                 let image = |&batch| {
                     let field = Lanes::new(batch);
                     field.residues(&field.rational(q).unwrap())
                 };
                 let found = reconstructor
-                    .rational(&batches.iter().map(image).collect::<Vec<_>>())
+                    .rational(&batches.iter().map(image).collect::<Vec<_>>(), &mut near)
                     .unwrap();
                 let must_fit = q.numer().bits() + q.denom().bits() + 60 < 240 * count;
                 assert!(

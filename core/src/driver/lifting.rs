@@ -34,8 +34,9 @@ pub(super) struct Lifting {
     passed: usize,
     /// The other entries that no job has had yet. The short ones are last, and go first.
     pending: Vec<usize>,
-    /// A common denominator of the samples so far.
+    /// A common denominator of the samples so far, and that of the last.
     denominator: BigUint,
+    near: BigUint,
     /// The numbers of batches at which the samples were last tried, and are next.
     last_trial: usize,
     next_trial: usize,
@@ -54,7 +55,8 @@ impl Lifting {
         let (count, stride) = (residues.len(), 1 + hardest / SAMPLES);
         let (mut samples, mut pending) = (Vec::new(), Vec::with_capacity(count));
         for (rank, entry) in (0..count).rev().enumerate() {
-            if rank < hardest && rank % stride == 0 {
+            // The longest take the fewest primes when each has a close neighbour.
+            if rank < hardest && (rank < stride || rank % stride == 0) {
                 samples.push(entry);
             } else {
                 pending.push(entry);
@@ -68,6 +70,7 @@ impl Lifting {
             passed: 0,
             pending,
             denominator: BigUint::one(),
+            near: BigUint::one(),
             last_trial: 1,
             next_trial: 1,
             stalled: false,
@@ -130,8 +133,8 @@ impl Lifting {
             core::mem::take(&mut self.denominator),
         )?;
         while let Some(&entry) = self.samples.last()
-            && let Some(value) =
-                reconstructor.rational(&self.residues_of(entry).collect::<Vec<_>>())?
+            && let Some(value) = reconstructor
+                .rational(&self.residues_of(entry).collect::<Vec<_>>(), &mut self.near)?
         {
             self.values[entry] = value;
             self.samples.pop();
