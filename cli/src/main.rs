@@ -8,6 +8,7 @@ mod cores;
 mod deadline;
 mod decode;
 mod diagnostic;
+mod json;
 mod output;
 mod pool;
 mod progress;
@@ -114,7 +115,7 @@ fn single(session: &Arc<Session>, text: Arc<str>, deadline: Option<Instant>) -> 
         }
     }
     let deadline = deadline.map(|deadline| deadline.max(Instant::now() + GRACE));
-    let write = move || output.map_or_else(|| print_json(&answer), |text| print(&text));
+    let write = move || output.map_or_else(|| print_json(*answer), |text| print(&text));
     match within(deadline, write)? {
         Some(written) => written.map(|()| 0),
         // Standard output is blocked, so even JSON's refusal cannot go there.

@@ -1,5 +1,6 @@
 //! The two output streams and the exit codes. `println!` would panic on a closed pipe.
 
+use crate::json;
 use brieskorn_core::{Answer, Error, ErrorKind};
 use std::io::{self, BufWriter, Write};
 
@@ -12,9 +13,9 @@ pub fn print(text: &str) -> io::Result<()> {
     out.flush()
 }
 
-pub fn print_json(answer: &Answer) -> io::Result<()> {
+pub fn print_json(answer: Answer) -> io::Result<()> {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    serde_json::to_writer(&mut out, answer)?;
+    json::write(&mut out, answer)?;
     writeln!(out)?;
     out.flush()
 }
