@@ -38,7 +38,7 @@ pub(crate) struct Problem {
     /// In the same coordinates, and θ.
     #[serde(with = "crate::api::polynomial::stored::list")]
     pub forms: Vec<Polynomial>,
-    /// They move a germ's point to the origin, and straighten any other f.
+    /// They move a germ's point to the origin, and then straighten f.
     pub shears: Vec<Shear>,
     /// For a germ, the precision that was asked for, or 0.
     pub precision: Option<u32>,
@@ -86,13 +86,13 @@ impl Question {
         }
         let (point, forms) = (point(&f, options)?, forms(read, options)?);
 
-        let (shears, moved) = if options.is_local() {
-            let shears = Shear::to_origin(&point);
-            let moved = substitute_exactly(monitor, &shears, &f)?;
-            (shears, moved.without_constant())
-        } else {
-            straighten(monitor, &f)?
-        };
+        let mut shears = Shear::to_origin(&point);
+        let mut centred = substitute_exactly(monitor, &shears, &f)?;
+        if options.is_local() {
+            centred = centred.without_constant();
+        }
+        let (straightening, moved) = straighten(monitor, centred, options.is_local())?;
+        shears.extend(straightening);
         let problem = Problem {
             f: moved,
             forms: forms

@@ -26,27 +26,27 @@ pub(crate) struct Verifier<'a> {
     /// These two are in the user's coordinates.
     pub f: &'a Polynomial,
     pub forms: &'a [Polynomial],
-    /// A hint: the way to the coordinates of the other hints. A germ's is taken from its point.
+    /// A hint: the way to the coordinates of the other hints. A germ's first step is taken from its point.
     pub shears: &'a [Shear],
 }
 
 impl Verifier<'_> {
     fn shears(&self, answer: &Answer) -> Fallible<Vec<Shear>> {
         let (torus, point) = (self.f.torus(), point(answer)?);
-        if answer.setting == Setting::Germ {
-            return Ok(Shear::to_origin(&point));
-        }
-        for Shear {
-            variable, monomial, ..
-        } in self.shears
-        {
+        let mut shears = Shear::to_origin(&point);
+        // After those, only substitutions that keep the origin.
+        for shear in (self.shears.iter()).filter(|shear| shear.monomial.iter().any(|&e| e != 0)) {
+            let Shear {
+                variable, monomial, ..
+            } = shear;
             require_monomial(monomial, &torus)?;
             require(
                 torus.get(*variable) == Some(&false) && monomial[*variable] == 0,
                 "the certificate names a substitution that is no automorphism",
             )?;
+            shears.push(shear.clone());
         }
-        Ok(self.shears.to_vec())
+        Ok(shears)
     }
 
     /// Checks that f has an isolated top form for the weights of `top`, and that the invariants are

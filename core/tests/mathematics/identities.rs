@@ -2,6 +2,7 @@
 
 use crate::{
     answer, chain_counts, chains_of_sum, compute, newton_degree, options, random::Random, run,
+    strings,
 };
 use num_rational::Rational64;
 use std::collections::BTreeMap;
@@ -254,4 +255,23 @@ fn a_moved_polynomial_gets_a_short_basis() {
     );
     assert_eq!(after.a0, before.a0);
     assert!(after.basis.unwrap().concat().len() < 100_000);
+}
+
+#[test]
+fn a_move_that_keeps_the_polytope_is_undone_for_germs_too() {
+    let f = "x^8+y^8+x^3*y^4";
+    let moved = f.replace('x', "(x+2*y)");
+    assert_eq!(compute(&moved).a0, compute(f).a0);
+    let there = answer(&moved.replace('y', "(y-1)"), |o| {
+        (o.at, o.prove) = (Some(strings(["0", "1"])), true);
+        o.forms = vec!["x*y".into()];
+    });
+    assert_eq!(there.a0, answer(f, |o| o.local = true).a0);
+}
+
+/// Undoing the high power would spread the lowest terms.
+#[test]
+fn a_germ_is_not_straightened_at_the_cost_of_its_diagram() {
+    let found = answer("x^3+y^4+(x+y)^14", |o| o.local = true);
+    assert!(found.basis.unwrap().contains(&"x*y^2".into()));
 }
