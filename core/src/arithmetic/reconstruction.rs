@@ -168,7 +168,7 @@ impl<'a> Reconstructor<'a> {
         }
         let (mut own, mut guess) = (self.push_alone(residues)?, Scale::new(near.clone(), 0));
         if own.is_none()
-            && *near != self.common.denominator
+            && near.bits() + GROWTH < self.common.denominator.bits()
             && let Some(numerator) = self.search.numerator(residues, &mut guess, true)?
         {
             let common = &self.common.denominator;

@@ -12,6 +12,9 @@ use num_traits::One;
 /// A reconstruction job holds about this many residues times batches, a few milliseconds' work.
 const JOB_SIZE: usize = 1 << 19;
 
+/// Each job prepares its moduli anew, which costs as much as a few of its longest entries.
+const FEWEST_ENTRIES: usize = 16;
+
 /// About so many entries are tried first.
 const SAMPLES: usize = 24;
 
@@ -172,8 +175,8 @@ impl Lifting {
     /// The next entries, as a job. The last jobs are smaller, so that all threads end together.
     fn lift(&mut self) -> Task {
         let batches = self.last_trial;
-        let most = 16 + JOB_SIZE / (batches * (batches + 32));
-        let size = (self.pending.len() / 4).clamp(most / 8, most);
+        let most = JOB_SIZE / (batches * (batches + 32));
+        let size = FEWEST_ENTRIES + (self.pending.len() / 4).clamp(most / 8, most);
         let mut entries = (self.pending).split_off(self.pending.len().saturating_sub(size));
         entries.reverse();
         let mut residues = Vec::with_capacity(entries.len() * batches);
