@@ -5,26 +5,11 @@ use crate::{
     api::{Fallible, require},
     global::lattice::trace::{Derivation, Relation, Trace},
 };
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::iter::zip;
 
 /// So high an exponent leaves room to add two more without overflow.
 const HIGHEST_EXPONENT: u32 = 1 << 29;
-
-/// Which relations to try, and in which order to eliminate. No choice of them proves a falsehood.
-pub(super) struct Certificate {
-    /// The factors of the volume form.
-    pub columns: Monomials,
-    /// The first column of each block, and its relations, each as a sum.
-    pub blocks: Vec<(usize, Vec<Vec<Part>>)>,
-}
-
-/// `factor`·(Df − θD)x^`monomial`, where D is ∂ᵢ on the line and xᵢ∂ᵢ on the torus.
-pub(super) struct Part {
-    pub variable: usize,
-    pub factor: i64,
-    pub monomial: Vec<i32>,
-}
 
 /// Fails unless x^a is a monomial whose negative exponents are all on the `torus`.
 pub(super) fn require_monomial(a: &[i32], torus: &[bool]) -> Fallible<()> {
@@ -44,61 +29,58 @@ pub(super) fn require_weights(weights: &[i64], variables: usize) -> Fallible<()>
     require(is_order, "the certificate's weights give no term order")
 }
 
-pub(super) fn read(trace: &Trace, torus: &[bool]) -> Fallible<Certificate> {
-    let variables = torus.len();
-    // The trace has the exponents of x^c dx/x. On the line, dx/x is not the volume form.
-    let lowered = |c: &[i32], kept: Option<usize>| -> Fallible<Vec<i32>> {
-        let lower = |(j, c): (usize, &i32)| {
-            c.saturating_sub((Some(j) != kept && torus.get(j) != Some(&true)).into())
-        };
-        let a: Vec<i32> = c.iter().enumerate().map(lower).collect();
-        require_monomial(&a, torus).map(|()| a)
-    };
-    let mut columns = Monomials::new(variables);
-    for c in trace.columns.chunks(variables) {
-        columns.number(&lowered(c, None)?);
+/// Writes the monomial `a` of the form x^c dx/x. On the line, dx/x is not the volume form, and all
+/// exponents fall but the `kept` one.
+fn lower(a: &mut Vec<i32>, c: &[i32], kept: Option<usize>, torus: &[bool]) -> Fallible<()> {
+    let falls = |j: usize| Some(j) != kept && torus.get(j) != Some(&true);
+    a.clear();
+    a.extend((c.iter().enumerate()).map(|(j, c)| c.saturating_sub(falls(j).into())));
+    require_monomial(a, torus)
+}
+
+/// The factors of the volume form, in the order in which to eliminate them.
+pub(super) fn columns(trace: &Trace, torus: &[bool]) -> Fallible<Monomials> {
+    let (mut columns, mut a) = (Monomials::new(torus.len()), Vec::new());
+    for c in trace.columns.chunks(torus.len()) {
+        lower(&mut a, c, None, torus)?;
+        columns.number(&a);
     }
     require(
-        columns.len() * variables == trace.columns.len(),
+        columns.len() * torus.len() == trace.columns.len(),
         "the certificate has a column twice",
     )?;
-    let relation = |Relation {
-                        derivation,
-                        exponents,
-                    }: &Relation| {
-        let factors = match derivation {
-            Derivation::Variable(i) => vec![(*i, 1)],
-            Derivation::Combination(weights) => weights
-                .iter()
-                .copied()
-                .enumerate()
-                .filter(|&(_, weight)| weight != 0)
-                .collect(),
-        };
-        let part = |(variable, factor)| {
-            require(
-                variable < variables,
-                "the certificate names a variable that does not exist",
-            )?;
-            Ok(Part {
-                variable,
-                factor,
-                monomial: lowered(exponents, Some(variable))?,
-            })
-        };
-        factors.into_iter().map(part).collect()
+    let ends = trace.blocks.iter().map(|(end, _)| *end);
+    require(
+        ends.chain([columns.len()]).is_sorted(),
+        "the certificate's blocks are out of order",
+    )?;
+    Ok(columns)
+}
+
+/// A relation is a sum of parts factor·(Df − θD)x^a, where D is ∂ᵢ on the line and xᵢ∂ᵢ on the
+/// torus. Calls `part` with each i, factor and a. No choice of relations proves a falsehood.
+pub(super) fn for_each_part(
+    relation: &Relation,
+    torus: &[bool],
+    mut part: impl FnMut(usize, i64, &mut [i32]) -> Fallible<()>,
+) -> Fallible<()> {
+    let (first, factors) = match &relation.derivation {
+        Derivation::Variable(i) => (*i, &[1][..]),
+        Derivation::Combination(weights) => (0, &weights[..]),
     };
-    let (mut blocks, mut start) = (Vec::new(), 0);
-    for (end, relations) in &trace.blocks {
+    let mut a = Vec::new();
+    for (offset, &factor) in factors
+        .iter()
+        .enumerate()
+        .filter(|(_, factor)| **factor != 0)
+    {
+        let i = first + offset;
         require(
-            (start..=columns.len()).contains(end),
-            "the certificate's blocks are out of order",
+            i < torus.len(),
+            "the certificate names a variable that does not exist",
         )?;
-        blocks.push((
-            start,
-            relations.iter().map(relation).collect::<Fallible<_>>()?,
-        ));
-        start = *end;
+        lower(&mut a, &relation.exponents, Some(i), torus)?;
+        part(i, factor, &mut a)?;
     }
-    Ok(Certificate { columns, blocks })
+    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::{
     action::add_product,
-    certificate::{self, Certificate, Part, require_weights},
+    certificate::{self, require_weights},
 };
 use crate::{
     algebra::{Echelon, Monomials, Polynomials, Quotient, Sparse, Workspace, gradient},
@@ -11,40 +11,33 @@ use crate::{
     global::lattice::trace::Trace,
 };
 
-/// The echelon form of the relations that the certificate names, each built from f.
+/// The echelon form of the relations that the trace names, each built from f.
 fn relations<F: Field>(
     space: &mut Workspace<F>,
     f: &Sparse<F::Element>,
     torus: &[bool],
-    certificate: &Certificate,
+    trace: &Trace,
 ) -> Fallible<(Monomials, Echelon<F::Element>)> {
-    let (field, mut columns) = (space.field, certificate.columns.clone());
+    let (field, mut columns) = (space.field, certificate::columns(trace, torus)?);
     let partials = gradient(field, f, torus);
-    let mut relations = Echelon::new();
-    for (start, block) in &certificate.blocks {
+    let (mut relations, mut start) = (Echelon::new(), 0);
+    for (end, block) in &trace.blocks {
         for relation in block {
-            for Part {
-                variable: i,
-                factor,
-                monomial: a,
-            } in relation
-            {
-                let factor = field.integer(*factor);
-                add_product(space, &mut columns, &partials[*i], (a, 0, &factor))?;
-                if a[*i] != 0 {
-                    let mut derived = a.clone();
-                    derived[*i] -= i32::from(!torus[*i]);
-                    space.add_term(
-                        columns.number(&derived),
-                        1,
-                        field.mul(&factor, &field.integer((-a[*i]).into())),
-                    )?;
+            certificate::for_each_part(relation, torus, |i, factor, a| {
+                let factor = field.integer(factor);
+                add_product(space, &mut columns, &partials[i], (a, 0, &factor))?;
+                if a[i] == 0 {
+                    return Ok(());
                 }
-            }
+                let value = field.mul(&factor, &field.integer((-a[i]).into()));
+                a[i] -= i32::from(!torus[i]);
+                space.add_term(columns.number(a), 1, value)
+            })?;
             // The lower terms wait for the few vectors that are reduced in the end.
-            let reduced = relations.reduce_from(space, *start)?;
+            let reduced = relations.reduce_from(space, start)?;
             relations.insert(space, reduced, |_| ())?;
         }
+        start = *end;
     }
     Ok((columns, relations))
 }
@@ -57,8 +50,7 @@ pub(super) fn first_non_zero<F: Field>(
     trace: &Trace,
     errors: &Polynomials<F::Element>,
 ) -> Fallible<Option<usize>> {
-    let (mut columns, mut relations) =
-        relations(space, f, torus, &certificate::read(trace, torus)?)?;
+    let (mut columns, mut relations) = relations(space, f, torus, trace)?;
     for index in 0..errors.vectors.len() {
         for (monomial, power, value) in errors.terms(index) {
             space.add_term(columns.number(monomial), power, value.clone())?;

@@ -14,7 +14,7 @@ use crate::{
     arithmetic::{Field, Fraction},
     global::newton::Filtration,
 };
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::iter::zip;
 
 /// Top monomials and the relations that link them, waiting for their lower terms.
@@ -43,6 +43,8 @@ pub(super) struct Blocks<'a> {
     /// Scratch sets: the columns of a block, and the c of its relations.
     linked: Monomials,
     multipliers: Monomials,
+    /// Scratch: the blocks that wait for their lower terms.
+    stack: Vec<Block>,
 }
 
 pub(super) fn add_exponents(sum: &mut Vec<i32>, a: Point, b: Point) {
@@ -95,21 +97,24 @@ impl<'a> Blocks<'a> {
             cones: None,
             multipliers: linked.clone(),
             linked,
+            stack: Vec::new(),
         }
     }
 
     /// The c for which `monomial`, of this `level`, is the highest term of x^c·xⱼ∂ⱼf. On the line,
     /// only the exponents of the variables j and i may be zero in it.
     fn multiplier(&self, monomial: Point, level: Fraction, j: usize, i: usize) -> Option<Vec<i32>> {
-        let (mut c, mut product) = (Vec::new(), Vec::new());
+        let (mut c, mut product, torus) = (Vec::new(), Vec::new(), self.filtration.torus());
         let found = self.leads[j].iter().any(|&lead| {
+            let difference = zip(monomial, self.top[lead]).map(|(a, b)| a - b);
+            let is_allowed =
+                |(k, e): (usize, i32)| e > 0 || torus[k] || (e == 0 && (k == i || k == j));
+            if !difference.clone().enumerate().all(is_allowed) {
+                return false;
+            }
             c.clear();
-            c.extend(zip(monomial, self.top[lead]).map(|(a, b)| a - b));
-            let torus = self.filtration.torus();
-            c.iter()
-                .enumerate()
-                .all(|(k, &e)| e > 0 || torus[k] || (e == 0 && (k == i || k == j)))
-                && self.filtration.has_level(&c, level - 1)
+            c.extend(difference);
+            self.filtration.has_level(&c, level - 1)
                 && !self.top[..lead]
                     .iter()
                     .filter(|higher| higher[j] != 0)
@@ -152,15 +157,16 @@ impl<'a> Blocks<'a> {
             derivation,
             exponents: c,
         } = &relation;
+        let missing = &mut block.missing;
+        missing.reserve((support.len() + 1) * c.len());
         if derivation.factor(c) != 0 && table.find(c).is_none() {
-            block.missing.extend(c);
+            missing.extend(c);
         }
-        let mut product = Vec::with_capacity(c.len());
-        block.missing.reserve(support.len() * c.len());
         for term in support.iter().filter(|term| derivation.factor(term) != 0) {
-            add_exponents(&mut product, c, term);
-            if table.find(&product).is_none() && !is_top(&product) {
-                block.missing.extend(&product);
+            let start = missing.len();
+            missing.extend(zip(c, *term).map(|(c, e)| c + e));
+            if table.find(&missing[start..]).is_some() || is_top(&missing[start..]) {
+                missing.truncate(start);
             }
         }
         block.relations.push(relation);
@@ -287,8 +293,10 @@ impl<'a> Blocks<'a> {
             return Ok(());
         }
         // Monomials fall along the stack, so none is in two of its blocks.
-        let mut stack = vec![self.block_of(space.monitor, &table.columns, monomial)?];
-        while let Some(mut block) = stack.pop() {
+        let first = self.block_of(space.monitor, &table.columns, monomial)?;
+        self.stack.clear();
+        self.stack.push(first);
+        while let Some(mut block) = self.stack.pop() {
             let Some(start) = block.missing.len().checked_sub(monomial.len()) else {
                 enter(space, table, block.columns.iter(), block.relations, false)?;
                 continue;
@@ -300,8 +308,8 @@ impl<'a> Blocks<'a> {
                 Some(_) => None,
             };
             block.missing.truncate(start);
-            stack.push(block);
-            stack.extend(lower);
+            self.stack.push(block);
+            self.stack.extend(lower);
         }
         Ok(())
     }

@@ -63,7 +63,8 @@ impl<E: Clone> Table<E> {
             }
             self.record(space, Some(relation), &written)?;
         }
-        for position in self.due_for_refreshing(&top) {
+        let own = if self.is_lazy { 0..0 } else { top.clone() };
+        for position in own.chain(self.deep_rules_due()) {
             if self.echelon.refresh(space, position)? {
                 self.record(space, None, &[position])?;
             }
@@ -74,13 +75,10 @@ impl<E: Clone> Table<E> {
         Ok(())
     }
 
-    /// The rules whose tails are to be reduced after a block. In a lazy table these are the deep ones,
-    /// from time to time: each has powers of θ, which add up along a chain of them.
-    fn due_for_refreshing(&mut self, top: &Range<usize>) -> Vec<usize> {
-        if !self.is_lazy {
-            return top.clone().collect();
-        }
-        if self.newly_deep < 4 + self.deep.len() / 8 {
+    /// A lazy table reduces the tails of its deep rules alone, from time to time: each has powers
+    /// of θ, which add up along a chain of them.
+    fn deep_rules_due(&mut self) -> Vec<usize> {
+        if !self.is_lazy || self.newly_deep < 4 + self.deep.len() / 8 {
             return Vec::new();
         }
         self.newly_deep = 0;
