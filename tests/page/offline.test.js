@@ -126,10 +126,20 @@ test("a new release waits, says so, replaces the old one whole, and spares other
   assert.equal(await runsNext(other), false);
   assert.deepEqual(await cached(page), releases);
 
-  // Each visit sweeps, once the browser has let go of the closed tab.
+  // Each visit sweeps, once the browser has let go of the closed tab. The page asks for that well
+  // after it has loaded, so a visit must last until then.
   await other.close();
-  for (let visits = 0; visits < 100 && (await cached(page)).length > 1; visits++)
+  await page.addInitScript(() => {
+    const { postMessage } = ServiceWorker.prototype;
+    ServiceWorker.prototype.postMessage = function (message) {
+      postMessage.call(this, message);
+      globalThis.hasAskedToSweep = true;
+    };
+  });
+  for (let visits = 0; visits < 100 && (await cached(page)).length > 1; visits++) {
     await page.reload();
+    await page.waitForFunction(() => globalThis.hasAskedToSweep);
+  }
   assert.deepEqual(await cached(page), [releases[1]]);
 });
 
