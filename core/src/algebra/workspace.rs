@@ -200,6 +200,22 @@ impl<'a, F: Field> Workspace<'a, F> {
         None
     }
 
+    /// No term at this position has a higher power.
+    pub fn highest_power(&self, position: usize) -> Option<u32> {
+        let marks = self.marks.get(position * self.stride..)?;
+        let marks = &marks[..self.stride.min(marks.len())];
+        Some(marks.iter().rposition(|&mark| mark != 0)? as u32)
+    }
+
+    /// Removes the term in one place, and gives its value.
+    pub fn remove(&mut self, position: usize, power: u64) -> Option<F::Element> {
+        let slot = (power < self.stride as u64).then(|| position * self.stride + power as usize)?;
+        if core::mem::take(self.marks.get_mut(slot)?) == 0 {
+            return None;
+        }
+        Some(self.field.take(&mut self.sums[slot])).filter(|value| !self.field.is_zero(value))
+    }
+
     /// Takes the whole vector.
     pub fn take(&mut self) -> Vector<F::Element> {
         self.field.vectorised(

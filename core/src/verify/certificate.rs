@@ -57,6 +57,15 @@ pub(super) fn columns(trace: &Trace, torus: &[bool]) -> Fallible<Monomials> {
     Ok(columns)
 }
 
+/// The heights of the columns. Any that ascend give a term order.
+pub(super) fn heights(trace: &Trace) -> Fallible<Vec<u32>> {
+    require(
+        trace.heights.is_sorted(),
+        "the certificate's heights give no term order",
+    )?;
+    Ok(trace.heights.clone())
+}
+
 /// A relation is a sum of parts factor·(Df − θD)x^a, where D is ∂ᵢ on the line and xᵢ∂ᵢ on the
 /// torus. Calls `part` with each i, factor and a. No choice of relations proves a falsehood.
 pub(super) fn for_each_part(

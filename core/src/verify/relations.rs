@@ -21,6 +21,7 @@ fn relations<F: Field>(
     let (field, mut columns) = (space.field, certificate::columns(trace, torus)?);
     let partials = gradient(field, f, torus);
     let (mut relations, mut start) = (Echelon::new(), 0);
+    relations.heights = certificate::heights(trace)?;
     for (end, block) in &trace.blocks {
         for relation in block {
             certificate::for_each_part(relation, torus, |i, factor, a| {

@@ -13,7 +13,8 @@ use alloc::vec::Vec;
 const TRIES: usize = 4;
 
 /// Levels and columns, ascending, from a `table` that is complete up to `bound`. There are none
-/// unless the matrix of t has more terms than entries, which takes several powers of θ.
+/// unless several powers of θ are at play: the generators have relations, or the matrix of t has
+/// more terms than entries.
 pub(super) fn find<F: Field>(
     space: &mut Workspace<F>,
     table: &mut Table<F::Element>,
@@ -28,7 +29,7 @@ pub(super) fn find<F: Field>(
         .iter()
         .map(|image| image.terms().len())
         .sum();
-    if terms <= closure.len().pow(2) {
+    if closure.rank() == closure.len() && terms <= closure.len().pow(2) {
         return Ok(candidates);
     }
     let (highest, mut tried) = (closure.highest_level(), 0);

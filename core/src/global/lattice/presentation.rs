@@ -9,26 +9,37 @@ use crate::{
 };
 use alloc::{vec, vec::Vec};
 
-/// One step of Euclid's algorithm on a relation: its entry of lowest degree, and the quotients
-/// of the other entries by that one.
+/// One step of Euclid's algorithm on a relation: an entry, and the quotients of the others by it.
+///
+/// The divisor is the entry of the highest level, θ included, that divides another. To take the one
+/// of lowest degree would give all coordinates the high powers of θ that few of them need.
 fn quotients<F: Field>(
     field: &F,
     relation: &Vector<F::Element>,
+    levels: &[Fraction],
 ) -> Fallible<(usize, Vector<F::Element>)> {
     let entries: Vec<_> = relation
         .terms()
         .chunk_by(|a, b| a.position == b.position)
         .collect();
-    let lowest = entries
-        .iter()
-        .copied()
-        .min_by_key(|entry| entry[0].power)
+    let top = relation.degree();
+    let is_shared = entries.iter().filter(|entry| entry[0].power == top).count() > 1;
+    let chosen = (entries.iter().copied().rev())
+        .max_by_key(|entry| {
+            let Term {
+                position, power, ..
+            } = entry[0];
+            (
+                is_shared || power < top,
+                levels[position as usize] + power.into(),
+            )
+        })
         .unwrap_or_default();
     require(
-        !lowest.is_empty(),
+        !chosen.is_empty(),
         "the relations among the generators are dependent",
     )?;
-    let (pivot, divisor) = (lowest[0].position, univariate::from_terms(field, lowest));
+    let (pivot, divisor) = (chosen[0].position, univariate::from_terms(field, chosen));
     let mut terms = Vec::new();
     for entry in entries
         .into_iter()
@@ -56,17 +67,21 @@ fn quotients<F: Field>(
 #[allow(clippy::type_complexity)]
 fn eliminate<F: Field>(
     space: &mut Workspace<F>,
-    generators: usize,
+    mut levels: Vec<Fraction>,
     relations: Matrix<F::Element>,
 ) -> Fallible<Option<(Vec<usize>, Matrix<F::Element>, Matrix<F::Element>)>> {
-    let field = space.field;
+    let (field, generators) = (space.field, levels.len());
     let mut new = matrix::identity(field, generators);
     let mut alive = vec![true; generators];
     // The old generators, then the pending relations, in the current generators.
     let mut old = new.clone();
     old.extend(relations.into_iter().rev());
     while let Some(relation) = old.get(generators..).and_then(<[_]>::last) {
-        let (pivot, quotients) = quotients(field, relation)?;
+        let (pivot, quotients) = quotients(field, relation, &levels)?;
+        for term in quotients.terms() {
+            let i = term.position as usize;
+            levels[i] = levels[i].min(levels[pivot] - i64::from(term.power));
+        }
         let finished = relation.entry(pivot as u32)[0].power == 0;
         if !finished && quotients.is_zero() {
             return Ok(None);
@@ -148,6 +163,7 @@ impl<E: Clone> Lattice<E> {
         }
         let mut levels: Vec<_> = generators.iter().map(|&(level, _)| level).collect();
         let (mut rows, mut relations) = (Vec::new(), Echelon::new());
+        relations.heights = table.heights_of(generators.iter().map(|&(_, position)| position));
         for &(_, position) in generators {
             if let Some(relation) = table.relation_at(space, position)? {
                 rows.push(in_generators(&relation)?);
@@ -155,9 +171,12 @@ impl<E: Clone> Lattice<E> {
             }
         }
         if !rows.is_empty() {
-            let Some((remaining, new, old)) = eliminate(space, generators.len(), rows)? else {
+            let Some((remaining, new, old)) = eliminate(space, levels.clone(), rows)? else {
                 return Ok(None);
             };
+            let new = matrix::build(space, new.len(), |space, j| {
+                relations.normal_form(space, &new[j])
+            })?;
             connection.change_basis(space, &new, &old)?;
             levels = remaining.into_iter().map(|i| levels[i]).collect();
         }

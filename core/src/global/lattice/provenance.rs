@@ -79,6 +79,7 @@ impl Provenance {
     pub fn into_trace(
         mut self,
         columns: &Monomials,
+        heights: &[u32],
         support: &[Point],
         [generators, candidates]: [&[(Fraction, usize)]; 2],
         forms: &[Vec<i32>],
@@ -122,6 +123,7 @@ impl Provenance {
         let mut kept = vec![0];
         for (position, &used) in used.iter().enumerate() {
             kept.push(kept[position] + usize::from(used));
+            trace.heights.extend(heights.get(position).filter(|_| used));
             trace
                 .columns
                 .extend(columns.get(position).iter().filter(|_| used));

@@ -16,7 +16,9 @@ impl Trace {
         f: &Polynomial,
         forms: &[Polynomial],
     ) -> Fallible<Lattice<F::Element>> {
-        let mut table = Table::new(space.field, f)?.lazy(self.is_lazy);
+        let mut table = Table::new(space.field, f)?
+            .lazy(self.is_lazy)
+            .with_heights(self.heights.clone());
         let columns: Vec<_> = self.columns.chunks(f.variables().len()).collect();
         let mut start = 0;
         for (end, relations) in self.blocks.iter().chain([&(columns.len(), Vec::new())]) {

@@ -187,11 +187,7 @@ impl<'a, F: Field> Search<'a, F> {
                 self.quarters += 2;
                 return Ok(());
             }
-            None => {
-                // Most columns of a complete table will never be asked for.
-                self.table = Table::new(space.field, self.f)?.traced().lazy(true);
-                Fraction::integer(-1)
-            }
+            None => self.start_complete_table(space)?,
             Some(_) => self.bound(),
         };
         let rounds = self.complete_rounds.map_or(1, |rounds| rounds + 1);
@@ -212,6 +208,22 @@ impl<'a, F: Field> Search<'a, F> {
         self.closure = Closure::default();
         let bound = self.bound();
         self.blocks.complete(space, &mut self.table, covered, bound)
+    }
+
+    /// Replaces the table by one that is complete up to the level that it gives. That is just below
+    /// the closure's, and the generators are to come from there.
+    fn start_complete_table(&mut self, space: &mut Workspace<F>) -> Fallible<Fraction> {
+        // Most columns of a complete table will never be asked for.
+        self.table = Table::new(space.field, self.f)?
+            .traced()
+            .lazy(true)
+            .balanced();
+        let k0 = self.closure.highest_level();
+        let level = Fraction::new(4 * k0.numerator() - k0.denominator(), 4 * k0.denominator());
+        let level = level.min(self.bound());
+        (self.blocks).complete(space, &mut self.table, Fraction::integer(-1), level)?;
+        self.table.end_balance();
+        Ok(level)
     }
 
     fn no_lattice(&self, limit: usize) -> Error {

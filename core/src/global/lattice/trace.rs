@@ -40,6 +40,8 @@ pub(crate) struct Relation {
 pub(crate) struct Trace {
     /// The exponents c of the columns, one after the other.
     pub columns: Vec<i32>,
+    /// Their heights, ascending, or none if columns come before powers of θ.
+    pub heights: Vec<u32>,
     /// Each block's relations, with the number of columns up to its last.
     pub blocks: Vec<(usize, Vec<Relation>)>,
     /// The generators' levels and columns, ascending.

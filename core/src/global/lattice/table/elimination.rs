@@ -4,7 +4,7 @@ use super::{NO_VARIABLE, Table};
 use crate::{
     algebra::{Point, Vector, Workspace, echelon::Rule},
     api::Fallible,
-    arithmetic::Field,
+    arithmetic::{Field, Term},
     global::lattice::trace::{Derivation, Relation},
 };
 use alloc::vec::Vec;
@@ -30,6 +30,7 @@ impl<E: Clone> Table<E> {
             .monitor
             .make_room(top.end, self.columns.bytes_each() + 64)?;
         self.pivot_variables.resize(top.end, NO_VARIABLE);
+        self.assign_heights(&top, &relations);
         let mut written = Vec::new();
         for relation in relations {
             let variable = match &relation.derivation {
@@ -49,7 +50,10 @@ impl<E: Clone> Table<E> {
             }
             let floor = if self.is_lazy { top.start } else { 0 };
             let reduced = self.echelon.reduce_from(space, floor)?;
-            let lead = reduced.lead().map(|lead| lead.position as usize);
+            let lead = self
+                .echelon
+                .lead(&reduced)
+                .map(|lead| lead.position as usize);
             if let Some(lead) = lead.filter(|lead| complete || top.contains(lead)) {
                 self.echelon
                     .insert(space, reduced, |position| written.push(position))?;
@@ -63,6 +67,7 @@ impl<E: Clone> Table<E> {
             }
             self.record(space, Some(relation), &written)?;
         }
+        self.count_kept(top.clone());
         let own = if self.is_lazy { 0..0 } else { top.clone() };
         for position in own.chain(self.deep_rules_due()) {
             if self.echelon.refresh(space, position)? {
@@ -100,7 +105,8 @@ impl<E: Clone> Table<E> {
         start..self.columns.len()
     }
 
-    /// Puts the column `stand_in` for the workspace's terms before `start`, with them as its rule.
+    /// Puts the column `stand_in` for the workspace's terms that are lower and before `start`,
+    /// with them as its rule.
     fn set_aside<F: Field<Element = E>>(
         &mut self,
         space: &mut Workspace<F>,
@@ -108,9 +114,13 @@ impl<E: Clone> Table<E> {
         stand_in: usize,
     ) -> Fallible<()> {
         let (mut terms, one) = (space.take().into_terms(), space.field.one());
-        let lower = terms.partition_point(|term| term.position as usize >= start);
-        space.add_terms(&terms[..lower], 0, &one, 0)?;
-        terms.drain(..lower);
+        let height = self.echelon.height(stand_in, 0);
+        let stays = |term: &mut Term<E>| {
+            let position = term.position as usize;
+            position >= start || self.echelon.height(position, term.power) > height
+        };
+        let upper = Vector::from_sorted(terms.extract_if(.., stays).collect());
+        space.add(&upper, &one, 0)?;
         let tail = Vector::from_sorted(terms);
         self.echelon.set(space, stand_in, Rule { power: 0, tail })?;
         space.add_term(stand_in, 0, one)

@@ -1,6 +1,7 @@
 //! The relations so far, in echelon form over K[θ] with monomials as columns.
 
 mod elimination;
+mod heights;
 
 use super::{
     provenance::Provenance,
@@ -16,6 +17,7 @@ use crate::{
 };
 use alloc::{collections::BTreeSet, vec::Vec};
 use core::{cmp::Reverse, iter::zip};
+use heights::Heights;
 
 /// Marks a column that is not the pivot of a relation of its own level.
 const NO_VARIABLE: usize = usize::MAX;
@@ -34,6 +36,7 @@ pub(super) struct Table<E> {
     /// Whether relations that follow from others are left out. A replay has none of them.
     prunes: bool,
     is_lazy: bool,
+    heights: Heights,
     /// The rules of relations whose top terms cancelled, and how many came since they were refreshed.
     deep: BTreeSet<usize>,
     newly_deep: usize,
@@ -58,6 +61,7 @@ impl<E: Clone> Table<E> {
             pivot_variables: Vec::new(),
             prunes: false,
             is_lazy: false,
+            heights: Heights::None,
             deep: BTreeSet::new(),
             newly_deep: 0,
             theta: (1, field.one()),
@@ -249,9 +253,7 @@ impl<E: Clone> Table<E> {
         };
         space.add_term(position, power, space.field.integer(-1))?;
         let rest = self.reduce(space, true)?.into_terms();
-        Ok(Some(Vector::from_sorted(
-            [lead].into_iter().chain(rest).collect(),
-        )))
+        Ok(Some(Vector::from_terms([lead].into_iter().chain(rest))))
     }
 
     /// Weakens the rule of a column to one that is still true.
@@ -278,7 +280,13 @@ impl<E: Clone> Table<E> {
         let provenance = self.provenance.unwrap_or_default();
         Trace {
             is_lazy: self.is_lazy,
-            ..provenance.into_trace(&self.columns, &support, generators, &forms)
+            ..provenance.into_trace(
+                &self.columns,
+                &self.echelon.heights,
+                &support,
+                generators,
+                &forms,
+            )
         }
     }
 }

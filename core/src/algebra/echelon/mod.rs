@@ -1,11 +1,13 @@
 //! Sparse echelon forms over K[θ], with Euclid's algorithm on the pivots.
 
+mod heights;
+
 use super::{bundle::Bundle, vector::Vector, workspace::Workspace};
 use crate::{
     api::Fallible,
     arithmetic::{Field, Term},
 };
-use alloc::vec::Vec;
+use alloc::{collections::BTreeSet, vec::Vec};
 use core::ops::Range;
 
 /// A row, as the rewriting rule θ^`power`·e → `tail`. Every term of the tail is lower.
@@ -18,6 +20,11 @@ pub(crate) struct Rule<E> {
 pub(crate) struct Echelon<E> {
     rules: Vec<Option<Rule<E>>>,
     size: usize,
+    /// Ascending, by position. Terms are ordered by height plus power, and then by position.
+    /// Without heights, the position comes first.
+    pub heights: Vec<u32>,
+    /// The positions whose rule has a power of θ, if there are heights.
+    with_power: BTreeSet<usize>,
     /// Where present, receives the position of each rule that is read.
     pub read: Option<Vec<u32>>,
 }
@@ -27,6 +34,8 @@ impl<E: Clone> Echelon<E> {
         Self {
             rules: Vec::new(),
             size: 0,
+            heights: Vec::new(),
+            with_power: BTreeSet::new(),
             read: None,
         }
     }
@@ -36,12 +45,18 @@ impl<E: Clone> Echelon<E> {
         self.rules.get(position)?.as_ref()
     }
 
+    fn reduces(&self, term: &Term<E>) -> bool {
+        self.rule(term.position as usize)
+            .is_some_and(|rule| rule.power <= term.power)
+    }
+
     /// The positions that have a rule, ascending.
     pub fn pivots(&self) -> impl Iterator<Item = usize> {
         (0..self.rules.len()).filter(|&position| self.rules[position].is_some())
     }
 
     /// The monic row behind the rule at `position`, or the unit vector if there is none.
+    /// Not for a form with heights.
     pub fn row<F: Field<Element = E>>(&self, field: &F, position: usize) -> Vector<E> {
         let (power, tail) = self
             .rule(position)
@@ -67,13 +82,28 @@ impl<E: Clone> Echelon<E> {
     }
 
     /// Takes the workspace's vector, and reduces its terms at the positions from `start` on. If
-    /// none of them remains, it reduces the others too.
+    /// none of them remains to lead it, it reduces the others too.
     pub fn reduce_from<F: Field<Element = E>>(
         &mut self,
         space: &mut Workspace<F>,
         start: usize,
     ) -> Fallible<Vector<E>> {
+        let swept = self.sweep(space, start)?;
+        if self.heights.is_empty() {
+            return Ok(swept);
+        }
+        self.finish(space, swept, start)
+    }
+
+    /// One pass down the positions. With heights, it leaves out the rules with a power of θ, whose
+    /// tails may lead up again.
+    fn sweep<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        start: usize,
+    ) -> Fallible<Vector<E>> {
         let (mut floor, mut bundle) = (0, Bundle::new());
+        let highest = if self.heights.is_empty() { u32::MAX } else { 0 };
         space.field.vectorised(
             #[inline(always)]
             || loop {
@@ -93,7 +123,9 @@ impl<E: Clone> Echelon<E> {
                     return Ok(space.kept());
                 };
                 match self.rules.get(term.position as usize) {
-                    Some(Some(rule)) if rule.power <= term.power && term.position >= floor => {
+                    Some(Some(rule))
+                        if rule.power <= term.power.min(highest) && term.position >= floor =>
+                    {
                         bundle.add(space, &rule.tail, term.value, term.power - rule.power)?;
                         if let Some(read) = &mut self.read {
                             read.push(term.position);
@@ -127,7 +159,7 @@ impl<E: Clone> Echelon<E> {
         vector: &Vector<E>,
     ) -> Fallible<Option<usize>> {
         let reduced = self.normal_form(space, vector)?;
-        let pivot = reduced.lead().map(|lead| lead.position as usize);
+        let pivot = self.lead(&reduced).map(|lead| lead.position as usize);
         self.insert(space, reduced, |_| ())?;
         Ok(pivot)
     }
@@ -141,13 +173,13 @@ impl<E: Clone> Echelon<E> {
         mut written: impl FnMut(usize),
     ) -> Fallible<()> {
         let field = space.field;
-        while !vector.is_zero() {
+        while let Some(lead) = self.lead_index(&vector) {
             let mut tail = vector.into_terms();
             let Term {
                 position,
                 power,
                 value,
-            } = tail.remove(0);
+            } = tail.remove(lead);
             let scale = field.neg(&field.inverse(&value)?);
             field.vectorised(
                 #[inline(always)]
@@ -183,6 +215,11 @@ impl<E: Clone> Echelon<E> {
             self.rules
                 .resize_with((position + 1).next_multiple_of(64), || None);
         }
+        if rule.power > 0 && !self.heights.is_empty() {
+            self.with_power.insert(position);
+        } else {
+            self.with_power.remove(&position);
+        }
         self.size += rule.tail.size(space.field);
         let old = self.rules[position].replace(rule);
         self.size -= old.as_ref().map_or(0, |old| old.tail.size(space.field));
@@ -196,13 +233,9 @@ impl<E: Clone> Echelon<E> {
         space: &mut Workspace<F>,
         position: usize,
     ) -> Fallible<bool> {
-        let reducible = |term: &Term<E>| {
-            self.rule(term.position as usize)
-                .is_some_and(|r| r.power <= term.power)
-        };
         let Some(rule) = self
             .rule(position)
-            .filter(|rule| rule.tail.terms().iter().any(reducible))
+            .filter(|rule| rule.tail.terms().iter().any(|term| self.reduces(term)))
         else {
             return Ok(false);
         };
