@@ -80,3 +80,58 @@ impl<E: Clone> Echelon<E> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        api::Monitor,
+        arithmetic::{Rationals, primes::Random},
+    };
+    use alloc::vec::Vec;
+
+    const POSITIONS: usize = 7;
+
+    /// A vector with entries of degree 1.
+    fn random_vector<F: Field>(
+        space: &mut Workspace<F>,
+        random: &mut Random,
+    ) -> Vector<F::Element> {
+        for place in 0..2 * POSITIONS {
+            let value = space.field.integer((random.word() % 19) as i64 - 9);
+            space.add_term(place / 2, place as u32 % 2, value).unwrap();
+        }
+        space.take()
+    }
+
+    #[test]
+    fn heights_give_the_same_module_with_lower_powers() {
+        let monitor = Monitor::new(&(), Default::default());
+        let space = &mut Workspace::new(&Rationals, &monitor);
+        for seed in 0..12 {
+            let random = &mut Random::from_bytes(&[seed]);
+            let (mut hermite, mut popov) = (Echelon::new(), Echelon::new());
+            // The list is short for some seeds.
+            let listed = 0..POSITIONS as u32 - u32::from(seed % 3);
+            popov.heights = listed.map(|position| position / 4).collect();
+            let rows: Vec<_> = (0..4).map(|_| random_vector(space, random)).collect();
+            for row in &rows {
+                hermite.include(space, row).unwrap();
+                popov.include(space, row).unwrap();
+            }
+            assert_eq!(popov.pivots().count(), rows.len());
+            let highest = |form: &Echelon<_>| {
+                let powers = form.pivots().map(|pivot| form.rule(pivot).unwrap().power);
+                powers.max()
+            };
+            assert!(highest(&popov) < highest(&hermite), "{seed}");
+
+            let vector = random_vector(space, random).rearranged(|i, power| Some((i, 3 * power)));
+            let [first, second] =
+                [&mut hermite, &mut popov].map(|form| form.normal_form(space, &vector).unwrap());
+            assert!(first != second);
+            assert!(hermite.normal_form(space, &second).unwrap() == first);
+            assert!(popov.normal_form(space, &first).unwrap() == second);
+        }
+    }
+}

@@ -7,7 +7,8 @@
 //! | relation | x^c·xᵢ∂ᵢf − θcᵢx^c: the paper's (∂ᵢf − θ∂ᵢ)x^a. On the line, cᵢ alone may be 0. Its level is that of c, plus 1, and its *top terms* are those of that level. |
 //! | block | Columns of one level, and relations with their top terms among them. A block enters the table after the columns of all its lower terms. |
 //! | table | The relations so far, in echelon form over K\[θ\]: the paper's Gröbner basis g. |
-//! | rule | A row of the table, read as θᵏ·column → earlier columns. |
+//! | height | In a complete table, a number for each column that ascends with the level. θ adds 1. Terms are then ordered by height first. |
+//! | rule | A row of the table, read as θᵏ·column → lower terms. Without heights, those are in earlier columns, or have a lower power. |
 //! | generator | A column with no rule, or one with k > 0. The paper's φ are among them. |
 //! | closure | A set of generators that spans the Jacobian ring and a t-invariant module. |
 //! | candidate | A column that the closure spans, and from which a shorter basis may be made. |

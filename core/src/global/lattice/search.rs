@@ -218,9 +218,7 @@ impl<'a, F: Field> Search<'a, F> {
             .traced()
             .lazy(true)
             .balanced();
-        let k0 = self.closure.highest_level();
-        let level = Fraction::new(4 * k0.numerator() - k0.denominator(), 4 * k0.denominator());
-        let level = level.min(self.bound());
+        let level = (self.closure.highest_level() - Fraction::new(1, 4)).min(self.bound());
         (self.blocks).complete(space, &mut self.table, Fraction::integer(-1), level)?;
         self.table.end_balance();
         Ok(level)

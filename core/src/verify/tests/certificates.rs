@@ -8,7 +8,7 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
         &mut trace.blocks[0].1[0]
     }
     type Mislead = fn(&mut Trace, &mut Vec<i64>);
-    let cases: [(&str, Mislead); 12] = [
+    let cases: [(&str, Mislead); 13] = [
         ("form that does not exist", |trace, _| trace.columns[0] = 0),
         ("form that does not exist", |trace, _| {
             trace.columns[1] = i32::MIN
@@ -31,6 +31,7 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
         }),
         ("out of order", |trace, _| trace.blocks[0].0 = usize::MAX),
         ("out of order", |trace, _| trace.blocks.reverse()),
+        ("no term order", |trace, _| trace.heights = vec![1, 0]),
         ("no term order", |_, weights| weights[0] = 0),
         ("no term order", |_, weights| weights.truncate(1)),
     ];
@@ -44,7 +45,7 @@ fn a_certificate_that_is_out_of_shape_is_rejected() {
     }
 }
 
-/// The relations that are added are random, and many have a pole.
+/// The relations that are added are random, and many have a pole. The heights are arbitrary.
 #[test]
 fn no_certificate_makes_a_wrong_result_pass() {
     let wrong = |answer: &mut Answer| *a0(answer) = vec![(0, 0, "1".into()), (1, 1, "1".into())];
@@ -63,6 +64,8 @@ fn no_certificate_makes_a_wrong_result_pass() {
                 };
                 trace.blocks[0].1.push(relation);
             }
+            let height = |position: u32| position / 3 * [0, 1, u32::MAX / 2][usize::from(seed % 3)];
+            trace.heights = (0..u32::from(seed % 10)).map(height).collect();
         };
         assert!(
             objections_with_hints("x^3+y^2+2*x+y", wrong, mislead)
