@@ -1,11 +1,20 @@
-//! Command lines as commit 70c4230 answered them. Add to `released.jsonl`, and never change it.
+//! Command lines as commits 70c4230 and 85d17a5 answered them. Never change the records.
 
 mod common;
 
 use serde_json::Value;
 
 /// These must still be there, and may say something else.
-const MAY_CHANGE: [&str; 6] = ["basis", "a0", "reason", "notes", "message", "suggestion"];
+const MAY_CHANGE: [&str; 8] = [
+    "basis",
+    "a0",
+    "coordinates",
+    "method",
+    "reason",
+    "notes",
+    "message",
+    "suggestion",
+];
 
 fn assert_keeps(old: &Value, new: &Value, place: &str) {
     match old {
@@ -17,6 +26,12 @@ fn assert_keeps(old: &Value, new: &Value, place: &str) {
                 }
             }
         }
+        Value::Array(items) => {
+            assert_eq!(Some(items.len()), new.as_array().map(Vec::len), "{place}");
+            for (index, item) in items.iter().enumerate() {
+                assert_keeps(item, &new[index], &format!("{place}[{index}]"));
+            }
+        }
         _ if old == "undecided" && new == "tame" => {}
         _ => assert_eq!(old, new, "{place}"),
     }
@@ -24,7 +39,11 @@ fn assert_keeps(old: &Value, new: &Value, place: &str) {
 
 #[test]
 fn recorded_command_lines_keep_their_answers() {
-    for line in include_str!("released.jsonl").lines() {
+    let records = [
+        include_str!("released.jsonl"),
+        include_str!("released-85d17a5.jsonl"),
+    ];
+    for line in records.into_iter().flat_map(str::lines) {
         let record: Value = serde_json::from_str(line).unwrap();
         let arguments = record["arguments"].as_array().unwrap().iter();
         let arguments: Vec<&str> = arguments.filter_map(Value::as_str).collect();

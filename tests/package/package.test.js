@@ -225,10 +225,12 @@ test("a strict TypeScript consumer compiles, and real values have exactly the de
   assertCompiles("consumer.ts");
 });
 
-test("so does a program that was written for the first release", () => {
-  cpSync(join(ROOT, "tests/released/program.ts"), join(project, "program.ts"));
-  assertCompiles("program.ts");
-});
+for (const release of ["released", "released-85d17a5"]) {
+  test(`so does the program in ${release}`, () => {
+    cpSync(join(ROOT, "tests", release, "program.ts"), join(project, "program.ts"));
+    assertCompiles("program.ts");
+  });
+}
 
 test("the manual's examples are these files", () => {
   const manual = readFileSync(join(ROOT, "docs/embedding.md"), "utf8");
