@@ -57,7 +57,7 @@ test-arm: binary
 
 bench: binary dist
 	scripts/setup singular chromium debian:hyperfine
-	cargo build --release --locked --package brieskorn-core --features benchmarks --example profile
+	cargo build --release --locked --package brieskorn-core --example profile
 	node bench/run.js
 	node bench/page.js
 

@@ -67,12 +67,7 @@ const PROFILE = join(RELEASE_BUILDS, "examples/profile");
  *   bytes: number, order: number | null }}
  */
 export function profile({ input, flags = [] }) {
-  return JSON.parse(output(PROFILE, ["stages", input, optionsOf(flags)]));
-}
-
-/** @param {string} input @returns {{ lanes: number, scalar: number }} */
-export function replay(input) {
-  return JSON.parse(output(PROFILE, ["replay", input]));
+  return JSON.parse(output(PROFILE, [input, optionsOf(flags)]));
 }
 
 /** @param {Input} entry @returns {Cost} */

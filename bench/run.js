@@ -3,7 +3,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { corpus, DENSE_DEGREE_10 } from "../tests/support/project.js";
 import { GERMS, MIRRORS, OPERATORS, POLYNOMIALS } from "./families.js";
-import { command, commandSeconds, profile, replay, singular, wasm } from "./measure.js";
+import { command, commandSeconds, profile, singular, wasm } from "./measure.js";
 
 /** The budgets of the large cases are shares of Singular's time on this case. */
 const YARDSTICK = "weighted-26";
@@ -167,7 +167,6 @@ function speedup(line) {
 
 const threaded = speedup(command({ input: DENSE_DEGREE_10 }, 2));
 const ceiling = 2 * speedup(`sh -c "${alone} & ${alone}; wait"`);
-const { lanes, scalar } = replay(DENSE_DEGREE_10);
 
 table("Summary", ["Figure", "Target", "Measured"]);
 for (const [name, cases] of Object.entries({ polynomials, germs })) {
@@ -187,7 +186,6 @@ row([
 ]);
 row(["One thread / two, dense degree 10", "≥ 1.7", threaded.toFixed(2)]);
 row(["The same for two separate processes: the machine's best", "", ceiling.toFixed(2)]);
-row(["Scalar replay / lanes, dense degree 10", "≥ 2", (scalar / lanes).toFixed(1)]);
 for (const [name, { time, memory }] of Object.entries(families)) {
   row([`Time of a ${name}'s invariants, as a power of μ`, "≤ 3", time]);
   row(["Their memory, as a power of μ", "≤ 2", memory]);

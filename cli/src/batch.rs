@@ -69,7 +69,7 @@ impl<R: Read + Send> Batch<'_, R> {
                 .session
                 .answer(line.text.into(), self.session.deadline())?
             {
-                Ok(printed) => printed.output.unwrap_or_default(),
+                Ok(printed) => printed.output,
                 Err(error) => {
                     lock(&self.writer).found_bug |= error.kind() == ErrorKind::Internal;
                     output::refusal_json(&error, Some(line.number))?

@@ -8,7 +8,6 @@ mod cores;
 mod deadline;
 mod decode;
 mod diagnostic;
-mod json;
 mod output;
 mod pool;
 mod progress;
@@ -19,7 +18,7 @@ use brieskorn_core::{Error, Format};
 use cores::Cores;
 use deadline::within;
 use decode::Decoder;
-use output::{print, print_json, tell};
+use output::{print, tell};
 use progress::Progress;
 use session::{Printed, Session};
 use std::{
@@ -35,12 +34,6 @@ use std::{
 /// A result that is ready just before the deadline still gets this long to be written.
 const GRACE: Duration = Duration::from_millis(500);
 
-/// glibc keeps freed memory for reuse up to the size of the largest block that it has mapped and
-/// freed. Below that, each replay would hand its pages back and fault them in again.
-fn keep_freed_memory() {
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(24 << 20)));
-}
-
 /// A thread that unwound would leave the others waiting for its job.
 fn exit_on_panic() {
     panic::set_hook(Box::new(|cause| {
@@ -53,7 +46,6 @@ fn exit_on_panic() {
 
 fn main() -> ExitCode {
     exit_on_panic();
-    keep_freed_memory();
     let code = match arguments::parse(std::env::args_os().skip(1)) {
         Ok(Command::Help) => print(include_str!("help.txt")).map(|()| 0),
         Ok(Command::Version) => {
@@ -104,19 +96,18 @@ fn run(input: Input, settings: Settings) -> io::Result<u8> {
 fn single(session: &Arc<Session>, text: Arc<str>, deadline: Option<Instant>) -> io::Result<u8> {
     let answer = session.answer(Arc::clone(&text), deadline);
     session.progress.finish();
-    let Printed { answer, output } = match answer? {
+    let Printed { notes, output } = match answer? {
         Ok(printed) => printed,
         Err(error) => return refuse(session, &error, &text),
     };
     // Text and JSON hold the notes themselves.
     if !matches!(session.settings.format, Format::Text | Format::Json) {
-        for note in &answer.notes {
+        for note in &notes {
             tell(&format!("note: {note}\n"));
         }
     }
     let deadline = deadline.map(|deadline| deadline.max(Instant::now() + GRACE));
-    let write = move || output.map_or_else(|| print_json(*answer), |text| print(&text));
-    match within(deadline, write)? {
+    match within(deadline, move || print(&output))? {
         Some(written) => written.map(|()| 0),
         // Standard output is blocked, so even JSON's refusal cannot go there.
         None => {

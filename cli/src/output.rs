@@ -1,8 +1,7 @@
 //! The two output streams and the exit codes. `println!` would panic on a closed pipe.
 
-use crate::json;
-use brieskorn_core::{Answer, Error, ErrorKind};
-use std::io::{self, BufWriter, Write};
+use brieskorn_core::{Error, ErrorKind};
+use std::io::{self, Write};
 
 /// The exit code for options or text that cannot be read.
 pub const USAGE: u8 = 2;
@@ -10,13 +9,6 @@ pub const USAGE: u8 = 2;
 pub fn print(text: &str) -> io::Result<()> {
     let mut out = io::stdout().lock();
     out.write_all(text.as_bytes())?;
-    out.flush()
-}
-
-pub fn print_json(answer: Answer) -> io::Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    json::write(&mut out, answer)?;
-    writeln!(out)?;
     out.flush()
 }
 

@@ -1,11 +1,10 @@
 //! Runs the jobs of one computation on as many cores as are free.
 
-use crate::cores::{Core, Cores};
+use crate::cores::Cores;
 use brieskorn_core::{
     Answer, Error, Event, Job, Observer, Options, Outcome, Polynomial, Solver, Turn,
 };
 use std::{
-    cell::Cell,
     sync::{
         Condvar, Mutex, MutexGuard, OnceLock, PoisonError,
         atomic::{AtomicBool, Ordering::Relaxed},
@@ -27,10 +26,8 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-#[derive(Default)]
 struct State {
-    /// `None` until it has started, and if it is refused then.
-    solver: Option<Solver>,
+    solver: Solver,
     /// Handed out by the computation, and not yet taken by a thread.
     ready: Vec<Job>,
 }
@@ -54,64 +51,28 @@ pub fn run(
     cores: &Cores,
     observer: &(dyn Observer + Sync),
 ) -> Result<Box<Answer>, Error> {
+    let start = Instant::now();
     let pool = Pool {
-        state: Mutex::default(),
+        state: Mutex::new(State {
+            solver: Solver::start(f, options, observer)?,
+            ready: Vec::new(),
+        }),
         changed: Condvar::new(),
         result: OnceLock::new(),
         cannot_spawn: AtomicBool::new(false),
         cores,
-        start: Instant::now(),
+        start,
         observer,
     };
-    thread::scope(|scope| {
-        // A scout that comes back early waits for this lock.
-        let mut state = lock(&pool.state);
-        let has_scout = Cell::new(false);
-        let send_scout = || has_scout.set(pool.send_scout(f, options, scope));
-        let learner = Learner {
-            pool: &pool,
-            when_old: Cell::new(Some(&send_scout)),
-        };
-        state.solver = pool.accept(Solver::start(f, options, &learner));
-        // The scout is only so much behind, and brings what the check would have to find anew.
-        let is_worth_waiting = options.invariants_only && pool.start.elapsed() >= 4 * ALONE;
-        if is_worth_waiting && has_scout.get() && state.solver.is_some() {
-            state = pool.wait(state);
-        }
-        pool.work(state, scope);
-    });
+    thread::scope(|scope| pool.work(scope));
     pool.result
         .into_inner()
         .expect("work ends only with a result")
 }
 
-/// Observes the start of a computation, and acts once if that takes long.
-struct Learner<'a> {
-    pool: &'a Pool<'a>,
-    when_old: Cell<Option<&'a dyn Fn()>>,
-}
-
-impl Observer for Learner<'_> {
-    fn event(&self, event: &Event) {
-        self.pool.event(event);
-    }
-
-    fn should_stop(&self) -> bool {
-        if self.pool.start.elapsed() >= ALONE
-            && let Some(act) = self.when_old.take()
-        {
-            act();
-        }
-        self.pool.should_stop()
-    }
-}
-
 impl Pool<'_> {
-    fn work<'scope>(
-        &'scope self,
-        mut state: MutexGuard<'scope, State>,
-        scope: &'scope Scope<'scope, '_>,
-    ) {
+    fn work<'scope>(&'scope self, scope: &'scope Scope<'scope, '_>) {
+        let mut state = lock(&self.state);
         while self.result.get().is_none() {
             let Some(job) = state.ready.pop().or_else(|| self.step(&mut state)) else {
                 if self.result.get().is_none() {
@@ -138,15 +99,15 @@ impl Pool<'_> {
 
     fn submit(&self, outcome: Result<Outcome, Error>) -> MutexGuard<'_, State> {
         let mut state = lock(&self.state);
-        if let Some((solver, outcome)) = state.solver.as_mut().zip(self.accept(outcome)) {
-            solver.submit(outcome);
+        if let Some(outcome) = self.accept(outcome) {
+            state.solver.submit(outcome);
         }
         self.changed.notify_all();
         state
     }
 
     fn step(&self, state: &mut State) -> Option<Job> {
-        match self.accept(state.solver.as_mut()?.step(self))? {
+        match self.accept(state.solver.step(self))? {
             Turn::Run(job) => return Some(job),
             Turn::Wait => {}
             Turn::Done(answer) => _ = self.result.set(Ok(answer)),
@@ -162,38 +123,12 @@ impl Pool<'_> {
             && let Some(job) = self.step(state)
         {
             state.ready.push(job);
-            self.spawn(core, scope, || lock(&self.state));
+            let spawned = builder().spawn_scoped(scope, move || {
+                self.work(scope);
+                drop(core);
+            });
+            self.cannot_spawn.store(spawned.is_err(), Relaxed);
         }
-    }
-
-    /// Says whether one has started.
-    fn send_scout<'scope>(
-        &'scope self,
-        f: &Polynomial,
-        options: &Options,
-        scope: &'scope Scope<'scope, '_>,
-    ) -> bool {
-        if let Some(core) = self.cores.spare()
-            && let Some(job) = Solver::scout(f, options)
-        {
-            self.spawn(core, scope, || self.submit(job.run(self)));
-            return !self.cannot_spawn.load(Relaxed);
-        }
-        false
-    }
-
-    /// Starts a thread that calls `enter`, and then joins in the work.
-    fn spawn<'scope>(
-        &'scope self,
-        core: Core<'scope>,
-        scope: &'scope Scope<'scope, '_>,
-        enter: impl FnOnce() -> MutexGuard<'scope, State> + Send + 'scope,
-    ) {
-        let spawned = builder().spawn_scoped(scope, move || {
-            self.work(enter(), scope);
-            drop(core);
-        });
-        self.cannot_spawn.store(spawned.is_err(), Relaxed);
     }
 }
 

@@ -1,7 +1,7 @@
 //! From the text of one polynomial to its output, within the time limit.
 
 use crate::{arguments::Settings, cores::Cores, deadline::within, pool, progress::Progress};
-use brieskorn_core::{Answer, Error, ErrorKind, Event, Format, Observer, parse};
+use brieskorn_core::{Error, ErrorKind, Event, Observer, parse};
 use std::{io, sync::Arc, time::Instant};
 
 /// What all the runs of the process share.
@@ -14,10 +14,9 @@ pub struct Session {
 }
 
 pub struct Printed {
-    pub answer: Box<Answer>,
-    /// The answer in the format that was asked for. A single JSON result has none: it can be written
-    /// with no copy of its many megabytes.
-    pub output: Option<String>,
+    pub notes: Vec<String>,
+    /// The answer in the format that was asked for.
+    pub output: String,
 }
 
 struct Watch<'a> {
@@ -75,10 +74,10 @@ impl Session {
         let options = &self.settings.options;
         let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
         let output = match self.settings.format {
-            Format::Json if !self.batch => None,
-            format if self.settings.shift => Some(answer.export_shifted(format)),
-            format => Some(answer.export(format)),
+            format if self.settings.shift => answer.export_shifted(format),
+            format => answer.export(format),
         };
-        Ok(Printed { answer, output })
+        let notes = answer.notes;
+        Ok(Printed { notes, output })
     }
 }

@@ -1,10 +1,9 @@
 //! Measures one polynomial in this process, for `make bench`, and prints a line of JSON.
 //!
-//! `profile stages POLYNOMIAL [OPTIONS]`: seconds in each stage, the peak memory and the size of the
+//! `profile POLYNOMIAL [OPTIONS]`: seconds in each stage, the peak memory and the size of the
 //! result. The options are JSON.
-//! `profile replay POLYNOMIAL`: seconds for eight primes, in lanes and one by one.
 
-use brieskorn_core::{Event, Format, Observer, Options, Stage, benchmarks, parse, solve};
+use brieskorn_core::{Event, Format, Observer, Options, Stage, parse, solve};
 use serde_json::json;
 use std::{cell::RefCell, error::Error, time::Instant};
 
@@ -28,38 +27,26 @@ fn peak_bytes() -> Option<u64> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [mode, text, rest @ ..] = &arguments[..] else {
-        return Err("usage: profile stages|replay POLYNOMIAL [OPTIONS]".into());
+    let [text, rest @ ..] = &arguments[..] else {
+        return Err("usage: profile POLYNOMIAL [OPTIONS]".into());
     };
     let options: Options = serde_json::from_str(rest.first().map_or("{}", String::as_str))
         .or(Err("the options are no JSON"))?;
     let f = parse(text, &options)?;
-    let line = if mode == "replay" {
-        let mut replay = benchmarks::replayer(&f).ok_or("the run could not be learned")?;
-        let mut best = |in_lanes| {
-            let times = (0..5).filter_map(|_| {
-                let start = Instant::now();
-                replay(in_lanes).map(|()| start.elapsed().as_secs_f64())
-            });
-            times.reduce(f64::min)
-        };
-        json!({ "lanes": best(true), "scalar": best(false) })
-    } else {
-        let stopwatch = Stopwatch::default();
-        let answer = solve(&f, &options, &stopwatch)?;
-        let (end, marks) = (Instant::now(), stopwatch.0.into_inner());
-        let ends = marks.iter().skip(1).map(|&(_, time)| time).chain([end]);
-        let stages: Vec<_> = marks
-            .iter()
-            .zip(ends)
-            .map(|(&(stage, start), end)| (stage, (end - start).as_secs_f64()))
-            .collect();
-        let orders = answer
-            .forms
-            .iter()
-            .filter_map(|form| Some(form.picard_fuchs.as_ref()?.len() - 1));
-        json!({ "milnorNumber": answer.milnor_number, "stages": stages, "peakBytes": peak_bytes(), "bytes": answer.export(Format::Json).len(), "order": orders.max() })
-    };
+    let stopwatch = Stopwatch::default();
+    let answer = solve(&f, &options, &stopwatch)?;
+    let (end, marks) = (Instant::now(), stopwatch.0.into_inner());
+    let ends = marks.iter().skip(1).map(|&(_, time)| time).chain([end]);
+    let stages: Vec<_> = marks
+        .iter()
+        .zip(ends)
+        .map(|(&(stage, start), end)| (stage, (end - start).as_secs_f64()))
+        .collect();
+    let orders = answer
+        .forms
+        .iter()
+        .filter_map(|form| Some(form.picard_fuchs.as_ref()?.len() - 1));
+    let line = json!({ "milnorNumber": answer.milnor_number, "stages": stages, "peakBytes": peak_bytes(), "bytes": answer.export(Format::Json).len(), "order": orders.max() });
     println!("{line}");
     Ok(())
 }

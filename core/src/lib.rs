@@ -8,36 +8,29 @@ extern crate alloc;
 mod algebra;
 mod api;
 mod arithmetic;
-mod driver;
+mod basis;
 mod export;
-mod forms;
-mod germ;
-mod global;
+mod modular;
 mod parse;
-mod stages;
-mod verify;
 
 pub use api::{
     answer::Answer,
+    computation::{Computation, Step, good_basis},
     error::{Error, ErrorKind},
     facts::{
         BernsteinRoot, CriticalFactor, CyclotomicFactor, HodgeNumber, JordanBlock, JordanChain,
         Method, Pair, Setting, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
     },
     form::{Form, Singularities},
+    job::{Job, Outcome},
     observer::{Event, Observer, Reason, Round, Stage},
     options::{Limit, Limits, Options},
     polynomial::Polynomial,
     report::{Report, SpectralPair},
+    solver::{Solver, Turn, solve, tameness},
 };
-#[cfg(feature = "benchmarks")]
+/// For the page, which shows the texts of a result. They are no part of the API.
 #[doc(hidden)]
-pub use driver::benchmarks;
-pub use driver::{
-    computation::{Computation, Step, good_basis},
-    entry::{solve, tameness},
-    job::{Job, Outcome},
-    solver::{Solver, Turn},
-};
+pub use api::{greek, printed};
 pub use export::format::Format;
 pub use parse::parse;

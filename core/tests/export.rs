@@ -120,7 +120,7 @@ fn a_long_sum_is_bracketed_in_runs() {
     let mut report = example("x", "y");
     report["polynomial"] = terms.join("-").into();
     let script = export(&report, Format::Sage);
-    assert!(script.contains("f = R(((1*x^1-2*x^2-"));
+    assert!(script.contains("f = R(((1*x-2*x^2-"));
     assert!(script.contains("-200*x^200)+\n  (-201*x^201-"));
     assert!(script.contains("-500*x^500)))\n"));
 }

@@ -2,7 +2,7 @@
 
 use super::{
     matrix,
-    monomials::{Monomials, Point},
+    monomials::{Monomials, Point, require_degree},
     polynomials::Polynomials,
     workspace::Workspace,
 };
@@ -73,6 +73,7 @@ impl Shear {
                 for (e, more) in zip(&mut exponents, &self.monomial) {
                     *e += more;
                 }
+                require_degree(&exponents)?;
             }
             space.add_term(monomials.number(&exponents), 0, value)?;
             Ok(space.take())
@@ -102,7 +103,8 @@ pub(crate) fn substitute_exactly(
     let Some(variables) = shears.first().map(|shear| shear.monomial.len()) else {
         return Ok(p.clone());
     };
-    let space = &mut Workspace::new(&Rationals, monitor);
+    let field = Rationals::default();
+    let space = &mut Workspace::new(&field, monitor);
     let old = Polynomials::over(space, variables, [p])?;
     let new = substitute(space, shears, old)?;
     let term = |(monomial, power, value): (Point, u32, &BigRational)| {

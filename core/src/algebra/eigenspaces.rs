@@ -5,7 +5,6 @@
 //! moves only the eigenvalues that are out of order.
 
 use super::{
-    arrange::Arrange,
     krylov::{blocks, characteristic_factors, hessenberg, krylov, product_of_all, restricted},
     matrix::{self, Matrix},
     univariate,
@@ -195,7 +194,7 @@ impl<E: Clone> Triangular<E> {
             matrix::product(space, &self.basis, &solutions)?,
         )
         .collect();
-        vectors.arrange_by_key(|&(eigenvalue, _)| key(eigenvalue));
+        vectors.sort_by_key(|&(eigenvalue, _)| key(eigenvalue));
         Ok(vectors)
     }
 

@@ -1,9 +1,8 @@
 //! Gröbner bases of polynomial ideals, by Faugère's F4.
 
 use super::{
-    arrange::Arrange,
     echelon::{Echelon, Rule},
-    monomials::{Monomials, Point, Sparse, weigh},
+    monomials::{Monomials, Point, Sparse, require_degree, weigh},
     pairs::{CriticalPair, Leads},
     staircase,
     vector::Vector,
@@ -112,7 +111,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .iter()
             .flat_map(|p| p.members.map(|g| (&p.lcm, g)))
             .collect();
-        multiples.arrange_by(Ord::cmp);
+        multiples.sort();
         multiples.dedup();
         for (lcm, index) in multiples {
             if self.leads.divisor(lcm) != Some(index) {
@@ -126,6 +125,7 @@ impl<E: Clone> GroebnerBasis<E> {
         while tails.len() < monomials.len() {
             monomial.clear();
             monomial.extend_from_slice(monomials.get(tails.len()));
+            require_degree(&monomial)?;
             let tail = self
                 .leads
                 .divisor(&monomial)
@@ -138,7 +138,7 @@ impl<E: Clone> GroebnerBasis<E> {
             .map(|m| weigh(self.leads.weights(), monomials.get(m)))
             .collect();
         let mut columns: Vec<_> = (0..monomials.len()).collect();
-        columns.arrange_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
+        columns.sort_by(|&a, &b| match degrees[a].cmp(&degrees[b]) {
             Ordering::Equal => monomials
                 .get(b)
                 .iter()
@@ -200,7 +200,7 @@ impl<E: Clone> GroebnerBasis<E> {
         for row in &rows {
             pivots.extend(reducers.include(space, row)?);
         }
-        pivots.arrange_by(Ord::cmp);
+        pivots.sort();
         for &pivot in &pivots {
             reducers.refresh(space, pivot)?;
         }

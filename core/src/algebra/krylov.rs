@@ -1,8 +1,8 @@
 //! Krylov chains v, Bv, B²v, …, which give the characteristic polynomial of B in factors.
 
 use super::{
-    echelon::Echelon,
     matrix::{self, Matrix},
+    span::{Inclusion, Span},
     univariate,
     vector::Vector,
     workspace::Workspace,
@@ -116,8 +116,7 @@ pub(super) struct Krylov<E> {
     pub images: Matrix<E>,
     /// The index after each chain.
     pub ends: Vec<usize>,
-    /// Rows (uⱼ, −eⱼ) with uⱼ in the high positions, so a vector there reduces to its coordinates.
-    echelon: Echelon<E>,
+    span: Span<E>,
 }
 
 impl<E: Clone> Krylov<E> {
@@ -126,10 +125,9 @@ impl<E: Clone> Krylov<E> {
         &mut self,
         space: &mut Workspace<F>,
     ) -> Fallible<Matrix<E>> {
-        let size = self.basis.len();
-        matrix::build(space, size, |space, j| {
-            self.echelon
-                .normal_form(space, &Vector::unit(space.field, size + j))
+        matrix::build(space, self.basis.len(), |space, j| {
+            let unit = Vector::unit(space.field, j);
+            Ok(self.span.coordinates(space, &unit)?.unwrap_or_default())
         })
     }
 }
@@ -145,38 +143,20 @@ pub(super) fn krylov<F: Field>(
         basis: Vec::new(),
         images: Vec::new(),
         ends: Vec::new(),
-        echelon: Echelon::new(),
+        span: Span::new(size + 1),
     };
     for start in 0..size {
         let (first, mut vector) = (chains.basis.len(), Vector::unit(field, start));
         loop {
             let j = chains.basis.len();
-            let reduced = chains
-                .echelon
-                .normal_form(space, &vector.rearranged(|i, _| Some((size + i, 0))))?;
-            if reduced
-                .lead()
-                .is_none_or(|lead| (lead.position as usize) < size)
-            {
+            if let Inclusion::Relation(relation) = chains.span.include(space, j, &vector)? {
                 if j > first {
-                    chains.images[j - 1] = reduced;
+                    space.add_terms(&relation.terms()[1..], 0, &field.integer(-1), 0)?;
+                    chains.images[j - 1] = space.take();
                     chains.ends.push(j);
                 }
                 break;
             }
-            let tag = Term {
-                position: j as u32,
-                power: 0,
-                value: field.integer(-1),
-            };
-            let mut row = reduced.into_terms();
-            row.insert(
-                row.partition_point(|term| term.position > tag.position),
-                tag,
-            );
-            chains
-                .echelon
-                .insert(space, Vector::from_sorted(row), |_| ())?;
             space.add_image(matrix, &vector)?;
             if let Some(shifts) = shifts {
                 space.add(&vector, &field.neg(&shifts[j]), 0)?;

@@ -36,6 +36,9 @@ pub(crate) fn build<F: Field>(
     columns: usize,
     mut column: impl FnMut(&mut Workspace<F>, usize) -> Fallible<Vector<F::Element>>,
 ) -> Fallible<Matrix<F::Element>> {
+    space
+        .monitor
+        .make_room(columns, size_of::<Vector<F::Element>>())?;
     let (mut matrix, mut size) = (Vec::with_capacity(columns), 0);
     for j in 0..columns {
         matrix.push(column(space, j)?);

@@ -1,8 +1,7 @@
 //! Polynomials and sparse linear algebra over K and K[θ].
 
-mod arrange;
-mod bundle;
 pub(crate) mod chart;
+pub(crate) mod dependence;
 pub(crate) mod echelon;
 mod eigenspaces;
 mod groebner;
@@ -15,13 +14,12 @@ mod polytope;
 mod quotient;
 mod residue_classes;
 mod series;
+mod span;
 pub(crate) mod staircase;
 pub(crate) mod univariate;
 mod vector;
 mod workspace;
 
-pub(crate) use arrange::Arrange;
-pub(crate) use bundle::Bundle;
 pub(crate) use chart::{Shear, substitute, substitute_exactly};
 pub(crate) use echelon::Echelon;
 pub(crate) use eigenspaces::Triangular;
@@ -30,12 +28,13 @@ pub(crate) use krylov::characteristic_polynomial;
 pub(crate) use matrix::Matrix;
 pub(crate) use monomials::{
     Monomials, Point, Sparse, combination, divides, gradient, logarithmic_derivative,
-    partial_derivatives, terms_over, weigh,
+    partial_derivatives, require_degree, terms_over, total_degree, weigh,
 };
 pub(crate) use pairs::Leads;
 pub(crate) use polynomials::Polynomials;
-pub(crate) use polytope::{Facet, Generator, Hull};
+pub(crate) use polytope::{Facet, Generator, Hull, LARGEST_WEIGHT};
 pub(crate) use quotient::{Quotient, balanced_weights, count_zeros};
 pub(crate) use series::{Graded, Series, quotient};
+pub(crate) use span::{Inclusion, Span};
 pub(crate) use vector::Vector;
 pub(crate) use workspace::Workspace;

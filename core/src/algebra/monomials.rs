@@ -1,7 +1,7 @@
 //! Monomials, numbered as they are met, and sparse polynomials in several variables.
 
 use crate::{
-    api::{Fallible, Fault, Polynomial},
+    api::{Error, Fallible, Fault, HIGHEST_DEGREE, Polynomial},
     arithmetic::Field,
 };
 use alloc::{vec, vec::Vec};
@@ -16,6 +16,23 @@ pub(crate) fn weigh(weights: &[i64], point: Point) -> i64 {
     zip(weights, point)
         .map(|(weight, &e)| weight * i64::from(e))
         .sum()
+}
+
+/// A negative exponent counts by its size.
+#[inline]
+pub(crate) fn total_degree(point: Point) -> i64 {
+    point.iter().map(|&e| i64::from(e).abs()).sum()
+}
+
+/// Whoever multiplies a monomial further calls this first, so that no exponent overflows.
+#[inline]
+pub(crate) fn require_degree(point: Point) -> Result<(), Error> {
+    if total_degree(point) <= HIGHEST_DEGREE as i64 {
+        return Ok(());
+    }
+    Err(Error::too_high(
+        "The computation meets a monomial of too high a degree",
+    ))
 }
 
 #[inline]

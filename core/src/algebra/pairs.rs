@@ -1,10 +1,7 @@
 //! The leads of a Gröbner or standard basis, and the pairs of them whose S-polynomials must be
 //! reduced, by the criteria of Gebauer and Möller.
 
-use super::{
-    arrange::Arrange,
-    monomials::{Point, divides, weigh},
-};
+use super::monomials::{Point, divides, weigh};
 use crate::api::{Fallible, Monitor};
 use alloc::vec::Vec;
 use core::iter::zip;
@@ -76,7 +73,13 @@ impl Leads {
     /// Adds a lead that no earlier one divides.
     pub fn add(&mut self, monitor: &Monitor, new: Vec<i32>) -> Fallible<()> {
         let leads = &self.leads;
-        monitor.spend(16 * self.pairs.len() + 2 * self.minimal.len().pow(2))?;
+        monitor.spend(
+            self.minimal
+                .len()
+                .saturating_pow(2)
+                .saturating_add(8 * self.pairs.len())
+                .saturating_mul(2),
+        )?;
         self.pairs.retain(|pair| {
             let same_lcm = |&g: &usize| has_lcm(&leads[g], &new, &pair.lcm);
             !divides(&new, &pair.lcm) || pair.members.iter().any(same_lcm)
@@ -96,7 +99,7 @@ impl Leads {
         let mut candidates: Vec<(bool, CriticalPair)> =
             self.minimal.iter().map(candidate).collect();
         // A pair of coprime leads needs no reduction, but still stands for those above it.
-        candidates.arrange_by_key(|(overlap, pair)| (pair.degree, *overlap));
+        candidates.sort_by_key(|(overlap, pair)| (pair.degree, *overlap));
         let mut kept: Vec<(bool, CriticalPair)> = Vec::new();
         for candidate in candidates {
             if !kept

@@ -1,7 +1,6 @@
 //! Lists of polynomials in the variables and θ that share their monomials.
 
 use super::{
-    arrange::Arrange,
     matrix::Matrix,
     monomials::{Monomials, Point, Sparse},
     vector::Vector,
@@ -83,7 +82,7 @@ impl<E: Clone> Polynomials<E> {
             is_used[term.position as usize] = true;
         }
         let mut used: Vec<usize> = (0..is_used.len()).filter(|&m| is_used[m]).collect();
-        used.arrange_by(|&a, &b| compare(self.monomials.get(a), self.monomials.get(b)));
+        used.sort_by(|&a, &b| compare(self.monomials.get(a), self.monomials.get(b)));
         let (mut monomials, mut places) = (
             Monomials::new(self.monomials.variables()),
             vec![0; is_used.len()],

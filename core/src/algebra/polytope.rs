@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 /// Past these sizes the polytope is given up, and the caller takes a simplex.
 const MOST_FACETS: usize = 512;
-const LARGEST_WEIGHT: i128 = 1 << 28;
+pub(crate) const LARGEST_WEIGHT: i64 = 1 << 28;
 
 /// The inequality `weights`·x ≤ `degree`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,7 +49,7 @@ impl Facet {
             .fold(degree.abs(), |common, weight| common.gcd(weight));
         let small = |n: i128| {
             Some(n / common)
-                .filter(|n| n.abs() < LARGEST_WEIGHT)
+                .filter(|n| n.abs() < LARGEST_WEIGHT.into())
                 .map(|n| n as i64)
         };
         Some(Self {

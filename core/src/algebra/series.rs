@@ -3,7 +3,7 @@
 //! The order is by weighted degree, then by the exponents. The *lead* of a series is its lowest term.
 
 use super::{
-    monomials::{Monomials, Point, Sparse, weigh},
+    monomials::{Monomials, Point, Sparse, require_degree, weigh},
     workspace::Workspace,
 };
 use crate::{
@@ -68,6 +68,7 @@ impl<'a, F: Field> Series<'a, F> {
         self.monitor.spend(16 + self.field.cost(&value))?;
         let number = self.monomials.number(exponents);
         if number == self.values.len() {
+            require_degree(exponents)?;
             self.values.push(None);
             self.monitor.make_room(
                 number,

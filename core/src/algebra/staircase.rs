@@ -1,9 +1,6 @@
 //! The monomials outside a monomial ideal.
 
-use super::{
-    arrange::Arrange,
-    monomials::{Point, divides, weigh},
-};
+use super::monomials::{Point, divides, weigh};
 use crate::api::{Fallible, Monitor};
 use alloc::{vec, vec::Vec};
 
@@ -39,7 +36,7 @@ pub(crate) fn colength(
         .copied()
         .filter(|g| g[last] < height)
         .collect();
-    below.arrange_by_key(|generator| generator[last]);
+    below.sort_by_key(|generator| generator[last]);
     let (mut total, mut step) = (0u64, 0);
     while step < height {
         let active = below.partition_point(|generator| generator[last] <= step);

@@ -222,17 +222,15 @@ pub(crate) fn trim<F: Field>(field: &F, p: &mut Vec<F::Element>) {
     while p.pop_if(|c| field.is_zero(c)).is_some() {}
 }
 
-/// The monic greatest common divisor of all, of which the last is not zero. `generic` gives random
-/// integers.
+/// The monic greatest common divisor of all, of which the last is not zero.
 pub(crate) fn common_factor<F: Field>(
     field: &F,
     monitor: &Monitor,
     all: &[Vec<F::Element>],
-    generic: &mut dyn FnMut() -> i64,
 ) -> Fallible<Vec<F::Element>> {
     let mut mixed = vec![field.zero(); all.iter().map(Vec::len).max().unwrap_or(0)];
     for p in all {
-        let factor = field.integer(generic());
+        let factor = field.random();
         for (sum, c) in zip(&mut mixed, p) {
             *sum = field.sub(sum, &field.mul(c, &factor));
         }
@@ -251,7 +249,7 @@ pub(crate) fn interpolate<F: Field>(
     mut values: Vec<F::Element>,
 ) -> Fallible<Vec<F::Element>> {
     let count = values.len();
-    monitor.spend(STEP * count * count)?;
+    monitor.spend(count.saturating_mul(STEP * count))?;
     field.vectorised(
         #[inline(always)]
         || {

@@ -1,17 +1,15 @@
 //! Sparse vectors over K[θ]. A vector over K is one whose powers are all 0.
 
 use crate::arithmetic::{Field, Term};
-use alloc::{rc::Rc, vec, vec::Vec};
-use core::{cell::RefCell, cmp::Reverse, iter::zip};
+use alloc::{vec, vec::Vec};
+use core::cmp::Reverse;
 
 /// Its terms are non-zero, descend by (position, power), and never change.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Vector<E> {
     terms: Vec<Term<E>>,
-    /// No power is higher.
+    /// The highest power, or 0.
     degree: u32,
-    /// Vectors that share a token have been found to have their terms in the same places.
-    token: RefCell<Option<Rc<()>>>,
 }
 
 impl<E> Default for Vector<E> {
@@ -19,14 +17,7 @@ impl<E> Default for Vector<E> {
         Self {
             terms: Vec::new(),
             degree: 0,
-            token: RefCell::new(None),
         }
-    }
-}
-
-impl<E: PartialEq> PartialEq for Vector<E> {
-    fn eq(&self, other: &Self) -> bool {
-        self.terms == other.terms
     }
 }
 
@@ -36,11 +27,7 @@ impl<E: Clone> Vector<E> {
         for term in &terms {
             degree = degree.max(term.power);
         }
-        Self {
-            terms,
-            degree,
-            token: RefCell::new(None),
-        }
+        Self { terms, degree }
     }
 
     /// From non-zero terms in distinct places, in any order.
@@ -78,31 +65,6 @@ impl<E: Clone> Vector<E> {
         self.terms.is_empty()
     }
 
-    /// Whether both have their terms in the same places. To find that they do takes as long as
-    /// adding them, so it is remembered.
-    pub fn has_places_of(&self, other: &Self) -> bool {
-        if self.terms.len() != other.terms.len() {
-            return false;
-        }
-        if let (Some(own), Some(others)) = (&*self.token.borrow(), &*other.token.borrow())
-            && Rc::ptr_eq(own, others)
-        {
-            return true;
-        }
-        let same = zip(&self.terms, &other.terms)
-            .all(|(a, b)| (a.position, a.power) == (b.position, b.power));
-        if same {
-            // The token that more vectors hold wins, so that all end up with one.
-            let tokens = [self.token.take(), other.token.take()]
-                .into_iter()
-                .flatten();
-            let token = tokens.max_by_key(Rc::strong_count).unwrap_or_default();
-            self.token.replace(Some(token.clone()));
-            other.token.replace(Some(token));
-        }
-        same
-    }
-
     /// The terms at one position: a polynomial in θ, highest power first.
     pub fn entry(&self, position: u32) -> &[Term<E>] {
         let start = self.terms.partition_point(|term| term.position > position);
@@ -124,6 +86,15 @@ impl<E: Clone> Vector<E> {
             }
         }
         Self::from_terms(terms)
+    }
+
+    /// The same with each position so much higher.
+    pub fn raised(&self, offset: usize) -> Self {
+        let mut raised = self.clone();
+        for term in &mut raised.terms {
+            term.position += offset as u32;
+        }
+        raised
     }
 
     /// The sum with a vector whose positions are all lower.

@@ -2,8 +2,8 @@
 
 use super::vector::Vector;
 use crate::{
-    api::{Fallible, Monitor},
-    arithmetic::{Field, GROUP_BITS, Multiple, Slots, Term},
+    api::{Error, Fallible, HIGHEST_DEGREE, Monitor},
+    arithmetic::{Field, GROUP_BITS, Slots, Term},
 };
 use alloc::vec::Vec;
 
@@ -74,6 +74,18 @@ impl<'a, F: Field> Workspace<'a, F> {
         self.add_terms(&[term], power, &self.field.one(), 0)
     }
 
+    /// Adds `matrix`·`vector`, the matrix given by its columns.
+    pub fn add_image(
+        &mut self,
+        matrix: &[Vector<F::Element>],
+        vector: &Vector<F::Element>,
+    ) -> Fallible<()> {
+        for term in vector.terms() {
+            self.add(&matrix[term.position as usize], &term.value, term.power)?;
+        }
+        Ok(())
+    }
+
     /// Adds θ²∂_θ of `vector`.
     pub fn add_derivative(&mut self, vector: &Vector<F::Element>) -> Fallible<()> {
         for term in vector.terms().iter().filter(|term| term.power > 0) {
@@ -92,24 +104,12 @@ impl<'a, F: Field> Workspace<'a, F> {
         factor: &F::Element,
         shift: u32,
     ) -> Fallible<()> {
-        self.add_parts([(terms, factor)], degree, shift)
-    }
-
-    /// As [`Self::add_terms`], for lists with their terms in the same places.
-    #[inline]
-    pub(super) fn add_parts<const N: usize>(
-        &mut self,
-        parts: [Multiple<'_, F::Element>; N],
-        degree: u32,
-        shift: u32,
-    ) -> Fallible<()> {
-        let (terms, factor) = parts[0];
         let (Some(first), Some(last), true) = (terms.first(), terms.last(), shift < self.precision)
         else {
             return Ok(());
         };
         self.monitor
-            .spend((N * terms.len() + 8).saturating_mul(self.field.cost(factor)))?;
+            .spend((terms.len() + 8).saturating_mul(self.field.cost(factor)))?;
         let (positions, powers) = (first.position as usize + 1, (degree + shift) as usize + 1);
         if powers > self.stride || positions.saturating_mul(self.stride) > self.sums.len() {
             self.grow(positions, powers)?;
@@ -123,12 +123,15 @@ impl<'a, F: Field> Workspace<'a, F> {
             stride: self.stride,
             shift: shift as usize,
         };
-        self.field.accumulate(slots, parts);
+        self.field.accumulate(slots, terms, factor);
         Ok(())
     }
 
     #[cold]
     fn grow(&mut self, positions: usize, powers: usize) -> Fallible<()> {
+        if powers > HIGHEST_DEGREE + 1 {
+            return Err(Error::too_high("The computation meets too high a power of θ").into());
+        }
         let positions = positions.max(self.end / self.stride);
         let mut held = Vec::new();
         if powers > self.stride {

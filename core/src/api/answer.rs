@@ -38,6 +38,10 @@ pub struct Answer {
     /// For a germ, its point.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub point: Option<Vec<String>>,
+    /// For a germ, f at its point; with generic letters, a polynomial in them. The result is for f
+    /// less this value.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub value: Option<String>,
     /// The choices that were made in reading the input, and hints at other questions.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
@@ -122,6 +126,7 @@ impl Answer {
             generic: f.generic().to_vec(),
             torus: on_torus.map(|(name, _)| name.clone()).collect(),
             point: None,
+            value: None,
             notes: f.notes().to_vec(),
             parameter: f.parameter(),
             milnor_number: 0,

@@ -1,6 +1,9 @@
 //! Refusals: what could not be answered, and why.
 
-use super::{options::Limit, polynomial::Polynomial};
+use super::{
+    options::{HIGHEST_DEGREE, Limit},
+    polynomial::Polynomial,
+};
 use alloc::{
     boxed::Box,
     format,
@@ -84,12 +87,21 @@ impl Error {
     pub(crate) fn past_limit(limit: Limit, value: usize, cause: &str) -> Self {
         let name = limit.name();
         let message = format!("{cause}. The limit \"{name}\" is {value}{}.", limit.unit());
-        let mut error = Self::new(ErrorKind::Limit, message).with_suggestion(format!(
-            "Raise it with --limit {name}=N on the command line, or with the option \"limits\"."
-        ));
+        let suggestion = match limit.ceiling() {
+            Some(ceiling) if value >= ceiling => "No option raises it further.".into(),
+            _ => format!(
+                "Raise it with --limit {name}=N on the command line, or with the option \"limits\"."
+            ),
+        };
+        let mut error = Self::new(ErrorKind::Limit, message).with_suggestion(suggestion);
         error.0.limit = Some(limit);
         error.0.value = Some(value.into());
         error
+    }
+
+    /// For what would not fit into machine words, whatever the options.
+    pub(crate) fn too_high(cause: &str) -> Self {
+        Self::past_limit(Limit::Degree, HIGHEST_DEGREE, cause)
     }
 
     /// `mu` saturates.
@@ -137,17 +149,32 @@ impl Error {
         self
     }
 
-    /// Adds how `f` was read, so that a misreading does not pass for a fact about another polynomial.
+    /// Puts a suggestion before the one that it has.
+    pub(crate) fn with_first_suggestion(self, first: &str) -> Self {
+        let both = self.suggestion().map(|usual| format!("{first} {usual}"));
+        self.with_suggestion(both.unwrap_or_else(|| first.into()))
+    }
+
+    /// Whether it states something about f.
+    pub(crate) fn is_verdict(&self) -> bool {
+        matches!(self.kind(), ErrorKind::NotIsolated | ErrorKind::NotTame)
+            || matches!(self.limit(), Some(Limit::Milnor | Limit::Rounds))
+    }
+
+    /// Adds to a verdict how `f` was read, so that a misreading does not pass for a fact about
+    /// another polynomial.
     pub(crate) fn about(mut self, f: &Polynomial) -> Self {
+        if !self.is_verdict() {
+            return self;
+        }
         self.0.polynomial = Some(f.to_string());
         self.0.variables = Some(f.variables().to_vec());
         self.0.notes = f.notes().to_vec();
         // A parameter that was taken for a variable is the likeliest cause, so it is told here too.
-        if let Some(note) = f.notes().last().filter(|note| note.contains("--generic=")) {
-            let usual = self.0.suggestion.take().map(|usual| format!(" {usual}"));
-            self.0.suggestion = Some(format!("{note}{}", usual.unwrap_or_default()));
+        match f.notes().last() {
+            Some(note) if note.contains("--generic=") => self.with_first_suggestion(note),
+            _ => self,
         }
-        self
     }
 
     pub(crate) fn with_cycles(mut self, milnor_number: usize, at_infinity: i64) -> Self {

@@ -1,14 +1,19 @@
 //! What callers see, and the monitor through which the engine reaches them.
 
 pub(crate) mod answer;
+pub(crate) mod computation;
 pub(crate) mod error;
 pub(crate) mod facts;
 pub(crate) mod form;
+pub mod greek;
+pub(crate) mod job;
 pub(crate) mod monitor;
 pub(crate) mod observer;
 pub(crate) mod options;
 pub(crate) mod polynomial;
+pub mod printed;
 pub(crate) mod report;
+pub(crate) mod solver;
 
 pub(crate) use answer::Answer;
 pub(crate) use error::{Error, ErrorKind};
@@ -19,6 +24,7 @@ pub(crate) use facts::{
 pub(crate) use form::{Form, Singularities};
 pub(crate) use monitor::{Fallible, Fault, Monitor, require};
 pub(crate) use observer::{Event, Observer, Reason, Round, Stage};
-pub(crate) use options::{Limit, Limits, Options};
-pub(crate) use polynomial::{Polynomial, degree_reverse_lex, push_term};
+pub(crate) use options::{HIGHEST_DEGREE, Limit, Limits, Options};
+pub(crate) use polynomial::{Polynomial, degree_reverse_lex};
+pub(crate) use printed::push_term;
 pub(crate) use report::Report;

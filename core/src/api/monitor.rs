@@ -12,7 +12,7 @@ use core::cell::Cell;
 pub(crate) enum Fault {
     /// A pivot or a denominator vanishes modulo some of the primes. Others will do.
     Unlucky,
-    /// Something that holds for every tame polynomial over Q failed here.
+    /// Something that must hold over Q failed here.
     Inconsistent(&'static str),
     /// A final answer, whatever the primes.
     Refused(Error),
@@ -50,7 +50,7 @@ impl<'a> Monitor<'a> {
     pub fn new(observer: &'a dyn Observer, limits: Limits) -> Self {
         Self {
             observer,
-            limits,
+            limits: limits.capped(),
             work: Cell::new(0),
             earlier_work: Cell::new(0),
         }

@@ -54,7 +54,7 @@ pub enum Event {
         /// μ.
         milnor_number: usize,
     },
-    /// More primes have gone through the pipeline.
+    /// More primes have given their residues.
     #[non_exhaustive]
     Primes {
         /// How many so far.

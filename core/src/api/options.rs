@@ -3,6 +3,10 @@
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
+/// No monomial that a run keeps has a higher total degree, and no power of θ is higher. So a few
+/// exponents add up within 32 bits, and their products with weights below 2²⁸ within 64.
+pub(crate) const HIGHEST_DEGREE: usize = 1 << 26;
+
 /// The options of a run. Start from [`Options::default`] and set fields.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", default)]
@@ -84,8 +88,23 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// The same, each lowered to its ceiling.
+    pub(crate) fn capped(mut self) -> Self {
+        for (limit, value) in self.fields() {
+            *value = limit
+                .ceiling()
+                .map_or(*value, |ceiling| ceiling.min(*value));
+        }
+        self
+    }
+
     /// The limit whose field is called `name`.
     pub fn by_name(&mut self, name: &str) -> Option<&mut usize> {
+        let mut fields = self.fields().into_iter();
+        fields.find_map(|(limit, value)| (limit.name() == name).then_some(value))
+    }
+
+    fn fields(&mut self) -> [(Limit, &mut usize); 9] {
         [
             (Limit::Text, &mut self.text),
             (Limit::Nesting, &mut self.nesting),
@@ -97,8 +116,6 @@ impl Limits {
             (Limit::Memory, &mut self.memory),
             (Limit::Rounds, &mut self.rounds),
         ]
-        .into_iter()
-        .find_map(|(limit, value)| (limit.name() == name).then_some(value))
     }
 }
 
@@ -133,6 +150,16 @@ impl Limit {
             Self::Memory => "memory",
             Self::Rounds => "rounds",
             Self::Time => "time",
+        }
+    }
+
+    /// The highest value that a run honours. Beyond it, exponents or positions would overflow.
+    pub(crate) fn ceiling(self) -> Option<usize> {
+        match self {
+            Self::Degree | Self::Milnor | Self::Rounds => Some(HIGHEST_DEGREE),
+            // No structure then has 2³² items, and on a 32-bit platform none has 2³⁰ bytes.
+            Self::Memory => Some(if usize::BITS > 32 { 1 << 17 } else { 1 << 12 }),
+            _ => None,
         }
     }
 

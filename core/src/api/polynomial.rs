@@ -1,12 +1,13 @@
 //! Polynomials over Q with named variables: the input of a run.
 
+use super::printed::push_term;
 use alloc::{
     format,
     string::{String, ToString},
     vec::Vec,
 };
 use core::iter::zip;
-use core::{cmp::Ordering, fmt, fmt::Write};
+use core::{cmp::Ordering, fmt};
 use num_rational::BigRational;
 use num_traits::Zero;
 
@@ -172,35 +173,12 @@ impl fmt::Display for Polynomial {
 }
 
 /// The order in which terms are printed, highest first. It also orders the monomials of one
-/// level, so that bases come out in monomials of low degree.
+/// Newton degree, so that bases come out in monomials of low degree.
 pub(crate) fn degree_reverse_lex(a: &[i32], b: &[i32]) -> Ordering {
     let degree = |m: &[i32]| m.iter().map(|&e| i64::from(e)).sum::<i64>();
     degree(a)
         .cmp(&degree(b))
         .then_with(|| b.iter().rev().cmp(a.iter().rev()))
-}
-
-/// Appends a term to an expanded polynomial; `coefficient` is a non-zero rational.
-pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], exponents: &[i32]) {
-    let size = coefficient.trim_start_matches('-');
-    if size.len() < coefficient.len() {
-        text.push('-');
-    } else if !text.is_empty() {
-        text.push('+');
-    }
-    let start = text.len();
-    if size != "1" || exponents.iter().all(|&e| e == 0) {
-        text.push_str(size);
-    }
-    for (name, &exponent) in names.iter().zip(exponents).filter(|(_, e)| **e != 0) {
-        if text.len() > start {
-            text.push('*');
-        }
-        text.push_str(name);
-        if exponent != 1 {
-            let _ = write!(text, "^{exponent}");
-        }
-    }
 }
 
 /// Serde for messages between workers, kept off the public type: it checks no invariant.

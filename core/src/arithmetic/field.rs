@@ -13,9 +13,6 @@ pub(crate) struct Term<E> {
     pub value: E,
 }
 
-/// Some terms, and their factor.
-pub(crate) type Multiple<'a, E> = (&'a [Term<E>], &'a E);
-
 /// Slots that share one coarse mark of a [`Slots`], as a power of two.
 pub(crate) const GROUP_BITS: usize = 6;
 
@@ -32,14 +29,18 @@ pub(crate) struct Slots<'a, S> {
 impl<S> Slots<'_, S> {
     #[inline(always)]
     pub fn of<E>(&mut self, term: &Term<E>) -> &mut S {
-        let slot = term.position as usize * self.stride + term.power as usize + self.shift;
+        // The workspace has made room for the term, so nothing wraps round.
+        let start = (term.position as usize).wrapping_mul(self.stride);
+        let slot = start
+            .wrapping_add(term.power as usize)
+            .wrapping_add(self.shift);
         self.marks[slot] = 1;
         self.group_marks[slot >> GROUP_BITS] = 1;
         &mut self.sums[slot]
     }
 }
 
-/// The coefficients of the pipeline: Q, or an image of it.
+/// The coefficients of the algorithms: Q, or an image of it.
 ///
 /// An element counts as zero only when nothing shows that it is not, and inverting one that is
 /// not a unit is [`Fault::Unlucky`](crate::api::monitor::Fault). So a run that ends has taken the
@@ -48,6 +49,12 @@ pub(crate) trait Field {
     type Element: Clone + PartialEq;
     /// A sum of products whose reduction is put off. The default is zero.
     type Sum: Clone + Default;
+
+    /// Whether this is Q itself. A check over Q is a proof, and so may not rest on random values.
+    const IS_EXACT: bool;
+
+    /// The next of a stream that depends on the input and on the attempt.
+    fn random_integer(&self) -> i64;
 
     fn zero(&self) -> Self::Element;
     fn one(&self) -> Self::Element;
@@ -62,11 +69,12 @@ pub(crate) trait Field {
     /// The fraction of two numbers below 2³⁰ whose image `a` is, if there is one.
     fn small_fraction(&self, a: &Self::Element) -> Option<Fraction>;
 
-    /// Adds each list of terms times its factor. The lists have their terms in the same places.
-    fn accumulate<const N: usize>(
+    /// Adds the terms times the factor.
+    fn accumulate(
         &self,
         slots: Slots<'_, Self::Sum>,
-        parts: [Multiple<'_, Self::Element>; N],
+        terms: &[Term<Self::Element>],
+        factor: &Self::Element,
     );
 
     /// The value of a sum, which is left zero.
@@ -99,6 +107,25 @@ pub(crate) trait Field {
             .fold(self.integer(value(head)), |n, chunk| {
                 self.add(&self.mul(&n, &base), &self.integer(value(chunk)))
             })
+    }
+
+    /// A generic value.
+    fn random(&self) -> Self::Element {
+        self.integer(self.random_integer())
+    }
+
+    fn power(&self, base: &Self::Element, exponent: i64) -> Fallible<Self::Element> {
+        let (mut result, size) = (self.one(), exponent.unsigned_abs());
+        for bit in (0..u64::BITS - size.leading_zeros()).rev() {
+            result = self.mul(&result, &result);
+            if size >> bit & 1 == 1 {
+                result = self.mul(&result, base);
+            }
+        }
+        if exponent < 0 {
+            return self.inverse(&result);
+        }
+        Ok(result)
     }
 
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {

@@ -3,7 +3,7 @@
 use core::{
     cmp::Ordering,
     fmt,
-    ops::{Add, Sub},
+    ops::{Add, Neg, Sub},
 };
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
@@ -67,15 +67,12 @@ impl Fraction {
         -(-self.numerator).div_euclid(self.denominator)
     }
 
-    pub fn plus(self, other: Self) -> Self {
-        self - other.subtracted_from(0)
-    }
-
-    pub fn subtracted_from(self, n: i64) -> Self {
-        Self {
-            numerator: -self.numerator,
-            ..self
-        } + n
+    /// The floor of the product with `n`. It saturates at ±2⁶², far above any weighted degree.
+    pub fn times(self, n: i64) -> i64 {
+        let product = i128::from(self.numerator) * i128::from(n);
+        product
+            .div_euclid(self.denominator.into())
+            .clamp(-1 << 62, 1 << 62) as i64
     }
 
     /// The class modulo Z, in [0, 1).
@@ -138,14 +135,33 @@ impl fmt::Display for Fraction {
     }
 }
 
-/// The denominators of eigenvalues are small, so nothing overflows.
+impl Neg for Fraction {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self {
+            numerator: -self.numerator,
+            ..self
+        }
+    }
+}
+
+/// It is for eigenvalues and spectral numbers, whose denominators are at most a few times μ.
+impl Add for Fraction {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::new(
+            self.numerator * other.denominator + other.numerator * self.denominator,
+            self.denominator * other.denominator,
+        )
+    }
+}
+
 impl Sub for Fraction {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        Self::new(
-            self.numerator * other.denominator - other.numerator * self.denominator,
-            self.denominator * other.denominator,
-        )
+        self + -other
     }
 }

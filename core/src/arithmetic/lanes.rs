@@ -1,9 +1,10 @@
 //! Z modulo a product of eight primes: eight runs in lockstep, one to a vector lane.
 
 use super::{
-    field::{Field, Multiple, Slots, Term},
+    field::{Field, Slots, Term},
     fraction::Fraction,
     kernels::moduli::{LANES, Moduli, Residues, Sum},
+    random::Random,
 };
 use crate::api::{Fallible, Fault};
 use alloc::{vec, vec::Vec};
@@ -38,6 +39,8 @@ fn eight_digits(digits: &[u8; 8]) -> u32 {
 pub(crate) struct Lanes {
     moduli: Moduli,
     one: Residues,
+    /// Seeded with the primes, so each batch has other generic values.
+    random: RefCell<Random>,
     /// The inverse of the first prime modulo the second.
     first_inverse: i64,
     /// R² and R³.
@@ -60,6 +63,7 @@ impl Lanes {
             radix: [square, moduli.mul(&square, &square)],
             moduli,
             one,
+            random: Random::from_bytes(batch.primes.map(u32::to_le_bytes).as_flattened()).into(),
             first_inverse: i64::from(batch.primes[0])
                 .extended_gcd(&batch.primes[1].into())
                 .x,
@@ -73,11 +77,6 @@ impl Lanes {
     #[inline(always)]
     pub fn residues(&self, a: &Residues) -> Residues {
         self.moduli.mul(a, &[1; LANES])
-    }
-
-    /// The element with these residues.
-    pub fn element(&self, residues: &Residues) -> Residues {
-        self.moduli.mul(residues, &self.radix[0])
     }
 
     /// A fraction of 30-bit numbers with these residues. Two primes find it, and six confirm it.
@@ -154,6 +153,12 @@ impl Lanes {
 impl Field for Lanes {
     type Element = Residues;
     type Sum = Sum;
+    const IS_EXACT: bool = false;
+
+    /// It is so large that its residues modulo different primes are unrelated.
+    fn random_integer(&self) -> i64 {
+        self.random.borrow_mut().word() as i64
+    }
 
     fn zero(&self) -> Residues {
         [0; LANES]
@@ -259,12 +264,8 @@ impl Field for Lanes {
     }
 
     #[inline]
-    fn accumulate<const N: usize>(
-        &self,
-        slots: Slots<'_, Sum>,
-        parts: [Multiple<'_, Residues>; N],
-    ) {
-        self.moduli.accumulate(slots, parts);
+    fn accumulate(&self, slots: Slots<'_, Sum>, terms: &[Term<Residues>], factor: &Residues) {
+        self.moduli.accumulate(slots, terms, factor);
     }
 
     #[inline(always)]

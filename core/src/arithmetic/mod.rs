@@ -1,24 +1,22 @@
 //! Coefficients: Q itself, eight primes at a time, and the way back from residues to Q.
 
-mod decimal;
+mod euclid;
 mod field;
 mod fraction;
 mod kernels;
 mod lanes;
-mod lehmer;
-mod limbs;
-pub(crate) mod primes;
+mod primes;
+mod random;
 mod rationals;
 mod reconstruction;
 mod remainders;
-#[cfg(feature = "benchmarks")]
-pub(crate) mod scalar;
 
-pub(crate) use field::{Field, GROUP_BITS, Multiple, Slots, Term};
+pub(crate) use euclid::gcd;
+pub(crate) use field::{Field, GROUP_BITS, Slots, Term};
 pub(crate) use fraction::Fraction;
 pub(crate) use kernels::moduli::{LANES, Residues};
 pub(crate) use lanes::{Batch, Lanes};
-pub(crate) use lehmer::gcd;
 pub(crate) use primes::PrimeSource;
+pub(crate) use random::Random;
 pub(crate) use rationals::Rationals;
 pub(crate) use reconstruction::Reconstructor;

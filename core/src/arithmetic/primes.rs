@@ -1,28 +1,8 @@
-//! Primes and generic values, drawn from a hash of the input so that no fixed list can be unlucky.
+//! Fresh primes.
 
-use super::{kernels::portable, lanes::Batch};
+use super::{kernels::portable, lanes::Batch, random::Random};
 use alloc::{collections::BTreeSet, vec::Vec};
 use core::array::from_fn;
-
-/// A seeded stream of words (SplitMix64).
-pub(crate) struct Random(u64);
-
-impl Random {
-    pub fn from_bytes(bytes: &[u8]) -> Self {
-        let mut random = Self(bytes.len() as u64);
-        for chunk in bytes.chunks(8) {
-            random.0 = random.word() ^ chunk.iter().fold(0, |word, &b| word << 8 | u64::from(b));
-        }
-        random
-    }
-
-    pub fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        z ^ (z >> 31)
-    }
-}
 
 /// Never gives the same prime twice, so every batch is fresh.
 pub(crate) struct PrimeSource {
@@ -50,26 +30,12 @@ impl PrimeSource {
         }
     }
 
-    /// Counts a batch from elsewhere as drawn, and says whether all its primes were fresh.
-    pub fn adopt(&mut self, batch: Batch) -> bool {
-        batch.primes.into_iter().all(|prime| self.take(prime))
-    }
-
-    fn take(&mut self, prime: u32) -> bool {
-        self.drawn.insert(prime)
-    }
-
-    /// An integer so large that its residues modulo different primes are unrelated.
-    pub fn generic(&mut self) -> i64 {
-        self.random.word() as i64
-    }
-
     fn prime(&mut self) -> u32 {
         loop {
             let planted = self.planted.pop();
             let candidate =
                 planted.unwrap_or_else(|| (self.random.word() >> 36) as u32 | 7 << 28 | 1);
-            if is_prime(candidate) && self.take(candidate) {
+            if is_prime(candidate) && self.drawn.insert(candidate) {
                 return candidate;
             }
         }

@@ -1,23 +1,33 @@
 //! Q: the coefficients of the exact proof, and of the tests' reference run.
 
 use super::{
-    field::{Field, Multiple, Slots},
+    euclid,
+    field::{Field, Slots, Term},
     fraction::Fraction,
-    lehmer,
+    random::Random,
 };
 use crate::api::{Fallible, require};
+use core::cell::RefCell;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
 /// `BigRational`'s own operators take a binary gcd every time; these take few, and Lehmer's.
-pub(crate) struct Rationals;
+#[derive(Default)]
+pub(crate) struct Rationals(RefCell<Random>);
+
+impl Rationals {
+    /// With a stream of random values of its own.
+    pub fn seeded(seed: i64) -> Self {
+        Self(Random::from_bytes(&seed.to_le_bytes()).into())
+    }
+}
 
 /// A fraction that is not in lowest terms; `None` is zero.
 type Sum = Option<(BigInt, BigInt)>;
 
 fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    lehmer::gcd(a.magnitude(), b.magnitude()).into()
+    euclid::gcd(a.magnitude(), b.magnitude()).into()
 }
 
 fn add_fraction(sum: &mut Sum, numerator: BigInt, denominator: BigInt) {
@@ -36,6 +46,12 @@ fn add_fraction(sum: &mut Sum, numerator: BigInt, denominator: BigInt) {
 impl Field for Rationals {
     type Element = BigRational;
     type Sum = Sum;
+    const IS_EXACT: bool = true;
+
+    /// It is short, since its powers are kept exactly.
+    fn random_integer(&self) -> i64 {
+        self.0.borrow_mut().word() as i64 >> 40
+    }
 
     fn zero(&self) -> BigRational {
         BigRational::zero()
@@ -81,20 +97,19 @@ impl Field for Rationals {
         Some(Fraction::new(small(a.numer())?, small(a.denom())?))
     }
 
-    fn accumulate<const N: usize>(
+    fn accumulate(
         &self,
         mut slots: Slots<'_, Sum>,
-        parts: [Multiple<'_, BigRational>; N],
+        terms: &[Term<BigRational>],
+        factor: &BigRational,
     ) {
-        for (terms, factor) in parts {
-            for term in terms {
-                let (top, bottom) = (term.value.numer(), term.value.denom());
-                add_fraction(
-                    slots.of(term),
-                    top * factor.numer(),
-                    bottom * factor.denom(),
-                );
-            }
+        for term in terms {
+            let (top, bottom) = (term.value.numer(), term.value.denom());
+            add_fraction(
+                slots.of(term),
+                top * factor.numer(),
+                bottom * factor.denom(),
+            );
         }
     }
 

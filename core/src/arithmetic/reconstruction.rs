@@ -1,44 +1,44 @@
 //! From residues back to Q: rational reconstruction, with the primes that each number needs.
 
 use super::{
-    decimal::Printer,
+    euclid::{MARGIN, short_fraction},
     field::Field,
     kernels::moduli::Residues,
     lanes::Batch,
-    lehmer::{Euclid, MARGIN},
-    limbs::bits,
-    remainders::{self, Remainder, Scratch, Step},
+    remainders::{self, Remainder, Step},
 };
 use crate::api::{Fallible, Monitor, require};
 use alloc::{
     string::{String, ToString},
     vec::Vec,
 };
-use core::{iter::zip, mem::take};
-use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::One;
+use core::{fmt::Write, iter::zip, mem::take};
+use dashu_int::{
+    IBig, UBig,
+    ops::{BitTest, Gcd, UnsignedAbs},
+};
 
 /// So many fractions share one long gcd.
 const RUN: usize = 12;
 
 /// A numerator is expected to be at most this many bits longer than the one before it.
-const GROWTH: u64 = 40;
+const GROWTH: usize = 40;
 
 /// A quick search finds a lacking factor that is at most this many bits longer than the scale.
-const QUICK_FACTOR: u64 = 192;
+const QUICK_FACTOR: usize = 192;
 
 /// A guess at a multiple of a denominator.
 #[derive(Clone)]
 struct Scale {
-    denominator: BigUint,
+    denominator: UBig,
     /// Its images modulo the first batches.
     images: Vec<Residues>,
     /// The bits of the last numerator over it.
-    length: u64,
+    length: usize,
 }
 
 impl Scale {
-    fn new(denominator: BigUint, length: u64) -> Self {
+    fn new(denominator: UBig, length: usize) -> Self {
         Self {
             denominator,
             images: Vec::new(),
@@ -51,8 +51,6 @@ impl Scale {
 struct Search<'a> {
     monitor: &'a Monitor<'a>,
     steps: Vec<Step>,
-    scratch: Scratch,
-    euclid: Euclid,
 }
 
 impl Search<'_> {
@@ -60,41 +58,38 @@ impl Search<'_> {
     /// more primes. Batches are taken in until a fraction shows, from the expected length on.
     /// Only a `thorough` search runs Euclid's algorithm to its end, once all of them are in.
     fn numerator(
-        &mut self,
+        &self,
         residues: &[Residues],
         scale: &mut Scale,
         thorough: bool,
-    ) -> Fallible<Option<BigInt>> {
-        let quick = scale.denominator.bits() + QUICK_FACTOR;
+    ) -> Fallible<Option<IBig>> {
+        let quick = scale.denominator.bit_len() + QUICK_FACTOR;
         let expected = scale.length.saturating_add(MARGIN + GROWTH);
-        let (mut remainder, mut next_try) = (Remainder::new(&mut self.scratch), expected);
-        let mut words = None;
+        let (mut remainder, mut next_try) = (Remainder::new(), expected);
         for (i, (step, residues)) in zip(&self.steps, residues).enumerate() {
             self.monitor.spend(128 + 32 * i)?;
             if i == scale.images.len() {
-                let words = words.get_or_insert_with(|| scale.denominator.to_u32_digits());
-                scale.images.push(step.field.binary(words));
+                scale.images.push(step.image(&scale.denominator));
             }
             remainder.refine(step, &step.field.mul(residues, &scale.images[i]));
-            let (value, modulus) = (remainder.value(), remainder.modulus());
+            let (value, modulus) = (&remainder.value, &*remainder.modulus);
             // The lacking factor lengthens the numerator too, so it gets half of the bits to spare.
-            let longest = match bits(modulus) {
-                _ if i + 1 == self.steps.len() && thorough => u64::MAX,
+            let longest = match modulus.bit_len() {
+                _ if i + 1 == self.steps.len() && thorough => usize::MAX,
                 _ if i + 1 == self.steps.len() => quick,
                 length if length >= next_try => quick.min(GROWTH + (length - expected) / 2),
                 _ => continue,
             };
-            let found = (self.euclid).short_fraction(self.monitor, value, modulus, longest)?;
+            let found = short_fraction(self.monitor, value, modulus, longest)?;
             let Some((numerator, lacking)) = found else {
-                next_try = bits(modulus) + bits(modulus).saturating_sub(expected) / 3;
+                next_try = modulus.bit_len() + modulus.bit_len().saturating_sub(expected) / 3;
                 continue;
             };
             if !lacking.is_one() {
-                let words = lacking.to_u32_digits();
                 scale.images.truncate(i + 1);
                 for (step, image) in zip(&self.steps, &mut scale.images) {
-                    self.monitor.spend(32 + words.len())?;
-                    let factor = step.field.binary(&words);
+                    self.monitor.spend(32 + lacking.bit_len() / 32)?;
+                    let factor = step.image(&lacking);
                     // Euclid's algorithm gets round a wrong residue by putting its prime into both
                     // the numerator and the denominator. Nothing else can spoil lowest terms.
                     require(!factor.contains(&0), "the primes disagree on a number")?;
@@ -102,7 +97,7 @@ impl Search<'_> {
                 }
                 scale.denominator *= lacking;
             }
-            scale.length = numerator.bits();
+            scale.length = numerator.bit_len();
             return Ok(Some(numerator));
         }
         Ok(None)
@@ -112,8 +107,8 @@ impl Search<'_> {
 /// A fraction that may not be in lowest terms, and its place among the values.
 struct Unreduced {
     place: usize,
-    numerator: BigInt,
-    denominator: BigUint,
+    numerator: IBig,
+    denominator: UBig,
 }
 
 /// Reconstructs rationals from their residues modulo fixed batches of primes.
@@ -128,57 +123,31 @@ pub(crate) struct Reconstructor<'a> {
     /// Fractions over the denominator of their neighbours. Each denominator divides the next.
     run: Vec<Unreduced>,
     values: Vec<String>,
-    printer: Printer,
 }
 
 impl<'a> Reconstructor<'a> {
     /// `denominator` is a guess at a common one, such as 1.
-    pub fn new(
-        monitor: &'a Monitor<'a>,
-        batches: &[Batch],
-        denominator: BigUint,
-    ) -> Fallible<Self> {
+    pub fn new(monitor: &'a Monitor<'a>, batches: &[Batch], denominator: UBig) -> Fallible<Self> {
         Ok(Self {
             search: Search {
                 monitor,
                 steps: remainders::steps(monitor, batches)?,
-                scratch: Scratch::default(),
-                euclid: Euclid::default(),
             },
             common: Scale::new(denominator, 0),
             run: Vec::new(),
             values: Vec::new(),
-            printer: Printer::new(),
         })
     }
 
-    pub fn into_denominator(self) -> BigUint {
+    pub fn into_denominator(self) -> UBig {
         self.common.denominator
     }
 
     /// A rational in lowest terms, as text, or `None` if it takes more primes. Its denominator
-    /// joins the common one, and replaces `near`. That is a second guess, which is often shorter.
-    pub fn rational(
-        &mut self,
-        residues: &[Residues],
-        near: &mut BigUint,
-    ) -> Fallible<Option<String>> {
-        if self.push_small(residues) {
-            return Ok(self.values.pop());
-        }
-        let (mut own, mut guess) = (self.push_alone(residues)?, Scale::new(near.clone(), 0));
-        if own.is_none()
-            && near.bits() + GROWTH < self.common.denominator.bits()
-            && let Some(numerator) = self.search.numerator(residues, &mut guess, true)?
-        {
-            let common = &self.common.denominator;
-            let lacking = &guess.denominator / self.search.euclid.gcd(&guess.denominator, common);
-            self.common = Scale::new(common * lacking, 0);
-            self.push_unreduced(numerator, guess.denominator);
-            own = self.end_run()?;
-        }
-        if let Some(own) = own {
-            *near = own.denominator;
+    /// joins the common one.
+    pub fn rational(&mut self, residues: &[Residues]) -> Fallible<Option<String>> {
+        if !self.push_small(residues) {
+            self.push_alone(residues)?;
         }
         Ok(self.values.pop())
     }
@@ -219,28 +188,28 @@ impl<'a> Reconstructor<'a> {
     /// Finds a value with no neighbour's help, and gives the scale for the next one.
     fn push_alone(&mut self, residues: &[Residues]) -> Fallible<Option<Scale>> {
         if !self.common.denominator.is_one() && self.search.steps.len() > 1 {
-            self.common.length = self.common.denominator.bits();
+            self.common.length = self.common.denominator.bit_len();
             if let Some(numerator) = self.search.numerator(residues, &mut self.common, true)? {
                 self.push_unreduced(numerator, self.common.denominator.clone());
                 return self.end_run();
             }
             // A denominator this short was hardly in the way.
-            if self.common.denominator.bits() < 4 * self.search.steps.len() as u64 {
+            if self.common.denominator.bit_len() < 4 * self.search.steps.len() {
                 return Ok(None);
             }
         }
-        let mut own = Scale::new(BigUint::one(), u64::MAX);
+        let mut own = Scale::new(UBig::ONE, usize::MAX);
         let Some(numerator) = self.search.numerator(residues, &mut own, true)? else {
             return Ok(None);
         };
-        let text = self.text(&numerator, &own.denominator);
+        let text = text(&numerator, &own.denominator);
         self.values.push(text);
         // The common denominator was of no use, so start another.
         self.common = own.clone();
         Ok(Some(own))
     }
 
-    fn push_unreduced(&mut self, numerator: BigInt, denominator: BigUint) {
+    fn push_unreduced(&mut self, numerator: IBig, denominator: UBig) {
         self.run.push(Unreduced {
             place: self.values.len(),
             numerator,
@@ -257,62 +226,55 @@ impl<'a> Reconstructor<'a> {
         };
         // Whatever cancels divides the last denominator and the product of all numerators.
         // Their gcd is mostly short, and so are then the gcds with it.
-        let mut product = BigUint::one();
+        let mut product = UBig::ONE;
         for Unreduced { numerator, .. } in &run {
-            monitor.spend(work(numerator.bits().max(denominator.bits())))?;
-            product = product * numerator.magnitude() % denominator;
+            monitor.spend(work(numerator.bit_len().max(denominator.bit_len())))?;
+            product = (product * numerator).unsigned_abs() % denominator;
         }
-        let suspect = self.search.euclid.gcd(&product, denominator);
+        let suspect = product.gcd(denominator);
         let mut scale = None;
         for mut fraction in run {
-            monitor.spend(work(fraction.numerator.bits()))?;
-            let euclid = &mut self.search.euclid;
-            let common = euclid.gcd(fraction.numerator.magnitude(), &suspect);
-            let common = euclid.gcd(&fraction.denominator, &common);
+            monitor.spend(work(fraction.numerator.bit_len()))?;
+            let common = (&fraction.numerator)
+                .gcd(&suspect)
+                .gcd(&fraction.denominator);
             if !common.is_one() {
                 fraction.denominator /= &common;
-                fraction.numerator /= BigInt::from(common);
+                fraction.numerator /= IBig::from(common);
             }
-            self.values[fraction.place] = self.text(&fraction.numerator, &fraction.denominator);
-            scale = Some(Scale::new(fraction.denominator, fraction.numerator.bits()));
+            self.values[fraction.place] = text(&fraction.numerator, &fraction.denominator);
+            scale = Some(Scale::new(
+                fraction.denominator,
+                fraction.numerator.bit_len(),
+            ));
         }
         Ok(scale)
     }
+}
 
-    fn text(&mut self, numerator: &BigInt, denominator: &BigUint) -> String {
-        // log₁₀ 2 is just under 5/16.
-        let digits = (numerator.bits() + denominator.bits()) * 5 / 16;
-        let mut text = Vec::with_capacity(digits as usize + 4);
-        if numerator.sign() == Sign::Minus {
-            text.push(b'-');
-        }
-        self.print(numerator.magnitude(), &mut text);
-        if !denominator.is_one() {
-            text.push(b'/');
-            self.print(denominator, &mut text);
-        }
-        String::from_utf8(text).unwrap_or_default()
-    }
-
-    fn print(&mut self, n: &BigUint, text: &mut Vec<u8>) {
-        let field = &self.search.steps[0].field;
-        field.vectorised(
-            #[inline(always)]
-            || self.printer.print(n, text),
-        );
-    }
+fn text(numerator: &IBig, denominator: &UBig) -> String {
+    // log₁₀ 2 is just under 5/16.
+    let mut text =
+        String::with_capacity((numerator.bit_len() + denominator.bit_len()) / 16 * 5 + 8);
+    let _ = match denominator.is_one() {
+        true => write!(text, "{numerator}"),
+        false => write!(text, "{numerator}/{denominator}"),
+    };
+    text
 }
 
 /// The work of a product or a division of numbers with so many bits.
-fn work(bits: u64) -> usize {
-    (16 + bits as usize / 32).saturating_pow(2)
+fn work(bits: usize) -> usize {
+    (16 + bits / 32).saturating_pow(2)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::{LANES, Lanes, PrimeSource, primes::Random};
+    use crate::arithmetic::{LANES, Lanes, PrimeSource, Random};
+    use num_bigint::BigInt;
     use num_rational::BigRational;
+    use num_traits::One;
 
     #[test]
     fn a_wrong_residue_is_noticed() {
@@ -320,12 +282,8 @@ mod tests {
         let batches = [primes.batch(), primes.batch()];
         let mut residues = [[7; LANES]; 2];
         residues[0][3] = 8;
-        let mut reconstructor = Reconstructor::new(&monitor, &batches, BigUint::one()).unwrap();
-        assert!(
-            reconstructor
-                .rational(&residues, &mut BigUint::one())
-                .is_err()
-        );
+        let mut reconstructor = Reconstructor::new(&monitor, &batches, UBig::ONE).unwrap();
+        assert!(reconstructor.rational(&residues).is_err());
     }
 
     /// Plants fractions with related denominators, and offers ever more primes.
@@ -347,15 +305,14 @@ mod tests {
         let (mut primes, mut batches) = (PrimeSource::new(""), Vec::new());
         for count in 1..=9 {
             batches.push(primes.batch());
-            let mut reconstructor = Reconstructor::new(&monitor, &batches, BigUint::one()).unwrap();
-            let mut near = BigUint::one();
+            let mut reconstructor = Reconstructor::new(&monitor, &batches, UBig::ONE).unwrap();
             for q in &planted {
                 let image = |&batch| {
                     let field = Lanes::new(batch);
                     field.residues(&field.rational(q).unwrap())
                 };
                 let found = reconstructor
-                    .rational(&batches.iter().map(image).collect::<Vec<_>>(), &mut near)
+                    .rational(&batches.iter().map(image).collect::<Vec<_>>())
                     .unwrap();
                 let must_fit = q.numer().bits() + q.denom().bits() + 60 < 240 * count;
                 assert!(
@@ -392,7 +349,7 @@ mod tests {
             let image = |field: &Lanes| field.residues(&field.rational(q).unwrap());
             residues.extend(fields.iter().map(image));
         }
-        for guess in [BigUint::one(), planted[30].denom().magnitude().clone()] {
+        for guess in [UBig::ONE, planted[30].denom().to_string().parse().unwrap()] {
             let reconstructor = Reconstructor::new(&monitor, &batches, guess).unwrap();
             assert_eq!(reconstructor.rationals(&residues).unwrap(), expected);
         }

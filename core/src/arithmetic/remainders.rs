@@ -5,57 +5,54 @@ use super::{
     field::Field,
     kernels::moduli::{LANES, Residues},
     lanes::{Batch, Lanes},
-    limbs::{self, Limb},
 };
 use crate::api::{Fallible, Monitor};
-use alloc::{borrow::Cow, vec, vec::Vec};
+use alloc::{borrow::Cow, vec::Vec};
 use core::{array::from_fn, iter::zip};
-
-/// A batch's product m is below 2²⁴⁸, so these limbs hold small multiples of it too.
-const BATCH_LIMBS: usize = 32 * LANES / Limb::BITS as usize;
+use dashu_int::{UBig, Word};
 
 /// The products of the first batches are kept up to this many. Their memory grows as its square.
 const KEPT_MODULI: usize = if cfg!(test) { 6 } else { 512 };
 
-type Digit = [Limb; BATCH_LIMBS];
-
-fn product_of(primes: impl Iterator<Item = u32>) -> Digit {
-    primes.fold(from_fn(|i| Limb::from(i == 0)), |product, prime| {
-        let mut next = Digit::default();
-        limbs::add_multiple(&mut next, &product, Limb::from(prime));
-        next
-    })
+/// The digits in base 2³², the lowest first.
+fn words(n: &UBig) -> Vec<u32> {
+    const PARTS: usize = Word::BITS as usize / 32;
+    let parts = |&word: &Word| from_fn::<_, PARTS, _>(|i| (word >> (32 * i)) as u32);
+    n.as_words().iter().flat_map(parts).collect()
 }
 
 /// One batch, with product m. It takes a number x that is right modulo the product M of the
 /// batches before it, and adds M·Σ ((xₚ − x)/(M·m/p) mod p)·m/p.
 pub(super) struct Step {
     pub field: Lanes,
-    product: Digit,
-    /// m/p, and (M·m/p)⁻¹ modulo p.
-    cofactors: [Digit; LANES],
+    product: UBig,
+    /// Entry j has the j-th word of each m/p.
+    cofactors: [Residues; LANES],
+    /// (M·m/p)⁻¹ modulo p.
     factor: Residues,
     /// M·m.
-    modulus: Option<Vec<Limb>>,
+    modulus: Option<UBig>,
+}
+
+impl Step {
+    pub fn image(&self, n: &UBig) -> Residues {
+        self.field.binary(&words(n))
+    }
 }
 
 pub(super) fn steps(monitor: &Monitor, batches: &[Batch]) -> Fallible<Vec<Step>> {
-    let (mut steps, mut modulus, mut words) = (Vec::new(), vec![1], Vec::new());
+    let (mut steps, mut modulus) = (Vec::new(), UBig::ONE);
     for &batch in batches {
         monitor.spend(4096 + 128 * steps.len())?;
-        let (field, primes) = (Lanes::new(batch), batch.primes);
-        limbs::split(&modulus, &mut words);
-        let mut divisor = field.binary(&words);
-        for prime in primes {
-            let image = field.integer(prime.into());
-            let unless_own = |i: usize| if primes[i] == prime { field.one() } else { image }[i];
-            divisor = field.mul(&divisor, &from_fn(unless_own));
-        }
-        let product = product_of(primes.into_iter());
-        modulus = limbs::product(&modulus, &product);
+        let field = Lanes::new(batch);
+        let product: UBig = batch.primes.map(UBig::from).iter().product();
+        let cofactors = batch.primes.map(|prime| words(&(&product / prime)));
+        let own = from_fn(|lane| field.binary(&cofactors[lane])[lane]);
+        let divisor = field.mul(&field.binary(&words(&modulus)), &own);
+        modulus *= &product;
         steps.push(Step {
             product,
-            cofactors: primes.map(|own| product_of(primes.into_iter().filter(|&p| p != own))),
+            cofactors: from_fn(|j| from_fn(|lane| cofactors[lane].get(j).copied().unwrap_or(0))),
             factor: field.fresh_inverse(&divisor)?,
             modulus: (steps.len() < KEPT_MODULI).then(|| modulus.clone()),
             field,
@@ -64,54 +61,34 @@ pub(super) fn steps(monitor: &Monitor, batches: &[Batch]) -> Fallible<Vec<Step>>
     Ok(steps)
 }
 
-/// Room for a number under construction.
-#[derive(Default)]
-pub(super) struct Scratch {
-    value: Vec<Limb>,
-    words: Vec<u32>,
-}
-
 /// A number that is known modulo the first batches. It is below nine times their product.
 pub(super) struct Remainder<'a> {
-    scratch: &'a mut Scratch,
-    modulus: Cow<'a, [Limb]>,
+    pub value: UBig,
+    pub modulus: Cow<'a, UBig>,
 }
 
 impl<'a> Remainder<'a> {
-    pub fn new(scratch: &'a mut Scratch) -> Self {
-        scratch.value.clear();
+    pub fn new() -> Self {
         Self {
-            scratch,
-            modulus: Cow::Borrowed(&[1]),
+            value: UBig::ZERO,
+            modulus: Cow::Owned(UBig::ONE),
         }
-    }
-
-    pub fn value(&self) -> &[Limb] {
-        &self.scratch.value
-    }
-
-    pub fn modulus(&self) -> &[Limb] {
-        &self.modulus
     }
 
     /// Takes in the least residues modulo the next batch.
     pub fn refine(&mut self, step: &'a Step, residues: &Residues) {
-        let (Scratch { value, words }, field) = (&mut *self.scratch, &step.field);
-        limbs::split(value, words);
-        let known = field.binary(words);
-        let shares = field.vectorised(
-            #[inline(always)]
-            || field.mul(&field.sub(residues, &field.residues(&known)), &step.factor),
-        );
-        let mut digit = Digit::default();
-        for (cofactor, share) in zip(&step.cofactors, shares) {
-            limbs::add_multiple(&mut digit, cofactor, Limb::from(share));
-        }
-        value.resize(self.modulus.len() + BATCH_LIMBS, 0);
-        limbs::add_product(value, &self.modulus, &digit);
+        let field = &step.field;
+        let missing = field.sub(residues, &field.residues(&step.image(&self.value)));
+        let (shares, mut carry) = (field.mul(&missing, &step.factor), 0);
+        let digit = step.cofactors.map(|words| {
+            let products = zip(words, shares).map(|(a, b)| u64::from(a) * u64::from(b));
+            carry = (carry >> 32) + products.map(u128::from).sum::<u128>();
+            (carry as u32).to_le_bytes()
+        });
+        self.value += &*self.modulus * UBig::from_le_bytes(digit.as_flattened());
         self.modulus = match &step.modulus {
             Some(kept) => Cow::Borrowed(kept),
-            None => Cow::Owned(limbs::product(&self.modulus, &step.product)),
+            None => Cow::Owned(&*self.modulus * &step.product),
         };
     }
 }

@@ -1,7 +1,9 @@
 //! The names and polynomials of an answer in the languages of Singular, Sage and Macaulay2.
 
-use super::pieces::{Piece, pieces};
-use crate::parse::{is_greek, stem};
+use crate::{
+    api::printed::{self, Term},
+    parse::{is_greek, stem},
+};
 use alloc::{
     collections::{BTreeMap, BTreeSet},
     format,
@@ -100,35 +102,33 @@ impl Display for Code<'_> {
     /// A long sum is bracketed in runs: the interpreters recurse once for each `+` of a flat one.
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         const RUN: usize = 200;
-        let signs = self.0.bytes().filter(|b| matches!(b, b'+' | b'-'));
-        let long = self.0.len() > RUN && signs.count() >= RUN;
-        out.write_str(if long { "((" } else { "" })?;
-        let mut terms = 0;
-        let mut pieces = pieces(self.0).peekable();
-        while let Some(piece) = pieces.next() {
-            match piece {
-                Piece::Number(whole, None) => out.write_str(whole),
-                Piece::Number(above, Some(below)) => write!(out, "{above}/{below}"),
-                Piece::Name(name) => match (pieces.peek(), self.1.inverses.get(name)) {
-                    (Some(Piece::Exponent(digits)), Some(inverse)) if digits.starts_with('-') => {
-                        write!(out, "{inverse}^{}", &digits[1..]).map(|()| _ = pieces.next())
-                    }
-                    _ => out.write_str(self.1.new.get(name).map_or("?", |name| name)),
-                },
-                Piece::Exponent(digits) if digits.starts_with('-') => write!(out, "^({digits})"),
-                Piece::Exponent(digits) => write!(out, "^{digits}"),
-                Piece::Sign(sign) => {
-                    terms += 1;
-                    match (terms % RUN, sign) {
-                        (0, '+') => out.write_str(")+\n  ("),
-                        (0, _) => out.write_str(")+\n  (-"),
-                        _ => out.write_char(sign),
-                    }
+        let is_long = printed::split(self.0).nth(RUN).is_some();
+        out.write_str(if is_long { "((" } else { "" })?;
+        for (index, term) in printed::split(self.0).map(Term::read).enumerate() {
+            let Some(term) = term else {
+                return out.write_char('?');
+            };
+            out.write_str(match (index, index % RUN, term.negative) {
+                (0, _, false) => "",
+                (1.., 0, false) => ")+\n  (",
+                (1.., 0, true) => ")+\n  (-",
+                (_, _, false) => "+",
+                (_, _, true) => "-",
+            })?;
+            out.write_str(term.coefficient.unwrap_or_default())?;
+            for (place, &(name, exponent)) in term.powers.iter().enumerate() {
+                if place > 0 || term.coefficient.is_some() {
+                    out.write_char('*')?;
                 }
-                Piece::Times => out.write_char('*'),
-                Piece::Foreign => out.write_char('?'),
-            }?;
+                let new = self.1.new.get(name).map_or("?", |new| new);
+                match (exponent, self.1.inverses.get(name)) {
+                    (1, _) => out.write_str(new),
+                    (0.., _) => write!(out, "{new}^{exponent}"),
+                    (_, Some(inverse)) => write!(out, "{inverse}^{}", exponent.unsigned_abs()),
+                    (_, None) => write!(out, "{new}^({exponent})"),
+                }?;
+            }
         }
-        out.write_str(if long { "))" } else { "" })
+        out.write_str(if is_long { "))" } else { "" })
     }
 }

@@ -1,7 +1,8 @@
 //! What several formats say alike.
 
-use super::pieces::{Piece, pieces};
-use crate::api::{Answer, BernsteinRoot, Form, Method, Setting, Singularities, Verification};
+use crate::api::{
+    Answer, BernsteinRoot, Form, Method, Setting, Singularities, Verification, printed::is_sum,
+};
 use alloc::{
     format,
     string::{String, ToString},
@@ -201,13 +202,6 @@ fn lead_factors(singularities: &Singularities) -> Vec<(&str, usize)> {
         .chain(critical)
         .chain([(singularities.apparent.as_str(), 1)]);
     factors.filter(|&(factor, _)| factor != "1").collect()
-}
-
-/// Whether a polynomial needs brackets as a factor.
-pub(super) fn is_sum(polynomial: &str) -> bool {
-    pieces(polynomial)
-        .skip(1)
-        .any(|piece| matches!(piece, Piece::Sign(_)))
 }
 
 /// A term of an operator or a combination, as its sign and its factors with their exponents.

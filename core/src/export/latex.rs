@@ -2,12 +2,12 @@
 
 use super::{
     common::{
-        Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, is_sum,
+        Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity,
         operator_summands, question, small_matrix, standing, summand,
     },
     math::Math,
 };
-use crate::api::{Answer, Form, Setting};
+use crate::api::{Answer, Form, Setting, printed::is_sum};
 use alloc::{
     format,
     string::{String, ToString},

@@ -1,7 +1,12 @@
 //! The polynomials and rationals of an answer in LaTeX's math mode.
 
-use super::pieces::{Piece, pieces};
-use crate::parse::{is_greek, stem};
+use crate::{
+    api::{
+        greek,
+        printed::{self, Term},
+    },
+    parse::stem,
+};
 use core::fmt::{self, Display, Formatter, Write};
 
 /// A polynomial or a rational in math mode.
@@ -12,31 +17,45 @@ const RUN: usize = 24;
 
 impl Display for Math<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        for (count, piece) in (1usize..).zip(pieces(self.0)) {
-            match piece {
-                Piece::Number(whole, None) => digits(out, whole),
-                Piece::Number(above, Some(below)) if above.len().max(below.len()) <= RUN => {
-                    write!(out, "\\tfrac{{{above}}}{{{below}}}")
-                }
-                Piece::Number(above, Some(below)) => {
-                    out.write_char('(')?;
-                    digits(out, above)?;
-                    out.write_str("/\\allowbreak ")?;
-                    digits(out, below)?;
-                    out.write_char(')')
-                }
-                Piece::Name(name) => variable(out, name),
-                Piece::Exponent(exponent) => write!(out, "^{{{exponent}}}"),
-                Piece::Sign(sign) => out.write_char(sign),
-                Piece::Times => out.write_char(' '),
-                Piece::Foreign => out.write_char('?'),
-            }?;
+        for (index, term) in printed::split(self.0).map(Term::read).enumerate() {
             // TeX reads lines of bounded length.
-            if count % 64 == 0 {
+            if index % 8 == 7 {
                 out.write_str("%\n")?;
+            }
+            let Some(term) = term else {
+                return out.write_char('?');
+            };
+            if term.negative || index > 0 {
+                out.write_char(if term.negative { '-' } else { '+' })?;
+            }
+            term.coefficient.map_or(Ok(()), |size| number(out, size))?;
+            for (place, &(name, exponent)) in term.powers.iter().enumerate() {
+                if place > 0 || term.coefficient.is_some() {
+                    out.write_char(' ')?;
+                }
+                variable(out, name)?;
+                if exponent != 1 {
+                    write!(out, "^{{{exponent}}}")?;
+                }
             }
         }
         Ok(())
+    }
+}
+
+fn number(out: &mut Formatter<'_>, size: &str) -> fmt::Result {
+    match size.split_once('/') {
+        None => digits(out, size),
+        Some((above, below)) if above.len().max(below.len()) <= RUN => {
+            write!(out, "\\tfrac{{{above}}}{{{below}}}")
+        }
+        Some((above, below)) => {
+            out.write_char('(')?;
+            digits(out, above)?;
+            out.write_str("/\\allowbreak ")?;
+            digits(out, below)?;
+            out.write_char(')')
+        }
     }
 }
 
@@ -50,17 +69,13 @@ fn digits(out: &mut Formatter<'_>, mut digits: &str) -> fmt::Result {
 }
 
 fn variable(out: &mut Formatter<'_>, name: &str) -> fmt::Result {
-    const CAPITALS: [&str; 11] = [
-        "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega",
-    ];
     let (letters, index) = name.split_at(stem(name).len());
-    let small = letters.starts_with(|c: char| c.is_ascii_lowercase()) && letters != "omicron";
     if matches!(name, "f" | "A0" | "A1") {
         // Another face tells these from the polynomial and its matrices.
         write!(out, "\\mathsf{{{letters}}}")?;
     } else if letters.len() == 1 {
         out.write_str(letters)?;
-    } else if (small && is_greek(letters)) || CAPITALS.contains(&letters) {
+    } else if greek::symbol(letters).is_some() {
         write!(out, "\\{letters}")?;
     } else {
         write!(out, "\\,\\mathit{{{}}}", letters.replace('_', "\\_"))?;

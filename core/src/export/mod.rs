@@ -1,14 +1,14 @@
 //! A result for people and for other systems.
 //!
 //! An answer may have been deserialised from anywhere. So nothing here indexes or allocates by a
-//! number in it, and its strings reach code only through `pieces`, which passes arithmetic alone.
+//! number in it, and its strings reach code only through [`printed`](crate::api::printed), which
+//! passes arithmetic alone.
 
 mod code;
 mod common;
 pub(crate) mod format;
 mod latex;
 mod math;
-mod pieces;
 mod script;
 mod text;
 mod weyl;

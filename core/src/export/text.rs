@@ -1,10 +1,10 @@
 //! The answer for a person to read.
 
 use super::common::{
-    Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, is_sum,
-    operator_summands, question, small_matrix, standing, summand,
+    Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, operator_summands,
+    question, small_matrix, standing, summand,
 };
-use crate::api::{Answer, Form, Setting, Singularities};
+use crate::api::{Answer, Form, Setting, Singularities, printed::is_sum};
 use alloc::{
     format,
     string::{String, ToString},

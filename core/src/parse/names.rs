@@ -1,18 +1,11 @@
 //! The spellings of a name: Greek letters, indices, reserved words and declared variables.
 
 use super::source::{Cursor, Source, Span, starts_with};
-use crate::api::{Error, ErrorKind};
+use crate::api::{Error, ErrorKind, greek};
 use alloc::{format, string::String, vec::Vec};
 
 /// The most characters in the name of a variable.
 pub(super) const LONGEST: usize = 64;
-
-/// In Unicode's order from α, which has two sigmas.
-const GREEK: [&str; 25] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi",
-    "chi", "psi", "omega",
-];
 
 /// Refused wherever they stand in a run of letters, as in `xcos(y)`.
 const COMMON_FUNCTIONS: [&str; 6] = ["sin", "cos", "tan", "exp", "log", "sqrt"];
@@ -41,19 +34,7 @@ pub(super) fn is_greek_word(letters: &[char]) -> bool {
 }
 
 pub(super) fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic() || greek_letter(c).is_some()
-}
-
-/// The name of a Greek character, capitalised for a capital.
-pub(super) fn greek_letter(c: char) -> Option<String> {
-    match c {
-        'α'..='ω' => Some(GREEK[c as usize - 'α' as usize].into()),
-        'Α'..='Ω' => {
-            let name = GREEK[c as usize - 'Α' as usize];
-            Some(name[..1].to_ascii_uppercase() + &name[1..])
-        }
-        _ => None,
-    }
+    c.is_ascii_alphabetic() || greek::name(c).is_some()
 }
 
 /// The length of the Greek name, capitalised or not, with which `letters` begin.
@@ -62,7 +43,7 @@ pub(super) fn greek_prefix(letters: &[char]) -> Option<usize> {
     let begins = |name: &&&str| {
         name.starts_with(first.to_ascii_lowercase()) && starts_with(rest, &name[1..])
     };
-    GREEK.iter().find(begins).map(|name| name.len())
+    greek::NAMES.iter().find(begins).map(|name| name.len())
 }
 
 /// Reads `\alpha`, `\varphi` or Mathematica's `\[Alpha]`.
@@ -189,7 +170,7 @@ pub(super) fn is_word_character(c: char) -> bool {
 /// The ASCII name of the one variable that `span` spells: `x1` for `x_{1}`, `beta` for `β`.
 pub(super) fn normal_name(source: &Source, span: Span) -> Option<String> {
     let mut cursor = source.cursor(span);
-    let mut name = if let Some(name) = cursor.peek().and_then(greek_letter) {
+    let mut name = if let Some(name) = cursor.peek().and_then(greek::name) {
         cursor.at += 1;
         name
     } else {

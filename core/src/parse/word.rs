@@ -14,7 +14,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 /// Reads from a letter on.
 pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
     let start = lexer.cursor.at;
-    if let Some(name) = lexer.cursor.peek().and_then(names::greek_letter) {
+    if let Some(name) = lexer.cursor.peek().and_then(crate::api::greek::name) {
         lexer.cursor.at += 1;
         return single(lexer, start, &name);
     }

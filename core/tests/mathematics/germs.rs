@@ -222,3 +222,26 @@ fn what_has_no_answer_is_refused_with_the_reason() {
             .contains("Report")
     );
 }
+
+#[test]
+fn the_value_at_the_point_is_told() {
+    let value = |text: &str, point: [&str; 2], generic: &[&str]| {
+        let germ = answer(text, |options| {
+            options.at = Some(strings(point));
+            options.generic = generic.iter().map(|&name| name.into()).collect();
+        });
+        let is_noted = germ
+            .notes
+            .iter()
+            .any(|note| note.contains("less that value"));
+        (germ.value.unwrap(), is_noted)
+    };
+    assert_eq!(value("x^2+y^3", ["0", "0"], &[]), ("0".into(), false));
+    assert_eq!(value("y^2-x^3+3*x", ["1", "0"], &[]), ("2".into(), true));
+    assert_eq!(value("x^2+y^2", ["1/2", "-1"], &[]), ("5/4".into(), true));
+    assert_eq!(
+        value("a*(x^2-2*x)+y^2+1/b", ["1", "0"], &["a", "b"]),
+        ("-a+b^-1".into(), true)
+    );
+    assert_eq!(answer("x^2+1", |_| ()).value, None);
+}

@@ -9,7 +9,7 @@ use std::cell::RefCell;
 
 const DENSE: &str = "(x+2*y+1)^6+(3*x-y)^6+x^6+5*x^2*y";
 
-/// It takes so many primes that entries are lifted while replays are out.
+/// It takes many more primes.
 const LONG_NUMBERS: &str = "(x+2*y+1)^6+(3*x-y)^6+7^40*x^6+5*x^2*y";
 
 /// Records the events, and asks to stop once a stage has begun.
@@ -109,7 +109,7 @@ fn the_schedule_of_jobs_does_not_change_the_result() {
     {
         let f = parse(text, &options).unwrap();
         let mut computation = Computation::start(&f, &options, &()).unwrap();
-        let mut running = Vec::from_iter(Computation::scout(&f, &options));
+        let mut running = Vec::new();
         let report = loop {
             match (running.len() < workers).then(|| computation.step(&()).unwrap()) {
                 Some(Step::Run(job)) => running.push(job),
@@ -127,42 +127,4 @@ fn the_schedule_of_jobs_does_not_change_the_result() {
         assert_eq!(*report, compute(text));
         assert!(computation.step(&()).is_err());
     }
-}
-
-#[test]
-fn a_scout_saves_a_batch_of_primes() {
-    let options = Options::default();
-    let f = parse(DENSE, &options).unwrap();
-    let mut computation = Computation::start(&f, &options, &()).unwrap();
-    let scout = Computation::scout(&f, &options).unwrap().to_bytes();
-    let outcome = Job::from_bytes(&scout)
-        .unwrap()
-        .run(&())
-        .unwrap()
-        .to_bytes();
-    // The same outcome a second time brings no fresh primes.
-    for _ in 0..2 {
-        computation.submit(Outcome::from_bytes(&outcome).unwrap());
-    }
-    let recorder = Recorder::default();
-    let report = loop {
-        match computation.step(&recorder).unwrap() {
-            Step::Run(job) => computation.submit(job.run(&()).unwrap()),
-            Step::Wait => panic!("no job is out"),
-            Step::Done(report) => break report,
-        }
-    };
-    assert_eq!(*report, compute(DENSE));
-    let first = &recorder.events.borrow()[0];
-    assert!(matches!(first, Event::Primes { used: 16, .. }), "{first:?}");
-}
-
-#[test]
-fn no_scout_goes_where_one_batch_is_likely_to_do() {
-    let mut options = Options::default();
-    let scout =
-        |text, options: &Options| Computation::scout(&parse(text, options).unwrap(), options);
-    assert!(scout("x^40+y^30+x*y", &options).is_none());
-    (options.invariants_only, options.critical_values) = (true, true);
-    assert!(scout("x^40+y^30+x*y", &options).is_none());
 }

@@ -155,3 +155,63 @@ fn random_undecided_polynomials_are_both_answered_and_refused() {
         assert!(answered.max(refused) < 1000, "{answered} against {refused}");
     }
 }
+
+#[test]
+fn a_sum_has_the_lattice_zero_only_if_a_summand_has() {
+    let hidden = "x+x^2*(y+v)^3*z^4+u+u^2*v^3*w^4";
+    for text in [
+        "x+x^2*y^3*z^4+u+u^2*v^3*w^4",
+        "x+x^2*y^6*z^7+u+u^2*v^8*w^9+p+p^2*q*r",
+        "x+x^2*y^3*z^4+u^3+v^2",
+        "x+x^2*y^3*z^4+(u+x)+(u+x)^2*v^3*w^4",
+        hidden,
+    ] {
+        let error = run(text, &Options::default()).unwrap_err();
+        assert_eq!(error.limit(), Some(Limit::Rounds), "{text}");
+    }
+    let report = compute("x+x^2*y^3*z^4+u+(v+u^2*w)^2");
+    assert_eq!(report.milnor_number, 0);
+}
+
+#[test]
+fn an_undecided_result_says_how_far_it_was_tested() {
+    let report = compute("x^2*y^2*z^2+x*y+x*z+y*z");
+    assert_eq!(report.tameness.verdict, Verdict::Undecided);
+    let is_told = |note: &String| note.contains("up to degree 3") && note.contains("no proof");
+    assert!(report.notes.iter().any(is_told), "{:?}", report.notes);
+}
+
+/// Tests run with overflow checks, so a wrap would be a panic here.
+#[test]
+fn no_raised_limit_lets_an_exponent_wrap_round() {
+    let raised = |change: fn(&mut Options)| {
+        options(|options| {
+            (options.limits.degree, options.limits.memory) = (usize::MAX, 32);
+            change(options)
+        })
+    };
+    let cases = [
+        ("(x+y^67108864)^5+y^3", raised(|o| o.local = true)),
+        (
+            "(x+y^13000000)^5+y^3",
+            raised(|o| (o.local, o.forms) = (true, vec!["x^64".into()])),
+        ),
+        (
+            "x^2+y^2",
+            raised(|o| o.forms = vec!["theta^2147483647".into()]),
+        ),
+        (
+            "x^2+y^2",
+            raised(|o| (o.local, o.precision) = (true, Some(usize::MAX))),
+        ),
+        ("x^2147483647*y+x^-2147483647", raised(|o| o.laurent = true)),
+        ("x+y^60000000+y^2*z^3+z^59999", raised(|_| ())),
+    ];
+    for (text, options) in cases {
+        let error = crate::ask(text, &options).unwrap_err();
+        assert_eq!(error.limit(), Some(Limit::Degree), "{text}");
+        assert_eq!(error.suggestion(), Some("No option raises it further."));
+    }
+    let high = crate::ask("x^2+y^3+x^1000000*y", &raised(|o| o.local = true));
+    assert_eq!(high.unwrap().milnor_number, 2);
+}

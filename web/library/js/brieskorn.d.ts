@@ -175,6 +175,8 @@ export interface GlobalAnswer extends AnyAnswer, TamenessResult {
 export interface GermAnswer extends AnyAnswer {
   setting: "germ";
   point: Rational[];
+  /** f at the point, or a polynomial in the generic letters. The result is for f less this. A saved result may lack it. */
+  value?: string;
   /** τ. */
   tjurinaNumber: number;
   /** The roots of b(s)/(s+1), descending, where b is the Bernstein–Sato polynomial. */

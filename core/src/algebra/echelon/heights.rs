@@ -13,7 +13,7 @@ use crate::{
 
 impl<E: Clone> Echelon<E> {
     /// The height of a term, θ included. Positions past the list have its last height.
-    pub fn height(&self, position: usize, power: u32) -> u64 {
+    fn height(&self, position: usize, power: u32) -> u64 {
         let height = self.heights.get(position).or(self.heights.last());
         height.map_or(0, |&height| u64::from(height) + u64::from(power))
     }
@@ -86,7 +86,7 @@ mod tests {
     use super::*;
     use crate::{
         api::Monitor,
-        arithmetic::{Rationals, primes::Random},
+        arithmetic::{Random, Rationals},
     };
     use alloc::vec::Vec;
 
@@ -107,7 +107,8 @@ mod tests {
     #[test]
     fn heights_give_the_same_module_with_lower_powers() {
         let monitor = Monitor::new(&(), Default::default());
-        let space = &mut Workspace::new(&Rationals, &monitor);
+        let field = Rationals::default();
+        let space = &mut Workspace::new(&field, &monitor);
         for seed in 0..12 {
             let random = &mut Random::from_bytes(&[seed]);
             let (mut hermite, mut popov) = (Echelon::new(), Echelon::new());

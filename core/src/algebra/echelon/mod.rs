@@ -2,7 +2,7 @@
 
 mod heights;
 
-use super::{bundle::Bundle, vector::Vector, workspace::Workspace};
+use super::{vector::Vector, workspace::Workspace};
 use crate::{
     api::Fallible,
     arithmetic::{Field, Term},
@@ -20,8 +20,9 @@ pub(crate) struct Rule<E> {
 pub(crate) struct Echelon<E> {
     rules: Vec<Option<Rule<E>>>,
     size: usize,
-    /// Ascending, by position. Terms are ordered by height plus power, and then by position.
-    /// Without heights, the position comes first.
+    /// The shifts of a shifted Popov form, ascending by position. Terms are ordered by height plus
+    /// power, and then by position: with the heights (0, 2), θ²e₀ < e₁ < θ³e₀. Without heights, the
+    /// position comes first.
     pub heights: Vec<u32>,
     /// The positions whose rule has a power of θ, if there are heights.
     with_power: BTreeSet<usize>,
@@ -102,31 +103,19 @@ impl<E: Clone> Echelon<E> {
         space: &mut Workspace<F>,
         start: usize,
     ) -> Fallible<Vector<E>> {
-        let (mut floor, mut bundle) = (0, Bundle::new());
+        let mut floor = 0;
         let highest = if self.heights.is_empty() { u32::MAX } else { 0 };
         space.field.vectorised(
             #[inline(always)]
             || loop {
-                let term = space.pop_inline();
-                if bundle
-                    .lead()
-                    .is_some_and(|lead| term.as_ref().is_none_or(|term| term.position <= lead))
-                {
-                    // The waiting tails may change this term, so it is not final yet.
-                    bundle.flush(space)?;
-                    term.map_or(Ok(()), |t| {
-                        space.add_term(t.position as usize, t.power, t.value)
-                    })?;
-                    continue;
-                }
-                let Some(term) = term else {
+                let Some(term) = space.pop_inline() else {
                     return Ok(space.kept());
                 };
                 match self.rules.get(term.position as usize) {
                     Some(Some(rule))
                         if rule.power <= term.power.min(highest) && term.position >= floor =>
                     {
-                        bundle.add(space, &rule.tail, term.value, term.power - rule.power)?;
+                        space.add(&rule.tail, &term.value, term.power - rule.power)?;
                         if let Some(read) = &mut self.read {
                             read.push(term.position);
                         }

@@ -1,9 +1,8 @@
-//! The kernels in AVX2. A sum holds the even lanes, then the odd ones.
+//! The registers of AVX2. A sum holds the even lanes, then the odd ones.
 
 #![allow(unsafe_code)]
 
 use super::moduli::{Moduli, Residues, Sum};
-use crate::arithmetic::field::{Multiple, Slots};
 use core::{arch::x86_64::*, mem::transmute};
 
 cpufeatures::new!(avx2, "avx2");
@@ -28,7 +27,7 @@ fn load(residues: &Residues) -> __m256i {
 }
 
 #[inline(always)]
-fn halves(sum: &mut Sum) -> &mut Pair {
+pub(super) fn words(sum: &mut Sum) -> &mut Pair {
     // SAFETY: both types are 64 bytes of plain integers, and a sum is aligned to 64.
     unsafe { &mut *core::ptr::from_mut(sum).cast() }
 }
@@ -43,14 +42,14 @@ fn spread(lanes: __m256i) -> Pair {
 /// p·R in each word.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn bounds(moduli: &Moduli) -> Pair {
+pub(super) fn bounds(moduli: &Moduli) -> Pair {
     let [even, odd] = spread(load(&moduli.primes));
     [_mm256_slli_epi64::<32>(even), _mm256_slli_epi64::<32>(odd)]
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn add_products(sum: &mut Pair, a: Pair, b: Pair) {
+pub(super) fn add_products(sum: &mut Pair, a: Pair, b: Pair) {
     for i in 0..2 {
         sum[i] = _mm256_add_epi64(sum[i], _mm256_mul_epu32(a[i], b[i]));
     }
@@ -59,7 +58,7 @@ fn add_products(sum: &mut Pair, a: Pair, b: Pair) {
 /// Brings words below 2p·R back below p·R.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn contain(sum: &mut Pair, bounds: Pair) {
+pub(super) fn contain(sum: &mut Pair, bounds: &Pair) {
     for i in 0..2 {
         sum[i] = _mm256_min_epu32(sum[i], _mm256_sub_epi32(sum[i], bounds[i]));
     }
@@ -67,7 +66,7 @@ fn contain(sum: &mut Pair, bounds: Pair) {
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn reduce(moduli: &Moduli, mut sum: Pair) -> Residues {
+pub(super) fn reduce(moduli: &Moduli, mut sum: Pair) -> Residues {
     let primes = load(&moduli.primes);
     let (p, inverse) = (spread(primes), spread(load(&moduli.inverses)));
     for i in 0..2 {
@@ -97,54 +96,18 @@ pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residue
 
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
-    let (a, b) = (spread(load(a)), spread(load(b)));
-    reduce(
-        moduli,
-        [_mm256_mul_epu32(a[0], b[0]), _mm256_mul_epu32(a[1], b[1])],
-    )
+pub(super) fn factor(residues: &Residues) -> Pair {
+    spread(load(residues))
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
-    reduce(
-        moduli,
-        core::mem::replace(halves(sum), [_mm256_setzero_si256(); 2]),
-    )
+pub(super) fn zero() -> Pair {
+    [_mm256_setzero_si256(); 2]
 }
 
+#[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn accumulate<const N: usize>(
-    moduli: &Moduli,
-    mut slots: Slots<'_, Sum>,
-    parts: [Multiple<'_, Residues>; N],
-) {
-    let (length, bounds) = (parts[0].0.len(), bounds(moduli));
-    let parts = parts.map(|(terms, factor)| (&terms[..length], spread(load(factor))));
-    for i in 0..length {
-        let slot = halves(slots.of(&parts[0].0[i]));
-        let mut sum = *slot;
-        for two in parts.chunks(2) {
-            for (terms, factor) in two {
-                add_products(&mut sum, spread(load(&terms[i].value)), *factor);
-            }
-            contain(&mut sum, bounds);
-        }
-        *slot = sum;
-    }
-}
-
-#[target_feature(enable = "avx2")]
-pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
-    let (mut sum, bounds) = ([_mm256_setzero_si256(); 2], bounds(moduli));
-    for (&word, weight) in words.iter().zip(weights) {
-        add_products(
-            &mut sum,
-            [_mm256_set1_epi32(word as i32); 2],
-            spread(load(weight)),
-        );
-        contain(&mut sum, bounds);
-    }
-    reduce(moduli, sum)
+pub(super) fn take(sum: &mut Sum) -> Pair {
+    core::mem::replace(words(sum), zero())
 }

@@ -2,9 +2,9 @@
 
 use super::{
     moduli::{Moduli, Residues, Sum},
-    portable, vector_kernel,
+    portable, vector,
 };
-use crate::arithmetic::field::{Multiple, Slots};
+use crate::arithmetic::field::{Slots, Term};
 
 /// Calls a kernel, in vector instructions where they may be used.
 macro_rules! dispatch {
@@ -12,7 +12,7 @@ macro_rules! dispatch {
         if $moduli.vector {
             // SAFETY: `vector` is set only where the processor has the instructions.
             #[allow(unsafe_code, unused_unsafe)]
-            unsafe { vector_kernel::$kernel($moduli, $($argument),*) }
+            unsafe { vector::$kernel($moduli, $($argument),*) }
         } else {
             portable::$kernel($moduli, $($argument),*)
         }
@@ -24,7 +24,7 @@ impl Moduli {
         Self {
             primes,
             inverses: primes.map(portable::inverse_modulo_radix),
-            vector: allow_vector && vector_kernel::available(),
+            vector: allow_vector && vector::available(),
         }
     }
 
@@ -36,7 +36,7 @@ impl Moduli {
             // SAFETY: on x86-64, `vector` is set only where the processor has the instructions.
             #[allow(unsafe_code, unused_unsafe)]
             unsafe {
-                vector_kernel::enabled(work)
+                vector::enabled(work)
             }
         } else {
             work()
@@ -61,12 +61,8 @@ impl Moduli {
     }
 
     #[inline]
-    pub fn accumulate<const N: usize>(
-        &self,
-        slots: Slots<'_, Sum>,
-        parts: [Multiple<'_, Residues>; N],
-    ) {
-        dispatch!(self.accumulate(slots, parts))
+    pub fn accumulate(&self, slots: Slots<'_, Sum>, terms: &[Term<Residues>], factor: &Residues) {
+        dispatch!(self.accumulate(slots, terms, factor))
     }
 
     /// Σ words[i]·weights[i]/R, for any words and reduced weights.

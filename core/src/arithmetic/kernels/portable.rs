@@ -1,7 +1,7 @@
 //! The kernels, one lane at a time.
 
 use super::moduli::{Moduli, Residues, Sum};
-use crate::arithmetic::field::{Multiple, Slots};
+use crate::arithmetic::field::{Slots, Term};
 use core::array::from_fn;
 
 #[allow(dead_code, reason = "used where the processor need not be asked")]
@@ -63,16 +63,14 @@ pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
     from_fn(|i| reduce(lanes[i], moduli.primes[i], moduli.inverses[i]))
 }
 
-pub(super) fn accumulate<const N: usize>(
+pub(super) fn accumulate(
     moduli: &Moduli,
     mut slots: Slots<'_, Sum>,
-    parts: [Multiple<'_, Residues>; N],
+    terms: &[Term<Residues>],
+    factor: &Residues,
 ) {
-    for (i, term) in parts[0].0.iter().enumerate() {
-        let sum = slots.of(term);
-        for (terms, factor) in parts {
-            add_products(moduli, sum, &terms[i].value, factor);
-        }
+    for term in terms {
+        add_products(moduli, slots.of(term), &term.value, factor);
     }
 }
 

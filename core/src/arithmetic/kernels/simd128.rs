@@ -1,21 +1,20 @@
-//! The kernels in WebAssembly's simd128. A sum holds its lanes in order, two to a register.
+//! The registers of WebAssembly's simd128. A sum holds its lanes in order, two to a register.
 
 #![allow(unsafe_code)]
 
 use super::moduli::{Moduli, Residues, Sum};
-use crate::arithmetic::field::{Multiple, Slots};
 use core::{arch::wasm32::*, array::from_fn, mem::transmute};
 
 pub(super) use super::portable::{available, enabled};
 
 #[inline(always)]
-fn load(residues: &Residues) -> [v128; 2] {
+pub(super) fn factor(residues: &Residues) -> [v128; 2] {
     // SAFETY: both types are 32 bytes of plain integers.
     unsafe { transmute(*residues) }
 }
 
 #[inline(always)]
-fn quarters(sum: &mut Sum) -> &mut [v128; 4] {
+pub(super) fn words(sum: &mut Sum) -> &mut [v128; 4] {
     // SAFETY: both types are 64 bytes of plain integers, and a sum is aligned to 64.
     unsafe { &mut *core::ptr::from_mut(sum).cast() }
 }
@@ -38,26 +37,26 @@ fn products(a: [v128; 2], b: [v128; 2]) -> [v128; 4] {
 
 /// p·R in each word.
 #[inline(always)]
-fn bounds(moduli: &Moduli) -> [v128; 4] {
+pub(super) fn bounds(moduli: &Moduli) -> [v128; 4] {
     let p = &moduli.primes;
     from_fn(|i| u32x4(0, p[2 * i], 0, p[2 * i + 1]))
 }
 
 #[inline(always)]
-fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2]) {
+pub(super) fn add_products(sum: &mut [v128; 4], a: [v128; 2], b: [v128; 2]) {
     let products = products(a, b);
     *sum = from_fn(|i| u64x2_add(sum[i], products[i]));
 }
 
 /// Brings words below 2p·R back below p·R.
 #[inline(always)]
-fn contain(sum: &mut [v128; 4], bounds: &[v128; 4]) {
+pub(super) fn contain(sum: &mut [v128; 4], bounds: &[v128; 4]) {
     *sum = from_fn(|i| u32x4_min(sum[i], u32x4_sub(sum[i], bounds[i])));
 }
 
 #[inline(always)]
-fn reduce(moduli: &Moduli, sum: [v128; 4]) -> Residues {
-    let (primes, inverses) = (load(&moduli.primes), load(&moduli.inverses));
+pub(super) fn reduce(moduli: &Moduli, sum: [v128; 4]) -> Residues {
+    let (primes, inverses) = (factor(&moduli.primes), factor(&moduli.inverses));
     let low = |i: usize| u32x4_shuffle::<0, 2, 4, 6>(sum[2 * i], sum[2 * i + 1]);
     let multiples = products(from_fn(|i| u32x4_mul(low(i), inverses[i])), primes);
     let high = |words: [v128; 4]| {
@@ -70,7 +69,7 @@ fn reduce(moduli: &Moduli, sum: [v128; 4]) -> Residues {
 
 #[inline(always)]
 pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
-    let (a, b, primes) = (load(a), load(b), load(&moduli.primes));
+    let (a, b, primes) = (factor(a), factor(b), factor(&moduli.primes));
     let half = |i: usize| {
         let difference = u32x4_sub(a[i], b[i]);
         u32x4_min(difference, u32x4_add(difference, primes[i]))
@@ -78,48 +77,18 @@ pub(super) fn difference(moduli: &Moduli, a: &Residues, b: &Residues) -> Residue
     store(from_fn(half))
 }
 
-#[inline]
-pub(super) fn mul(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
-    reduce(moduli, products(load(a), load(b)))
+#[inline(always)]
+pub(super) fn zero() -> [v128; 4] {
+    [u64x2_splat(0); 4]
 }
 
 #[inline(always)]
-pub(super) fn take(moduli: &Moduli, sum: &mut Sum) -> Residues {
-    let sum = quarters(sum).as_mut_ptr();
+pub(super) fn take(sum: &mut Sum) -> [v128; 4] {
+    let sum = words(sum).as_mut_ptr();
     // SAFETY: there are four quarters. Plain writes would merge into a slow `memory.fill`.
-    let drain = |i: usize| unsafe {
+    from_fn(|i| unsafe {
         let quarter = sum.add(i).read();
         sum.add(i).write_volatile(u64x2_splat(0));
         quarter
-    };
-    reduce(moduli, from_fn(drain))
-}
-
-pub(super) fn accumulate<const N: usize>(
-    moduli: &Moduli,
-    mut slots: Slots<'_, Sum>,
-    parts: [Multiple<'_, Residues>; N],
-) {
-    let (length, bounds) = (parts[0].0.len(), bounds(moduli));
-    let parts = parts.map(|(terms, factor)| (&terms[..length], load(factor)));
-    for i in 0..length {
-        let slot = quarters(slots.of(&parts[0].0[i]));
-        let mut sum = *slot;
-        for two in parts.chunks(2) {
-            for (terms, factor) in two {
-                add_products(&mut sum, load(&terms[i].value), *factor);
-            }
-            contain(&mut sum, &bounds);
-        }
-        *slot = sum;
-    }
-}
-
-pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
-    let (mut sum, bounds) = ([u64x2_splat(0); 4], bounds(moduli));
-    for (&word, weight) in words.iter().zip(weights) {
-        add_products(&mut sum, [u32x4_splat(word); 2], load(weight));
-        contain(&mut sum, &bounds);
-    }
-    reduce(moduli, sum)
+    })
 }

@@ -16,7 +16,7 @@ fn skeleton(source: &Source, span: Span) -> Vec<(char, Span)> {
         let start = cursor.at;
         let is_command = names::greek_command(&mut cursor).is_some();
         cursor.at += usize::from(!is_command);
-        if is_command || names::greek_letter(c).is_some() {
+        if is_command || crate::api::greek::name(c).is_some() {
             signs.push(('α', cursor.since(start)));
         } else if c == '\\' {
             cursor.take_while(|c| c.is_ascii_alphabetic());

@@ -1,10 +1,7 @@
 //! The Newton polygon of a polynomial in two variables: at infinity, or that of its germ at 0.
 
 use super::drawing::{Drawing, Ink, Path, tick_step};
-use crate::{
-    terms::{self, Term},
-    typeset::greek,
-};
+use brieskorn_core::{greek, printed};
 
 type Exponent = (i64, i64);
 
@@ -51,9 +48,9 @@ fn diagram(points: &[Exponent]) -> Vec<Exponent> {
 }
 
 pub fn draw(polynomial: &str, [first, second]: &[String; 2], is_germ: bool) -> Drawing {
-    let terms = terms::split(polynomial).map(Term::read);
+    let terms = printed::terms(polynomial);
     let mut support: Vec<Exponent> = terms
-        .map(|term| (term.exponent(first), term.exponent(second)))
+        .map(|term| (term.exponent(first).into(), term.exponent(second).into()))
         .collect();
     support.retain(|&exponent| !is_germ || exponent != (0, 0));
     let vertices = if is_germ {
@@ -87,7 +84,8 @@ pub fn draw(polynomial: &str, [first, second]: &[String; 2], is_germ: bool) -> D
         .map(|(a, b)| format!("({a}, {b})"))
         .collect();
     let description = format!("The Newton polygon, with vertices {}.", corners.join(", "));
-    let [first, second] = [first, second].map(|name| greek(name).unwrap_or(name));
+    let [first, second] =
+        [first, second].map(|name| greek::symbol(name).map_or(name.clone(), String::from));
     let width = right + MARGIN + 8.0 * first.chars().count() as f64;
     let mut drawing = Drawing::new(width, base + 28.0, description);
 
@@ -141,7 +139,7 @@ pub fn draw(polynomial: &str, [first, second]: &[String; 2], is_germ: bool) -> D
     );
     drawing.stroke(&boundary, Ink::Accent, "1.4");
     drawing.fill(&dots, Ink::Plain);
-    drawing.label((right + 20.0, origin.1), "start", Ink::Plain, first);
-    drawing.label((origin.0, MARGIN - 26.0), "middle", Ink::Plain, second);
+    drawing.label((right + 20.0, origin.1), "start", Ink::Plain, &first);
+    drawing.label((origin.0, MARGIN - 26.0), "middle", Ink::Plain, &second);
     drawing
 }

@@ -4,10 +4,9 @@ use super::frame::Props;
 use crate::{
     answer::Answer,
     controls::{copy_button, use_pages},
-    terms,
     typeset::{Combination, Polynomial, Prose, breakable, formula, inline},
 };
-use brieskorn_core::{Form, Singularities};
+use brieskorn_core::{Form, Singularities, printed};
 use yew::prelude::*;
 
 fn name(form: &Form) -> Html {
@@ -108,7 +107,7 @@ fn leading(
     }: &Singularities,
 ) -> Html {
     let factor = |polynomial: &String, multiplicity: usize| {
-        let is_sum = terms::split(polynomial).nth(1).is_some();
+        let is_sum = printed::is_sum(polynomial);
         let close = if multiplicity > 1 {
             format!(")^{multiplicity}")
         } else {

@@ -5,7 +5,8 @@ use super::{
     markup::{breakable, joint, node, sign, token},
     polynomial::Polynomial,
 };
-use crate::{controls::use_more, terms};
+use crate::controls::use_more;
+use brieskorn_core::printed;
 use yew::prelude::*;
 
 /// In bytes. With a longer coefficient, each summand gets a line of its own.
@@ -27,7 +28,7 @@ pub struct Props {
 fn summand(coefficient: &AttrValue, symbol: &str, is_first: bool, terms: usize) -> Html {
     let operator = |symbol| joint(symbol, !is_first);
     let plus = (!is_first).then(|| operator("+"));
-    let factor = if terms::split(coefficient).nth(1).is_some() {
+    let factor = if printed::is_sum(coefficient) {
         let text = coefficient.clone();
         html! { <>{plus}{formula("(")}<Polynomial {text} {terms} />{formula(")")}</> }
     } else {

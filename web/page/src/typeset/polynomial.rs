@@ -5,16 +5,13 @@ use super::{
     markup::{breakable, element, joint, node, sign, token},
     number::{Number, fraction, is_long},
 };
-use crate::{
-    controls::use_more,
-    terms::{self, Term},
+use crate::controls::use_more;
+use brieskorn_core::{
+    greek,
+    printed::{self, Term},
 };
 use std::collections::BTreeSet;
 use yew::prelude::*;
-
-const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ \
-    lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ chi χ psi ψ omega ω \
-    Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi Ψ Omega Ω";
 
 /// Browsers break no line inside a formula, so each term is a formula of its own.
 fn term(term: &Term, is_first: bool) -> Html {
@@ -45,19 +42,11 @@ fn term(term: &Term, is_first: bool) -> Html {
     }
 }
 
-/// The Greek letter of this name.
-pub fn greek(name: &str) -> Option<&'static str> {
-    GREEK
-        .split_whitespace()
-        .skip_while(|&word| word != name)
-        .nth(1)
-}
-
 /// `x1` is x₁, and `theta` is θ. Other long names stand upright, a little apart.
 fn power(name: &str, exponent: Option<Html>) -> Html {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let base = match greek(stem) {
-        Some(letter) => token("mi", letter),
+    let base = match greek::symbol(stem) {
+        Some(letter) => token("mi", &letter.to_string()),
         None if stem.len() > 1 => element("mi", &[("class", "word")], vec![stem.into()]),
         None => token("mi", stem),
     };
@@ -109,9 +98,9 @@ pub struct Props {
 
 #[component]
 pub fn Polynomial(Props { text, terms }: &Props) -> Html {
-    let (shown, more) = use_more(terms::split(text).count(), *terms, "terms");
-    let terms = terms::split(text).take(shown).enumerate();
-    let terms = terms.map(|(index, text)| term(&Term::read(text), index == 0));
+    let (shown, more) = use_more(printed::split(text).count(), *terms, "terms");
+    let terms = printed::terms(text).take(shown).enumerate();
+    let terms = terms.map(|(index, read)| term(&read, index == 0));
     html! {
         <span class="polynomial">
             {breakable(terms)}

@@ -1,0 +1,88 @@
+//! What only a germ has: τ, the Bernstein–Sato polynomial, and the numbers that people look up next.
+
+use crate::{
+    algebra::{Echelon, Vector, Workspace},
+    api::{Answer, BernsteinRoot, Fallible},
+    arithmetic::{Field, Fraction},
+};
+use alloc::{
+    collections::BTreeMap,
+    format,
+    string::{String, ToString},
+};
+
+/// The roots of b(−s)/(1 − s), with their multiplicities. By Malgrange's theorem it is the minimal
+/// polynomial of θ⁻¹t on S/θS, where S is the saturation of H″.
+pub(crate) type Exponents = BTreeMap<Fraction, usize>;
+
+/// μ less the rank of the product with f in the Milnor algebra.
+pub(crate) fn tjurina_number<F: Field>(
+    space: &mut Workspace<F>,
+    action: &[Vector<F::Element>],
+) -> Fallible<usize> {
+    let mut image = Echelon::new();
+    for column in action {
+        image.include(
+            space,
+            &column.rearranged(|i, power| (power == 0).then_some((i, 0))),
+        )?;
+    }
+    Ok(action.len() - image.pivots().count())
+}
+
+/// The difference Δ of the highest and the lowest spectral number, which is 0 at a smooth point.
+fn width(spectrum: &[Fraction]) -> Fraction {
+    match spectrum {
+        [lowest, .., highest] => *highest - *lowest,
+        _ => Fraction::integer(0),
+    }
+}
+
+/// The least K > Δ + 1. A(θ) modulo θᴷ determines all invariants, since θ⁻¹t then is known on
+/// θ^(−⌊Δ⌋)H″, which holds S, up to θH″.
+pub(crate) fn precision_for_invariants(spectrum: &[Fraction]) -> u32 {
+    width(spectrum).floor() as u32 + 2
+}
+
+/// The least K that is also above 2Δ. Then a gauge removes the error, and leaves A₀ as it is.
+pub(crate) fn precision_for_basis(spectrum: &[Fraction]) -> u32 {
+    let width = width(spectrum);
+    precision_for_invariants(spectrum).max((2 * width.numerator() / width.denominator()) as u32 + 1)
+}
+
+/// A germ is simple exactly when Δ < 1, and then its Coxeter number is 2/(1 − Δ).
+fn simple_type(spectrum: &[Fraction]) -> Option<String> {
+    let (mu, rest) = (spectrum.len() as i64, -width(spectrum) + 1);
+    if mu == 0 || rest.numerator() <= 0 {
+        return None;
+    }
+    let series = match 2 * rest.denominator() / rest.numerator() {
+        coxeter if coxeter == mu + 1 => 'A',
+        coxeter if coxeter == 2 * mu - 2 => 'D',
+        _ => 'E',
+    };
+    Some(format!("{series}{mu}"))
+}
+
+/// Writes what follows from these, and from the Tjurina number, which the answer has.
+pub(crate) fn fill(answer: &mut Answer, spectrum: &[Fraction], exponents: &Exponents) {
+    let (one, variables) = (Fraction::integer(1), answer.variables.len());
+    let root = |(exponent, &multiplicity): (&Fraction, _)| BernsteinRoot {
+        root: (-*exponent).to_string(),
+        multiplicity,
+    };
+    let branches = 1 + spectrum.iter().filter(|&&alpha| alpha == one).count();
+    answer.bernstein_roots = Some(exponents.iter().map(root).collect());
+    answer.log_canonical_threshold = Some(
+        spectrum
+            .first()
+            .map_or(one, |&least| least.min(one))
+            .to_string(),
+    );
+    answer.quasi_homogeneous = Some(answer.tjurina_number == Some(spectrum.len()));
+    answer.branches = (variables == 2).then_some(branches);
+    answer.delta = (variables == 2).then_some((spectrum.len() + branches - 1) / 2);
+    answer.geometric_genus =
+        (variables > 2).then(|| spectrum.partition_point(|&alpha| alpha <= one));
+    answer.simple_type = simple_type(spectrum);
+}

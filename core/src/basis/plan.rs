@@ -1,0 +1,159 @@
+//! What the first run leaves for the replays, and for the check.
+
+use super::{
+    algorithm::{Course, good_basis},
+    germ::{division, milnor},
+    global::lattice::plan::LoopPlan,
+    problem::Problem,
+    stages::{
+        connection::Lattice, normal_form::GoodBasis, opposite_filtration::Chains,
+        v_filtration::Saturation,
+    },
+    sum,
+    verify::{
+        claim::Claim,
+        conditions::{Certificate, SummandClaim},
+    },
+};
+use crate::{
+    algebra::{Facet, Workspace},
+    api::{Fallible, Fault, Stage},
+    arithmetic::{Field, Fraction},
+};
+use alloc::vec::Vec;
+use serde::{Deserialize, Serialize};
+
+/// A problem, with all that a replay need not search for.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Plan {
+    pub(super) problem: Problem,
+    pub(super) source: Source,
+    /// See [`Saturation::eigenvalues`].
+    pub(super) eigenvalues: Vec<Fraction>,
+    /// For a germ, the power of θ modulo which its results hold.
+    pub(super) precision: Option<u32>,
+}
+
+/// Where the lattice comes from.
+#[derive(Default, Serialize, Deserialize)]
+pub(super) enum Source {
+    /// The k/l loop.
+    Loop {
+        plan: LoopPlan,
+        /// Weights under which the Jacobian ideal has a cheap Gröbner basis.
+        weights: Vec<i64>,
+    },
+    /// Division of a germ, by these weights.
+    Division(Facet),
+    /// The summands in disjoint variables, each with its variables.
+    Sum(Vec<(Vec<usize>, Plan)>),
+    /// There is none: the weights of this top form give all that is wanted.
+    TopForm(Facet),
+    /// It has not been found yet.
+    #[default]
+    Unknown,
+}
+
+const NO_LATTICE: Fault = Fault::Inconsistent("the plan has no lattice of its own");
+
+struct Replay<'a> {
+    plan: &'a Plan,
+    saturation: Saturation,
+}
+
+impl<F: Field> Course<F> for Replay<'_> {
+    fn lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
+        let Problem { f, forms, .. } = &self.plan.problem;
+        match &self.plan.source {
+            Source::Loop { plan, .. } => plan.replay(space, f, forms),
+            Source::Division(facet) => {
+                space.monitor.enter(Stage::Division)?;
+                let basis = milnor::standard_basis(space, f, facet)?;
+                division::lattice(space, f, forms, facet, &basis)
+            }
+            Source::Sum(summands) => {
+                let bases = replay_summands(space, summands)?;
+                sum::lattice(space, self.plan.problem.direction(), summands, &bases)
+            }
+            Source::TopForm(_) | Source::Unknown => Err(NO_LATTICE),
+        }
+    }
+
+    fn saturation(&mut self) -> &mut Saturation {
+        &mut self.saturation
+    }
+
+    fn wants_basis(&mut self, _: &Workspace<F>, _: &[Fraction], _: &Chains) -> Fallible<bool> {
+        Ok(true)
+    }
+}
+
+/// The good bases of the summands, at the workspace's precision.
+pub(super) fn replay_summands<F: Field>(
+    space: &Workspace<F>,
+    summands: &[(Vec<usize>, Plan)],
+) -> Fallible<Vec<GoodBasis<F::Element>>> {
+    space.monitor.silently(|monitor| {
+        let own = &mut Workspace::new(space.field, monitor);
+        own.precision = space.precision;
+        let bases = summands.iter().map(|(_, plan)| plan.follow(own));
+        bases.collect()
+    })
+}
+
+impl Plan {
+    /// The good basis over the workspace's field, in the coordinates of the problem.
+    pub(super) fn replay<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<GoodBasis<F::Element>> {
+        space.precision = self.precision.unwrap_or(u32::MAX);
+        self.follow(space)
+    }
+
+    /// The same at the workspace's precision.
+    fn follow<F: Field>(&self, space: &mut Workspace<F>) -> Fallible<GoodBasis<F::Element>> {
+        let saturation = Saturation {
+            eigenvalues: self.eigenvalues.clone(),
+            bernstein: None,
+        };
+        let plan = self;
+        good_basis(space, &mut Replay { plan, saturation })?.ok_or(NO_LATTICE)
+    }
+
+    /// What the verifier is to try, over the workspace's field.
+    pub(super) fn certificate<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<Certificate<'_, F::Element>> {
+        let Source::Sum(summands) = &self.source else {
+            return self.certificate_of_whole(space);
+        };
+        space.precision = self.precision.unwrap_or(u32::MAX);
+        let mut claims = Vec::new();
+        for ((variables, plan), basis) in summands.iter().zip(replay_summands(space, summands)?) {
+            claims.push(SummandClaim {
+                variables: variables.clone(),
+                claim: Claim::of(basis, self.precision),
+                certificate: plan.certificate_of_whole(space)?,
+            });
+        }
+        Ok(Certificate::Sum(claims))
+    }
+
+    /// The same where f was not split, as it is not for a proof. This takes none of the stages,
+    /// which therefore need not be compiled for Q.
+    pub(super) fn certificate_of_whole<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<Certificate<'_, F::Element>> {
+        match &self.source {
+            Source::Loop { plan, weights } => Ok(Certificate::Global { plan, weights }),
+            Source::Division(facet) => Ok(Certificate::Germ {
+                weights: &facet.weights,
+                cofactors: milnor::standard_basis(space, &self.problem.f, facet)?.cofactors(),
+            }),
+            _ => Err(NO_LATTICE),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Polynomials in one letter, from the lifted values of their terms.
+
+use crate::{
+    api::{CriticalFactor, Form, Singularities, push_term},
+    arithmetic::gcd,
+    basis::forms::operators::Operators,
+};
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::iter::zip;
+use num_bigint::BigInt;
+use num_traits::{One, Pow, Zero};
+
+/// The (position, power) of each non-zero term, column by column.
+pub(super) type Pattern = Vec<Vec<(u32, u32)>>;
+
+/// The polynomial in one `letter` whose terms have these exponents, and the next `values`.
+pub(super) fn univariate_text(
+    letter: &str,
+    exponents: impl Iterator<Item = u32>,
+    values: &mut impl Iterator<Item = String>,
+) -> String {
+    let (mut text, names) = (String::new(), [letter.into()]);
+    for (exponent, value) in zip(exponents, values) {
+        push_term(&mut text, &value, &names, &[exponent as i32]);
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// The polynomials of a pattern, whose last is monic, times the least integer that clears all their
+/// denominators; and that integer.
+fn over_the_integers(
+    letter: &str,
+    pattern: &[Vec<(u32, u32)>],
+    values: &mut impl Iterator<Item = String>,
+) -> (Vec<String>, BigInt) {
+    // A value that cannot be read becomes 1, and the verifier objects.
+    let integer = |digits: &str| digits.parse().unwrap_or_else(|_| BigInt::one());
+    let fraction = |text: String| {
+        let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));
+        (integer(numerator), integer(denominator))
+    };
+    let fractions: Vec<_> = values
+        .take(pattern.iter().map(Vec::len).sum())
+        .map(fraction)
+        .collect();
+    let mut multiple = BigInt::one();
+    for (_, denominator) in &fractions {
+        if !(&multiple % denominator).is_zero() {
+            multiple *=
+                denominator / BigInt::from(gcd(multiple.magnitude(), denominator.magnitude()));
+        }
+    }
+    let integers = &mut fractions
+        .iter()
+        .map(|(numerator, denominator)| (numerator * (&multiple / denominator)).to_string());
+    let text = |terms: &Vec<(u32, u32)>| {
+        univariate_text(letter, terms.iter().map(|&(degree, _)| degree), integers)
+    };
+    (pattern.iter().map(text).collect(), multiple.clone())
+}
+
+pub(super) fn print_operators(
+    form: &mut Form,
+    operators: &Operators<Pattern>,
+    values: &mut impl Iterator<Item = String>,
+) {
+    form.oscillatory = Some(over_the_integers("tau", &operators.oscillatory, values).0);
+    let (picard_fuchs, mut constant) = over_the_integers("t", &operators.picard_fuchs, values);
+    form.picard_fuchs = Some(picard_fuchs);
+    let mut factor = |terms: &Vec<(u32, u32)>, multiplicity: usize| {
+        let (texts, lead) = over_the_integers("t", core::slice::from_ref(terms), values);
+        constant /= Pow::pow(lead, multiplicity);
+        CriticalFactor {
+            polynomial: texts.concat(),
+            multiplicity,
+        }
+    };
+    let critical = zip(&operators.critical, 1..).filter(|(terms, _)| !terms.is_empty());
+    let critical = critical
+        .map(|(terms, multiplicity)| factor(terms, multiplicity))
+        .collect();
+    let apparent = factor(&operators.apparent[0], 1).polynomial;
+    form.singularities = Some(Singularities {
+        constant: constant.to_string(),
+        critical,
+        apparent,
+    });
+}

@@ -1,0 +1,206 @@
+//! The numbers to lift as one flat list, and their places in the result.
+
+use super::{
+    plan::Plan,
+    printing::{Pattern, print_operators, univariate_text},
+    problem::Wanted,
+    stages::normal_form::GoodBasis,
+};
+use crate::{
+    algebra::{Shear, Vector, Workspace, characteristic_polynomial, substitute, univariate},
+    api::{Answer, CriticalFactor, Fallible, Form, Polynomial, Stage, push_term},
+    arithmetic::{Fraction, Lanes, Residues},
+    basis::forms::{
+        degree::v_degree,
+        operators::{self, Operators},
+    },
+    modular::Image,
+};
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::cmp::Reverse;
+use core::iter::zip;
+use serde::{Deserialize, Serialize};
+
+/// All of a result that does not depend on the primes. Batches that differ in it cannot be
+/// images of one result. Its patterns stand in the order of the list.
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Shape {
+    spectrum: Vec<Fraction>,
+    /// Of the forms.
+    degrees: Vec<Option<Fraction>>,
+    /// Those that the positions of `basis` number.
+    monomials: Vec<Vec<i32>>,
+    basis: Pattern,
+    coordinates: Pattern,
+    a0: Pattern,
+    /// Column m − 1 is the factor of multiplicity m, with the coefficient of tⁱ at position i.
+    critical_factors: Pattern,
+    /// Of each form, where they are wanted.
+    operators: Vec<Operators<Pattern>>,
+}
+
+/// The parts that are wanted, from the good basis.
+pub(super) fn image(
+    space: &mut Workspace<Lanes>,
+    plan: &Plan,
+    good: GoodBasis<Residues>,
+) -> Fallible<Image<Shape>> {
+    let (field, problem, wanted) = (space.field, &plan.problem, plan.problem.wanted);
+    let (mut shape, mut residues) = (Shape::default(), Vec::new());
+    let GoodBasis {
+        spectrum,
+        basis,
+        a0,
+        forms,
+    } = good;
+    let mut flatten = |matrix: &[Vector<Residues>]| -> Pattern {
+        residues.reserve_exact(matrix.iter().map(|column| column.terms().len()).sum());
+        residues.extend(
+            matrix
+                .iter()
+                .flat_map(Vector::terms)
+                .map(|term| field.residues(&term.value)),
+        );
+        let places = |column: &Vector<_>| {
+            column
+                .terms()
+                .iter()
+                .map(|term| (term.position, term.power))
+                .collect()
+        };
+        matrix.iter().map(places).collect()
+    };
+    if wanted.basis {
+        let basis = substitute(space, &Shear::inverses(&problem.shears), basis)?;
+        shape.monomials = basis.monomials.iter().map(<[_]>::to_vec).collect();
+        (shape.basis, shape.coordinates, shape.a0) =
+            (flatten(&basis.vectors), flatten(&forms), flatten(&a0));
+    }
+    if wanted.critical_values || wanted.operators {
+        let polynomial = characteristic_polynomial(space, &a0)?;
+        if wanted.critical_values {
+            shape.critical_factors = flatten(&univariate::square_free_factors(
+                field,
+                space.monitor,
+                polynomial.clone(),
+            )?);
+        }
+        for form in forms.iter().filter(|_| wanted.operators) {
+            space.monitor.enter(Stage::Operators)?;
+            let found = operators::compute(space, &spectrum, &a0, &polynomial, form)?;
+            shape.operators.push(Operators {
+                oscillatory: flatten(&found.oscillatory),
+                picard_fuchs: flatten(&found.picard_fuchs),
+                critical: flatten(&found.critical),
+                apparent: flatten(&found.apparent),
+            });
+        }
+    }
+    shape.degrees = forms
+        .iter()
+        .map(|form| v_degree(form, &spectrum, plan.precision))
+        .collect();
+    shape.spectrum = spectrum;
+    Ok(Image { shape, residues })
+}
+
+impl Shape {
+    /// The length of the last column. Along it the degree falls, and the numbers grow.
+    pub fn last_column(&self) -> usize {
+        let operators = self
+            .operators
+            .iter()
+            .flat_map(|operators| &operators.apparent);
+        let columns = self
+            .a0
+            .iter()
+            .chain(&self.critical_factors)
+            .chain(operators);
+        columns
+            .rev()
+            .map(Vec::len)
+            .find(|&length| length > 0)
+            .unwrap_or(0)
+    }
+
+    /// Writes the lifted `values` into the answer.
+    pub(super) fn fill(
+        &self,
+        answer: &mut Answer,
+        forms: &[Polynomial],
+        wanted: Wanted,
+        values: Vec<String>,
+    ) {
+        let values = &mut values.into_iter();
+        let form = |(form, degree): (&Polynomial, &Option<Fraction>)| Form {
+            form: form.to_string(),
+            coordinates: None,
+            degree: degree.map(|degree| degree.to_string()),
+            oscillatory: None,
+            picard_fuchs: None,
+            singularities: None,
+        };
+        answer.forms = zip(forms, &self.degrees).map(form).collect();
+        if wanted.basis {
+            answer.basis = Some(self.basis_texts(answer, values));
+            for (form, column) in zip(&mut answer.forms, &self.coordinates) {
+                let mut entries = Vec::new();
+                for entry in column.chunk_by(|a, b| a.0 == b.0) {
+                    let powers = entry.iter().map(|&(_, power)| power);
+                    entries.push((
+                        entry[0].0 as usize,
+                        univariate_text(&answer.parameter, powers, values),
+                    ));
+                }
+                entries.reverse();
+                form.coordinates = Some(entries);
+            }
+            let mut a0 = Vec::new();
+            for (j, column) in self.a0.iter().enumerate() {
+                let start = a0.len();
+                a0.extend(zip(column, &mut *values).map(|(&(i, _), value)| (i as usize, j, value)));
+                a0[start..].reverse();
+            }
+            answer.a0 = Some(a0);
+        }
+        if wanted.critical_values {
+            let factors = (1..)
+                .zip(&self.critical_factors)
+                .filter(|(_, factor)| !factor.is_empty());
+            let factors = factors.map(|(multiplicity, factor)| CriticalFactor {
+                polynomial: univariate_text("t", factor.iter().map(|&(degree, _)| degree), values),
+                multiplicity,
+            });
+            answer.critical_values = Some(factors.collect());
+        }
+        for (form, operators) in zip(&mut answer.forms, &self.operators) {
+            print_operators(form, operators, values);
+        }
+    }
+
+    fn basis_texts(
+        &self,
+        answer: &Answer,
+        values: &mut impl Iterator<Item = String>,
+    ) -> Vec<String> {
+        let names = [core::slice::from_ref(&answer.parameter), &answer.variables].concat();
+        let mut exponents = Vec::new();
+        let element = |column: &Vec<(u32, u32)>| {
+            let mut terms: Vec<_> = zip(column, &mut *values).collect();
+            terms.sort_by_key(|&(&(position, power), _)| (power, Reverse(position)));
+            let mut text =
+                String::with_capacity(terms.iter().map(|(_, value)| value.len() + 16).sum());
+            for (&(position, power), value) in terms {
+                exponents.clear();
+                exponents.push(power as i32);
+                exponents.extend(&self.monomials[position as usize]);
+                push_term(&mut text, &value, &names, &exponents);
+            }
+            text
+        };
+        self.basis.iter().map(element).collect()
+    }
+}
