@@ -9,7 +9,7 @@ fn germ(text: &str) -> Answer {
 
 /// All that does not speak of the coordinates.
 fn invariants(mut answer: Answer) -> Answer {
-    (answer.polynomial, answer.point, answer.notes) = Default::default();
+    (answer.polynomial, answer.point, answer.value, answer.notes) = Default::default();
     answer
 }
 
