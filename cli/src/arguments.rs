@@ -69,7 +69,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
             "--laurent" => options.laurent = true,
             "--form" => options.forms.push(value()?),
             "--operators" => options.operators = true,
-            "--set" => set_letter(&mut options, &value()?)?,
+            "--set" => set_letters(&mut options, &value()?)?,
             "--generic" => options.generic.extend(list(&value()?)),
             "--limit" => set_limit(&mut options, &value()?)?,
             "--timeout" => timeout = Some(seconds(&value()?)?),
@@ -115,6 +115,17 @@ fn is_option(text: &str) -> bool {
 
 fn list(text: &str) -> Vec<String> {
     text.split(',').map(|item| item.trim().into()).collect()
+}
+
+/// `a=1,b=2`. A comma that no further `=` follows belongs to the value, as in `Rational(1,2)`.
+fn set_letters(options: &mut Options, mut settings: &str) -> Result<(), String> {
+    while let Some((before, _)) = settings.rsplit_once('=')
+        && let Some((others, _)) = before.rsplit_once(',')
+    {
+        set_letter(options, &settings[others.len() + 1..])?;
+        settings = others;
+    }
+    set_letter(options, settings)
 }
 
 fn set_letter(options: &mut Options, setting: &str) -> Result<(), String> {

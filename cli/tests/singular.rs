@@ -132,3 +132,46 @@ fn singular_reads_a_laurent_polynomial_with_its_form_and_operators() {
     ];
     assert_eq!(ask(&arguments, questions), "3\n0\n0\n1\n1\n");
 }
+
+#[test]
+fn the_commands_in_the_comment_give_the_milnor_number() {
+    for arguments in [
+        &["--critical-values", "x^2+y^2+x^2*y^2"][..],
+        &["--local", "x^5+x^2*y^2+y^5"],
+        &["--at=-1/2,0", "(2*x+1)^4+y^5+(2*x+1)^2*y^3+1"],
+        &["--local", "--generic=a", "x^4+y^5+a*x^2*y^3"],
+        &["--laurent", "x+y+1/(x*y)+z^3"],
+    ] {
+        let script = run(&[&["--format=singular"], arguments].concat()).stdout;
+        let commands = script.lines().find_map(|line| line.strip_prefix("//   "));
+        let output = singular(&format!(
+            "{script}nameof(basering);{}quit;",
+            commands.unwrap()
+        ));
+        let lines: Vec<&str> = output
+            .lines()
+            .filter(|line| !line.starts_with("//"))
+            .collect();
+        assert_eq!(lines[0], "R");
+        assert!(
+            script.contains(&format!("The Milnor number is {}.", lines[1])),
+            "{output}"
+        );
+    }
+}
+
+#[test]
+fn singular_confirms_both_readings_of_a_power() {
+    for monomial in ["xy^2", "2x^3", "1/2x^3", "3x2y**2"] {
+        let text = format!("ring r=0,(x,y),ds; poly f={monomial};");
+        let message = run(&[&text]).stderr;
+        let (_, readings) = message.split_once("two readings: ").unwrap();
+        let (own, rest) = readings.split_once(" in Singular, and ").unwrap();
+        let (other, _) = rest.split_once(" elsewhere").unwrap();
+        assert_eq!(
+            singular(&format!("{text} f=={own}; f=={other}; quit;")),
+            "1\n0\n",
+            "{message}"
+        );
+    }
+}

@@ -4,7 +4,7 @@ use crate::{
     algebra::require_degree,
     api::{Answer, Error, ErrorKind, Fallible, Limit, Monitor, Options, Polynomial},
     arithmetic::{Field, Random, Rationals},
-    parse::{parse_form, parse_number},
+    parse::{coordinates_in_order, parse_form, parse_number},
 };
 use alloc::{
     collections::BTreeMap,
@@ -185,6 +185,7 @@ fn point(f: &Polynomial, options: &Options) -> Result<Vec<BigRational>, Error> {
     let Some(coordinates) = &options.at else {
         return Ok(vec![BigRational::default(); f.variables().len()]);
     };
+    let coordinates = &coordinates_in_order(coordinates, f.variables())?;
     if coordinates.len() != f.variables().len() {
         let message = format!(
             "The point needs one coordinate for each of {}, and has {}.",

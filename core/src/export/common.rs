@@ -42,7 +42,7 @@ impl View<'_> {
 /// Sets a name or a rational for some format.
 pub(super) type Typeset<'a> = &'a dyn Fn(&str) -> String;
 
-fn list(items: &[String], typeset: Typeset) -> String {
+pub(super) fn list(items: &[String], typeset: Typeset) -> String {
     Vec::from_iter(items.iter().map(|item| typeset(item))).join(", ")
 }
 

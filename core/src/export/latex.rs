@@ -2,7 +2,7 @@
 
 use super::{
     common::{
-        Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity,
+        Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, list,
         operator_summands, question, small_matrix, standing, summand,
     },
     math::Math,
@@ -48,6 +48,10 @@ fn times(out: &mut String, count: usize) -> fmt::Result {
 /// Sentences, in which the words f and Q are symbols.
 fn prose(out: &mut String, sentences: impl IntoIterator<Item = String>) -> fmt::Result {
     for sentence in sentences {
+        // No sentence begins with a symbol.
+        let sentence = sentence
+            .strip_prefix("f ")
+            .map_or(sentence.clone(), |rest| format!("The polynomial f {rest}"));
         let word = |word: &str| match word.trim_end_matches([',', '.']) {
             "f" => word.replace('f', "$f$"),
             "Q" => word.replace('Q', "$\\mathbf{Q}$"),
@@ -172,9 +176,17 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
     out.push('\n');
     write!(
         out,
-        "Let $f = {}$\nin $\\mathbf{{Q}}[",
+        "Let $f = {}$\nin $\\mathbf{{Q}}",
         Math(&answer.polynomial)
     )?;
+    if !answer.generic.is_empty() {
+        write!(
+            out,
+            "({})",
+            list(&answer.generic, &|name| Math(name).to_string())
+        )?;
+    }
+    out.push('[');
     for (place, name) in answer.variables.iter().enumerate() {
         write!(out, "{}{}", if place > 0 { ", " } else { "" }, Math(name))?;
         out.push_str(if answer.torus.contains(name) {
@@ -284,7 +296,7 @@ fn invariants(out: &mut String, view: View) -> fmt::Result {
     )?;
     let factors = &answer.characteristic_polynomial;
     if !factors.is_empty() {
-        out.push_str("Its characteristic polynomial is the product of cyclotomic polynomials\n$");
+        out.push_str("In cyclotomic polynomials, its characteristic polynomial is\n$");
         for factor in factors {
             write!(out, "\\Phi_{{{}}}", factor.order)?;
             if factor.multiplicity != 1 {
@@ -316,10 +328,10 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
     writeln!(
         out,
         "\nIn it, ${} + {theta}^2 \\partial_{{{theta}}}$ has the matrix $A_0 + {theta} A_1${}, where",
-        if answer.setting == Setting::Germ {
-            "f - f(\\text{point})"
-        } else {
-            "f"
+        match &answer.point {
+            Some(point) if answer.value.as_deref() != Some("0") =>
+                format!("f - f({})", list(point, &|a| Math(a).to_string())),
+            _ => "f".into(),
         },
         modulo(answer)
     )?;
@@ -344,7 +356,7 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
             for (j, value) in row.into_iter().enumerate() {
                 write!(out, "{}{}", if j > 0 { " & " } else { "" }, Math(value))?;
             }
-            out.push_str(" \\\\[2pt]\n");
+            out.push_str(" \\\\[4pt]\n");
         }
         return writeln!(out, "\\end{{pmatrix}}. \\]");
     }

@@ -30,8 +30,14 @@ impl Display for Math<'_> {
             }
             term.coefficient.map_or(Ok(()), |size| number(out, size))?;
             for (place, &(name, exponent)) in term.powers.iter().enumerate() {
+                // A word stands apart from the factors beside it.
+                let near = &term.powers[place.saturating_sub(1)..=place];
                 if place > 0 || term.coefficient.is_some() {
-                    out.write_char(' ')?;
+                    out.write_str(if near.iter().any(|(name, _)| is_word(name)) {
+                        "\\,"
+                    } else {
+                        " "
+                    })?;
                 }
                 variable(out, name)?;
                 if exponent != 1 {
@@ -68,6 +74,10 @@ fn digits(out: &mut Formatter<'_>, mut digits: &str) -> fmt::Result {
     out.write_str(digits)
 }
 
+fn is_word(name: &str) -> bool {
+    stem(name).len() > 1 && greek::symbol(stem(name)).is_none()
+}
+
 fn variable(out: &mut Formatter<'_>, name: &str) -> fmt::Result {
     let (letters, index) = name.split_at(stem(name).len());
     if matches!(name, "f" | "A0" | "A1") {
@@ -78,7 +88,7 @@ fn variable(out: &mut Formatter<'_>, name: &str) -> fmt::Result {
     } else if greek::symbol(letters).is_some() {
         write!(out, "\\{letters}")?;
     } else {
-        write!(out, "\\,\\mathit{{{}}}", letters.replace('_', "\\_"))?;
+        write!(out, "\\mathit{{{}}}", letters.replace('_', "\\_"))?;
     }
     if index.is_empty() {
         return Ok(());

@@ -9,6 +9,7 @@ mod common;
 pub(crate) mod format;
 mod latex;
 mod math;
+mod own_ring;
 mod script;
 mod text;
 mod weyl;

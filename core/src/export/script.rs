@@ -3,7 +3,7 @@
 use super::{
     code::{Code, Names, System},
     common::{Degree, View, degree, question, standing},
-    weyl,
+    own_ring, weyl,
 };
 use alloc::{
     collections::BTreeMap,
@@ -47,6 +47,7 @@ pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result
             name.escape_default()
         )?;
     }
+    own_ring::write(out, answer, names.clone())?;
     let torus = answer.torus.iter().filter(|_| system == System::Singular);
     let inverses: Vec<_> = torus
         .map(|name| (name, names.adjoin_inverse(name)))

@@ -28,6 +28,27 @@ pub(super) struct Declared {
     pub origin: Origin,
     pub generic: Vec<String>,
     pub set: Vec<(String, BigRational)>,
+    /// Those of each ring that has a name.
+    pub generators: Vec<Generators>,
+    /// The names that the text defines as integers, each with the place of its digits.
+    pub integers: Vec<(String, Span)>,
+    /// The text can only be Singular's.
+    pub is_singular: bool,
+}
+
+/// The variables of a ring, which `P.1`, `P.2`, … stand for.
+#[derive(Clone)]
+pub(super) struct Generators {
+    pub ring: String,
+    pub first_index: u64,
+    pub names: Vec<String>,
+}
+
+impl Generators {
+    pub fn place(&self, index: u64) -> Option<usize> {
+        let place = usize::try_from(index.checked_sub(self.first_index)?).ok();
+        place.filter(|&place| place < self.names.len())
+    }
 }
 
 impl Declared {
@@ -64,6 +85,19 @@ impl Declared {
     pub fn has(&self, name: &str) -> bool {
         self.letters().any(|letter| letter == name)
     }
+
+    pub fn integer(&self, name: &str) -> Option<Span> {
+        let found = self.integers.iter().find(|(own, _)| own == name);
+        found.map(|&(_, digits)| digits)
+    }
+}
+
+/// The refusal of a definition whose value cannot simply be put in the place of its `name`.
+pub(super) fn defined_number(source: &Source, definition: Span, name: &str) -> Error {
+    definition.syntax(
+        format!("{} defines the number {name}.", source.quote(definition)),
+        "Write its value into the polynomial, and delete the definition.",
+    )
 }
 
 /// The name at `span` of `source`. The error points at `place` in the input.

@@ -1,6 +1,8 @@
 //! Tokens whose likely meaning is not their literal one. Each is mended with a note, or refused.
 
 use super::{
+    declared::Declared,
+    names::stem,
     notes::{Choice, Notes},
     source::{Source, Span},
     token::{Kind, Token, Tokens},
@@ -11,6 +13,7 @@ use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
 pub(super) fn mend(
     source: &Source,
     tokens: &mut Tokens,
+    declared: &Declared,
     laurent: bool,
     notes: &mut Notes,
 ) -> Result<(), Error> {
@@ -21,6 +24,14 @@ pub(super) fn mend(
     if is_flat && !has(Kind::Times) {
         check_stacked(source, &list)?;
     }
+    if declared.is_singular {
+        (0..list.len()).try_for_each(|at| check_short_power(source, &list, at, declared))?;
+    }
+    // In `x3-1y5` the letter has its exponent already, unless the digits are indices.
+    let is_short = |token: &Token| matches!(token.kind, Kind::NameDigits(_));
+    let has_indices = list
+        .iter()
+        .any(|token| is_short(token) && matches!(source.final_digits(token.span), ['0' | '1']));
     let is_spaced = list
         .iter()
         .any(|token| token.kind == Kind::Plus && source.is_spaced(token.span));
@@ -52,7 +63,12 @@ pub(super) fn mend(
             (Kind::Minus, Kind::Number) if is_flat && at >= 2 && is_name(&list[at - 2]) => {
                 let power = list[at - 2].span.with(token.span);
                 let is_tight = !source.chars(power).contains(&' ');
-                if is_tight && ((laurent && is_spaced) || (is_one && next.is_some_and(is_name))) {
+                let is_coefficient = match declared.is_singular {
+                    true => is_short(&list[at - 2]) || next.is_some_and(is_short),
+                    false => is_short(&list[at - 2]) && !laurent && !has_indices,
+                };
+                let is_inverse = is_one && next.is_some_and(is_name) && !is_coefficient;
+                if is_tight && ((laurent && is_spaced) || is_inverse) {
                     let [base, exponent] =
                         [list[at - 2].span, both].map(|span| source.excerpt(span));
                     return Err(source.two_readings(
@@ -117,6 +133,82 @@ pub(super) fn mend(
         tokens.list.push(token);
     }
     Ok(())
+}
+
+/// Refuses the token `at` if it is a `^` that Singular applies to a whole short monomial, as in
+/// `2xy^3`, where everyone else applies it to the last letter.
+fn check_short_power(
+    source: &Source,
+    tokens: &[Token],
+    at: usize,
+    declared: &Declared,
+) -> Result<(), Error> {
+    let (before, [caret, exponent, ..]) = tokens.split_at(at) else {
+        return Ok(());
+    };
+    let text = |token: &Token| String::from_iter(source.chars(token.span));
+    if caret.kind != Kind::Caret || !matches!(&text(caret)[..], "^" | "**") || text(exponent) == "1"
+    {
+        return Ok(());
+    }
+    let touches =
+        |at: usize| at + 1 == before.len() || before[at].span.end() == before[at + 1].span.start();
+    let is_letter = |&at: &usize| {
+        let is_short = match before[at].kind {
+            Kind::Name(_) => before[at].span.range().len() == 1,
+            Kind::NameDigits(_) => {
+                stem(&text(&before[at])).len() == 1 && !declared.has(&text(&before[at]))
+            }
+            _ => false,
+        };
+        is_short && touches(at)
+    };
+    let Some(first) = (0..at).rev().take_while(is_letter).last() else {
+        return Ok(());
+    };
+    let kinds = |from: usize| before[from..first].iter().map(|token| token.kind);
+    let is_coefficient = |shape: &&[Kind]| {
+        first.checked_sub(shape.len()).is_some_and(|from| {
+            kinds(from).eq(shape.iter().copied())
+                && (from..first).all(touches)
+                && before[..from]
+                    .last()
+                    .is_none_or(|token| token.kind != Kind::Caret)
+        })
+    };
+    let shapes: [&[Kind]; 2] = [&[Kind::Number, Kind::Slash, Kind::Number], &[Kind::Number]];
+    let start = first
+        - shapes
+            .into_iter()
+            .find(is_coefficient)
+            .map_or(0, <[Kind]>::len);
+    let coefficient: String = before[start..first].iter().map(text).collect();
+    let mut factors = Vec::from_iter(Some(coefficient).filter(|c| !matches!(&c[..], "" | "1")));
+    factors.extend(before[first..].iter().take(12).map(
+        |token| match text(token).split_at_checked(1) {
+            Some((letter, digits)) if !digits.is_empty() => format!("{letter}^{digits}"),
+            _ => text(token),
+        },
+    ));
+    if factors.len() == 1 {
+        return Ok(());
+    }
+    let power = match exponent.kind {
+        Kind::Open(_) | Kind::Minus => String::from("(…)"),
+        _ => source.excerpt(exponent.span),
+    };
+    let singular = format!("({})^{power}", factors.join("*"));
+    factors.pop();
+    factors.push(format!("{}^{power}", text(&before[at - 1])));
+    let span = before[start].span.with(exponent.span);
+    Err(span.syntax(
+        format!(
+            "{} has two readings: {singular} in Singular, and {} elsewhere.",
+            source.quote(span),
+            factors.join("*")
+        ),
+        "Write the one that you mean.",
+    ))
 }
 
 /// A PDF gives x₁² + x₂³ as `x21 + x32`. It shows in that the last digits count the variables.
@@ -187,6 +279,13 @@ pub(super) fn check_lines(source: &Source, bodies: &[Span]) -> Result<(), Error>
             "Copy all the lines with the spaces at their start, or write the polynomial on one line with ^ and /.",
         ))
     })
+}
+
+pub(super) fn not_understood(source: &Source, statement: Span) -> Error {
+    statement.syntax(
+        format!("This line was not understood: {}.", source.quote(statement)),
+        "Delete it, and give the polynomial alone.",
+    )
 }
 
 pub(super) fn two_polynomials(source: &Source, first: Span, second: Span) -> Error {

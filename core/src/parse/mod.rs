@@ -1,6 +1,6 @@
 //! Reading a polynomial as people paste it.
 //!
-//! `wrapping` finds the expression in the text, `lexer` cuts it into tokens, `doubts` looks for
+//! `paste` finds the expression in the text, `lexer` cuts it into tokens, `doubts` looks for
 //! those that were not meant as they stand, `variables` settles what the names mean, `grammar` puts
 //! the tokens in postfix order, and `expand` multiplies them out.
 //! No step recurses over the text, so no input can exhaust the stack.
@@ -14,6 +14,8 @@ mod lexer;
 mod names;
 mod notes;
 mod parameters;
+mod paste;
+mod point;
 mod prose;
 mod source;
 mod stray;
@@ -21,14 +23,16 @@ mod sum;
 mod token;
 mod variables;
 mod word;
-mod wrapping;
 
 use crate::api::{Error, ErrorKind, Limit, Options, Polynomial};
-use alloc::format;
+use alloc::{format, vec::Vec};
+use core::iter::zip;
 use declared::{Declared, Origin};
 pub(crate) use names::{is_greek, stem};
 use notes::{Choice, Notes};
 use num_rational::BigRational;
+use paste::Paste;
+pub(crate) use point::coordinates_in_order;
 use source::{Source, Span};
 
 /// Reads and expands a polynomial over Q, alone or in a short transcript of a computer algebra
@@ -95,9 +99,8 @@ pub(crate) fn parse_number(text: &str, options: &Options) -> Option<BigRational>
         ..Options::default()
     };
     let (mut source, declared) = (source_of(text, &plain).ok()?, Declared::default());
-    let mut notes = Notes::default();
-    wrapping::respell(text, &mut source, &declared, &mut notes).ok()?;
-    let constant = expression(&source, source.whole(), &declared, &plain, notes).ok()?;
+    paste::respell(text, &mut source).ok()?;
+    let constant = expression(&source, source.whole(), &declared, &plain, Notes::default()).ok()?;
     let value = constant.terms().iter().map(|(_, value)| value).sum();
     constant.variables().is_empty().then_some(value)
 }
@@ -116,26 +119,34 @@ fn source_of(text: &str, options: &Options) -> Result<Source, Error> {
 fn read(text: &str, declared: &Declared, options: &Options) -> Result<Polynomial, Error> {
     let mut source = source_of(text, options)?;
     let mut notes = Notes::default();
-    wrapping::unwrap(text, &mut source, declared, options, &mut notes)
-        .and_then(|(bodies, declared)| only_polynomial(&source, &bodies, declared, options, notes))
+    paste::read(text, &mut source, declared, options, &mut notes)
+        .and_then(|paste| only_polynomial(&source, paste, options, notes))
         .map_err(|error| source.locate(error))
 }
 
-/// Reads the first of `bodies`. The others must be the same polynomial, as a system prints it.
+/// Reads the first of the bodies. The others must be the same polynomial, as a system prints it.
 fn only_polynomial(
     source: &Source,
-    bodies: &[Span],
-    mut declared: Declared,
+    paste: Paste,
     options: &Options,
     notes: Notes,
 ) -> Result<Polynomial, Error> {
     /// Each may take as much work as one polynomial is allowed.
     const MOST_COPIES: usize = 8;
+    let (bodies, mut declared) = (&paste.bodies, paste.declared);
     let (first, others) = (bodies[0], &bodies[1..]);
     if !others.is_empty() {
         // A command or a word among them is the better cause.
-        for &body in bodies {
-            lexer::tokens(source, body, &declared, &mut Notes::default())?;
+        let fault = |&body| lexer::tokens(source, body, &declared, &mut Notes::default()).err();
+        let faults: Vec<Option<Error>> = bodies.iter().map(fault).collect();
+        let has_polynomial = faults.iter().any(Option::is_none);
+        match zip(faults, paste.statements).find_map(|(fault, statement)| Some((fault?, statement)))
+        {
+            Some((fault, statement)) if has_polynomial && fault.kind() == ErrorKind::Syntax => {
+                return Err(doubts::not_understood(source, statement));
+            }
+            Some((fault, _)) => return Err(fault),
+            None => {}
         }
         doubts::check_lines(source, bodies)?;
     }
@@ -165,7 +176,7 @@ fn expression(
     mut notes: Notes,
 ) -> Result<Polynomial, Error> {
     let mut tokens = lexer::tokens(source, body, declared, &mut notes)?;
-    doubts::mend(source, &mut tokens, options.laurent, &mut notes)?;
+    doubts::mend(source, &mut tokens, declared, options.laurent, &mut notes)?;
     let variables = variables::settle(source, &mut tokens, declared, &options.limits, &mut notes)?;
     let program = grammar::postfix(source, tokens, body, variables.len(), options, &mut notes)?;
     let terms = expand::expand(source, &program, &variables, declared, options)?;

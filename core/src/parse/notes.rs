@@ -12,6 +12,8 @@ pub(super) enum Choice {
     Comment,
     Remark,
     Declaration,
+    Coefficients,
+    Integer,
     Local,
     Head,
     EqualsZero,

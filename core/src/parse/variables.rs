@@ -188,6 +188,10 @@ impl Found<'_> {
 
     /// Looks at the first occurrence of a letter that is not declared.
     fn admit(&mut self, name: &str, span: Span, notes: &mut Notes) -> Result<(), Error> {
+        if self.declared.integer(name).is_some() {
+            let message = format!("{name} is defined as a number, but stands here as a letter.");
+            return Err(span.syntax(message, "Write * or ^ on both sides of it."));
+        }
         if let "i" | "I" | "pi" | "Pi" = name {
             return Err(span.error(
                 ErrorKind::NotPolynomial,

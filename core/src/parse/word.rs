@@ -5,7 +5,7 @@ use super::{
     names::{self, stem},
     notes::Choice,
     parameters, prose,
-    source::{Span, is_blank, starts_with},
+    source::{Span, is_blank, saturating_value, starts_with},
     token::{Kind, Lexer},
 };
 use crate::api::Error;
@@ -18,7 +18,7 @@ pub(super) fn read(lexer: &mut Lexer) -> Result<(), Error> {
         lexer.cursor.at += 1;
         return single(lexer, start, &name);
     }
-    if read_compound(lexer) {
+    if read_defined(lexer)? || read_compound(lexer) {
         return Ok(());
     }
     let letters = lexer.cursor.take_while(|c| c.is_ascii_alphabetic());
@@ -112,6 +112,40 @@ fn check_product(lexer: &Lexer, word: &str, is_one_name: bool, span: Span) -> Re
         return Err(names::function(source, span));
     }
     Ok(())
+}
+
+/// Reads what the text has defined: an integer, or a generator such as `P.1`.
+fn read_defined(lexer: &mut Lexer) -> Result<bool, Error> {
+    let (declared, start, mut ahead) = (lexer.declared, lexer.cursor.at, lexer.cursor);
+    if declared.integers.is_empty() && declared.generators.is_empty() {
+        return Ok(false);
+    }
+    let word = ahead.rest().iter().take(names::LONGEST + 1);
+    let word: String = word.take_while(|&&c| names::is_word_character(c)).collect();
+    ahead.at += word.len();
+    if let Some(digits) = declared.integer(&word) {
+        lexer.tokens.push(Kind::Open('}'), ahead.since(start));
+        lexer.tokens.push(Kind::Number, digits);
+        lexer.tokens.push(Kind::Close('}'), ahead.since(start));
+    } else if let Some(generators) = declared.generators.iter().rfind(|own| own.ring == word)
+        && ahead.eat(".")
+        && let index @ [_, ..] = ahead.digits()
+    {
+        let span = ahead.since(start);
+        let place = generators.place(saturating_value(index)).ok_or_else(|| {
+            let message = format!("{} is no generator of {word}.", lexer.source.quote(span));
+            span.syntax(
+                message,
+                "Correct its number, or use the name of the variable.",
+            )
+        })?;
+        let kind = Kind::Name(lexer.tokens.number_of(&generators.names[place]));
+        lexer.tokens.push(kind, span);
+    } else {
+        return Ok(false);
+    }
+    lexer.cursor = ahead;
+    Ok(true)
 }
 
 /// Reads a declared name with more than letters and final digits, such as `x_bar` or `a1b`.

@@ -2,14 +2,18 @@
 -- The result is global: it counts all critical points of f on the whole space.
 -- f is tame: a generic perturbation of its gradient keeps its Milnor number (Broughton).
 -- The result was verified modulo fresh primes.
+-- f in the ring of its own variables. Its Milnor number there is
+--   degree monomialIdeal leadTerm gb ideal jacobian ideal ownF
+ownRing = QQ[symbol x, symbol y];
+ownF = promote(x^2*y^2+x^2+y^2, ownRing);
 R = QQ[symbol x, symbol y, symbol theta, symbol t];
 f = promote(x^2*y^2+x^2+y^2, R);
 -- The good basis, as a row: f*phi + theta^2 * d(phi)/d(theta) = phi*(A0 + theta*A1) in the Brieskorn lattice.
 phi = matrix(R, {{
   1,
-  x*y,
   y,
   x,
+  x*y,
   x^2+1/2}});
 A0 = mutableMatrix(QQ, 5, 5, Dense => false);
 A0_(0,0) = -1/2;

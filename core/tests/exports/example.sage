@@ -2,14 +2,18 @@
 # The result is global: it counts all critical points of f on the whole space.
 # f is tame: a generic perturbation of its gradient keeps its Milnor number (Broughton).
 # The result was verified modulo fresh primes.
+# f in the ring of its own variables. Its Milnor number there is
+#   ownF.jacobian_ideal().vector_space_dimension()
+ownRing.<x, y> = PolynomialRing(QQ, 2, order='degrevlex')
+ownF = ownRing(x^2*y^2+x^2+y^2)
 R.<x, y, theta, t> = QQ[]
 f = R(x^2*y^2+x^2+y^2)
 # The good basis, as a row: f*phi + theta^2 * d(phi)/d(theta) = phi*(A0 + theta*A1) in the Brieskorn lattice.
 phi = vector(R, [
   1,
-  x*y,
   y,
   x,
+  x*y,
   x^2+1/2])
 A0 = matrix(QQ, 5, 5, sparse=False)
 A0[0,0] = -1/2

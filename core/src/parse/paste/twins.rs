@@ -1,7 +1,7 @@
 //! A formula that is copied from a web page often comes two or three times: as TeX, and as it was
 //! displayed, without its heights. Only the TeX is kept.
 
-use super::classes::ends_operand;
+use super::basics::ends_operand;
 use crate::parse::{
     names,
     notes::{Choice, Notes},

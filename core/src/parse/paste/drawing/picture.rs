@@ -2,8 +2,10 @@
 //! below it, and fractions around a bar. Each character must have a place in the formula: a drawing
 //! that has slipped by a column is not read at all.
 
-use super::classes::ends_operand;
-use crate::parse::source::{SUBSCRIPTS, SUPERSCRIPTS, Span, is_blank};
+use crate::parse::{
+    paste::basics::ends_operand,
+    source::{SUBSCRIPTS, SUPERSCRIPTS, Span, is_blank},
+};
 use alloc::vec::Vec;
 use core::ops::Range;
 

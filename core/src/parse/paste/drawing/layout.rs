@@ -29,7 +29,10 @@ struct Piece {
     base: usize,
 }
 
-pub(super) fn flatten<'a>(source: &'a Source, notes: &mut Notes) -> Result<Draft<'a>, Error> {
+pub(in crate::parse::paste) fn flatten<'a>(
+    source: &'a Source,
+    notes: &mut Notes,
+) -> Result<Draft<'a>, Error> {
     let (page, mut draft) = (Page::new(source), Draft::new(source));
     // The last piece with ink, and whether it was cut at the margin, perhaps inside a number.
     let (mut row, mut last, mut is_cut) = (0, Piece::default(), false);
@@ -85,7 +88,7 @@ pub(super) fn flatten<'a>(source: &'a Source, notes: &mut Notes) -> Result<Draft
 
 /// SymPy cuts a wide drawing at any column, and prints the pieces below one another with a mark
 /// at each cut end. This puts them side by side again.
-pub(super) fn stitch(source: &Source) -> Draft<'_> {
+pub(in crate::parse::paste) fn stitch(source: &Source) -> Draft<'_> {
     let (page, mut draft, mut top) = (Page::new(source), Draft::new(source), 0);
     while let Some(&line) = page.lines.get(top) {
         let is_cut = |row: &usize| page.between_marks(*row, true).is_some();
