@@ -60,11 +60,11 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
             "--vars" => options.variables = Some(list(&value()?)),
             "--local" => options.local = true,
             "--at" => options.at = Some(list(&value()?)),
-            "--precision" => {
-                let precision = value()?.parse();
-                options.precision =
-                    Some(precision.map_err(|_| "--precision needs a whole number.")?);
-            }
+            "--precision" => options.precision = Some(whole_number(name, &value()?)?),
+            "--periods" => options.periods = true,
+            "--series" => options.series = Some(whole_number(name, &value()?)?),
+            "--family" => options.family = Some(value()?.trim().into()),
+            "--pole" => options.pole = Some(whole_number(name, &value()?)?),
             "--shift" => shift = true,
             "--laurent" => options.laurent = true,
             "--form" => options.forms.push(value()?),
@@ -90,6 +90,9 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     if !inputs.is_empty() {
         return Err("Give one polynomial, in quotes if it has spaces, or one --batch file.".into());
     }
+    if shift && (options.periods || options.family.is_some()) {
+        return Err("Periods have no spectrum for --shift to move.".into());
+    }
     let format = match (&input, format) {
         (Input::Batch(_), None | Some(Format::Json)) => Format::Json,
         (Input::Batch(_), _) => return Err("--batch writes JSON only.".into()),
@@ -111,6 +114,11 @@ fn is_option(text: &str) -> bool {
         name.all(|b| b.is_ascii_alphabetic() || b == b'-')
     };
     matches!(text, "-h" | "-V") || text.strip_prefix("--").is_some_and(is_word)
+}
+
+fn whole_number(option: &str, text: &str) -> Result<usize, String> {
+    text.parse()
+        .map_err(|_| format!("{option} needs a whole number."))
 }
 
 fn list(text: &str) -> Vec<String> {

@@ -2,7 +2,8 @@
 
 use crate::cores::Cores;
 use brieskorn_core::{
-    Answer, Error, Event, Job, Observer, Options, Outcome, Polynomial, Solver, Turn,
+    Error, Event, Job, Observer, Options, Outcome, Polynomial,
+    host::{AnyResult, AnySolver, AnyTurn},
 };
 use std::{
     sync::{
@@ -27,7 +28,7 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 struct State {
-    solver: Solver,
+    solver: AnySolver,
     /// Handed out by the computation, and not yet taken by a thread.
     ready: Vec<Job>,
 }
@@ -37,7 +38,7 @@ struct Pool<'a> {
     state: Mutex<State>,
     changed: Condvar,
     /// The first result or refusal. Later ones come from jobs that it has stopped.
-    result: OnceLock<Result<Box<Answer>, Error>>,
+    result: OnceLock<Result<AnyResult, Error>>,
     cannot_spawn: AtomicBool,
     cores: &'a Cores,
     start: Instant,
@@ -50,11 +51,11 @@ pub fn run(
     options: &Options,
     cores: &Cores,
     observer: &(dyn Observer + Sync),
-) -> Result<Box<Answer>, Error> {
+) -> Result<AnyResult, Error> {
     let start = Instant::now();
     let pool = Pool {
         state: Mutex::new(State {
-            solver: Solver::start(f, options, observer)?,
+            solver: AnySolver::start(f, options, observer)?,
             ready: Vec::new(),
         }),
         changed: Condvar::new(),
@@ -108,9 +109,9 @@ impl Pool<'_> {
 
     fn step(&self, state: &mut State) -> Option<Job> {
         match self.accept(state.solver.step(self))? {
-            Turn::Run(job) => return Some(job),
-            Turn::Wait => {}
-            Turn::Done(answer) => _ = self.result.set(Ok(answer)),
+            AnyTurn::Run(job) => return Some(job),
+            AnyTurn::Wait => {}
+            AnyTurn::Done(answer) => _ = self.result.set(Ok(answer)),
         }
         None
     }

@@ -62,6 +62,10 @@ impl Progress {
             Event::Tameness(report) => status.milnor_number = Some(report.milnor_number),
             Event::Germ { milnor_number, .. } => status.milnor_number = Some(*milnor_number),
             Event::Primes { used, .. } => status.text = format!("{used} primes"),
+            Event::PoleOrder { order, columns, .. } => {
+                status.text = format!("pole order {order}, {columns} monomials")
+            }
+            Event::Points { used, .. } => status.text = format!("{used} points"),
             Event::Round(round) => {
                 let (k, l, rank) = (&round.k, &round.l, round.rank);
                 let reason = round.reason.explanation();

@@ -12,6 +12,7 @@ mod basis;
 mod export;
 mod modular;
 mod parse;
+mod periods;
 
 pub use api::{
     answer::Answer,
@@ -25,12 +26,14 @@ pub use api::{
     job::{Job, Outcome},
     observer::{Event, Observer, Reason, Round, Stage},
     options::{Limit, Limits, Options},
+    periods::{Periods, PeriodsSetting, SingularPoint},
+    periods_solver::{PeriodsSolver, PeriodsTurn, periods},
     polynomial::Polynomial,
     report::{Report, SpectralPair},
     solver::{Solver, Turn, solve, tameness},
 };
-/// For the page, which shows the texts of a result. They are no part of the API.
+/// For this project's front ends. They are no part of the API.
 #[doc(hidden)]
-pub use api::{greek, printed};
+pub use api::{greek, host, printed};
 pub use export::format::Format;
 pub use parse::parse;

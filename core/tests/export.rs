@@ -32,7 +32,7 @@ fn example(x: &str, y: &str) -> Value {
             {"p": 0, "q": 0, "count": 1}, {"p": 1, "q": 1, "count": 4}],
         "characteristicPolynomial": [
             {"order": 1, "multiplicity": 3}, {"order": 2, "multiplicity": 2}],
-        "basis": ["1", format!("{x}*{y}"), y, x, format!("{x}^2+1/2")],
+        "basis": ["1", y, x, format!("{x}*{y}"), format!("{x}^2+1/2")],
         "a0": [[0, 0, "-1/2"], [4, 0, "1"], [1, 1, "-1"], [2, 2, "-1"], [3, 3, "-1"],
                [0, 4, "1/4"], [4, 4, "-1/2"]],
         "criticalValues": [

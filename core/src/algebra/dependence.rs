@@ -132,12 +132,10 @@ pub(crate) fn first_dependence<F: Field>(
     space
         .monitor
         .make_room(points.saturating_mul(order + 1), size_of::<F::Element>())?;
-    let (mut values, mut factorials) = (
-        vec![vec![field.zero(); points]; order + 1],
-        vec![field.one()],
-    );
-    for k in 0..points {
-        let found = eliminate(plain, &columns, first + k as i64)?;
+    let mut values = vec![vec![field.zero(); points]; order + 1];
+    let factorials = univariate::inverse_factorials(field, points)?;
+    for (k, point) in (first..).take(points).enumerate() {
+        let found = eliminate(plain, &columns, point)?;
         let dependence = found
             .dependence
             .filter(|_| found.pivots.len() == pivots.len())
@@ -147,7 +145,6 @@ pub(crate) fn first_dependence<F: Field>(
                 values[r][k] = field.mul(&term.value, &found.determinant);
             }
         }
-        factorials.push(field.div(&factorials[k], &field.integer(k as i64 + 1))?);
     }
     let minors = values
         .into_iter()

@@ -1,10 +1,13 @@
 //! Polynomials and sparse linear algebra over K and K[θ].
 
+pub(crate) mod approximants;
 pub(crate) mod chart;
 pub(crate) mod dependence;
+pub(crate) mod differential;
 pub(crate) mod echelon;
 mod eigenspaces;
 mod groebner;
+pub(crate) mod integral;
 mod krylov;
 pub(crate) mod matrix;
 mod monomials;
@@ -13,6 +16,7 @@ mod polynomials;
 mod polytope;
 mod quotient;
 mod residue_classes;
+pub(crate) mod roots;
 mod series;
 mod span;
 pub(crate) mod staircase;

@@ -7,7 +7,7 @@ use core::iter::zip;
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-/// Past these sizes the polytope is given up, and the caller takes a simplex.
+/// Past these sizes a polytope is given up, unless the caller allows more facets.
 const MOST_FACETS: usize = 512;
 pub(crate) const LARGEST_WEIGHT: i64 = 1 << 28;
 
@@ -103,6 +103,15 @@ impl Hull {
         generators: &[Generator],
         dimension: usize,
     ) -> Fallible<Option<Self>> {
+        Self::with_at_most(MOST_FACETS, monitor, generators, dimension)
+    }
+
+    pub fn with_at_most(
+        most_facets: usize,
+        monitor: &Monitor,
+        generators: &[Generator],
+        dimension: usize,
+    ) -> Fallible<Option<Self>> {
         let unit = |i: usize| Facet {
             weights: (0..dimension).map(|j| i64::from(i == j)).collect(),
             degree: i64::from(i == dimension),
@@ -127,7 +136,7 @@ impl Hull {
                     dimension - equations.len(),
                 )?,
             };
-            let Some(next) = next.filter(|next| next.len() <= MOST_FACETS) else {
+            let Some(next) = next.filter(|next| next.len() <= most_facets) else {
                 return Ok(None);
             };
             sides = next;

@@ -30,14 +30,89 @@ pub(crate) fn evaluate<F: Field>(field: &F, p: &[F::Element], x: &F::Element) ->
     )
 }
 
+/// The pairs (pᵢ, qⱼ) with i + j = `power`.
+#[inline]
+pub(crate) fn pairs_at<'a, E>(
+    p: &'a [E],
+    q: &'a [E],
+    power: usize,
+) -> impl Iterator<Item = (&'a E, &'a E)> {
+    let first = (power + 1).saturating_sub(q.len());
+    zip(
+        &p[first.min(p.len())..],
+        q[..power + 1 - first].iter().rev(),
+    )
+}
+
 pub(crate) fn product<F: Field>(field: &F, p: &[F::Element], q: &[F::Element]) -> Vec<F::Element> {
-    let mut result = vec![field.zero(); p.len() + q.len() - 1];
-    for (i, a) in p.iter().enumerate() {
-        for (sum, b) in result[i..].iter_mut().zip(q) {
-            *sum = field.add(sum, &field.mul(a, b));
-        }
+    short_product(field, p, q, usize::MAX)
+}
+
+/// The product modulo x^`precision`.
+pub(crate) fn short_product<F: Field>(
+    field: &F,
+    p: &[F::Element],
+    q: &[F::Element],
+    precision: usize,
+) -> Vec<F::Element> {
+    let length = if p.is_empty() || q.is_empty() {
+        0
+    } else {
+        p.len() + q.len() - 1
+    };
+    let coefficient = |power| field.sum_of_products(pairs_at(p, q, power));
+    let mut product = (0..length.min(precision)).map(coefficient).collect();
+    trim(field, &mut product);
+    product
+}
+
+/// So many terms of the power series p/q, zeros among them.
+pub(crate) fn series_quotient<F: Field>(
+    field: &F,
+    p: &[F::Element],
+    q: &[F::Element],
+    precision: usize,
+) -> Fallible<Vec<F::Element>> {
+    let (scale, zero) = (
+        field.inverse(q.first().ok_or(Fault::Unlucky)?)?,
+        field.zero(),
+    );
+    let mut series = Vec::with_capacity(precision);
+    for power in 0..precision {
+        let known = field.sum_of_products(pairs_at(&series, q, power));
+        series.push(field.mul(&field.sub(p.get(power).unwrap_or(&zero), &known), &scale));
     }
-    result
+    Ok(series)
+}
+
+/// p += `factor`·q.
+pub(crate) fn add_multiple<F: Field>(
+    field: &F,
+    p: &mut Vec<F::Element>,
+    factor: &F::Element,
+    q: &[F::Element],
+) {
+    p.resize(p.len().max(q.len()), field.zero());
+    let minus = field.neg(factor);
+    field.vectorised(
+        #[inline(always)]
+        || {
+            for (sum, c) in zip(&mut *p, q) {
+                *sum = field.sub(sum, &field.mul(c, &minus));
+            }
+        },
+    );
+    trim(field, p);
+}
+
+pub(crate) fn scaled<F: Field>(
+    field: &F,
+    p: &[F::Element],
+    factor: &F::Element,
+) -> Vec<F::Element> {
+    let mut multiple = Vec::new();
+    add_multiple(field, &mut multiple, factor, p);
+    multiple
 }
 
 /// The quotient by a non-zero `divisor`. The remainder is left in `p`.
@@ -49,14 +124,98 @@ pub(crate) fn divide<F: Field>(
     let degree = divisor.len() - 1;
     let scale = field.inverse(&divisor[degree])?;
     let mut quotient = vec![field.zero(); p.len().saturating_sub(degree)];
-    for (i, digit) in quotient.iter_mut().enumerate().rev() {
-        *digit = field.mul(&p[i + degree], &scale);
-        for (rest, c) in p[i..].iter_mut().zip(divisor) {
-            *rest = field.sub(rest, &field.mul(digit, c));
-        }
+    for i in (0..quotient.len()).rev() {
+        let known = field.sum_of_products(zip(&quotient[i + 1..], divisor[..degree].iter().rev()));
+        quotient[i] = field.mul(&field.sub(&p[i + degree], &known), &scale);
+    }
+    p.truncate(degree);
+    for (power, rest) in p.iter_mut().enumerate() {
+        *rest = field.sub(
+            rest,
+            &field.sum_of_products(pairs_at(&quotient, divisor, power)),
+        );
     }
     trim(field, p);
     Ok(quotient)
+}
+
+/// The product modulo a non-zero `modulus`.
+pub(crate) fn product_modulo<F: Field>(
+    field: &F,
+    monitor: &Monitor,
+    [p, q]: [&[F::Element]; 2],
+    modulus: &[F::Element],
+) -> Fallible<Vec<F::Element>> {
+    monitor.spend((p.len() + STEP).saturating_mul(2 * q.len()))?;
+    let mut rest = product(field, p, q);
+    divide(field, &mut rest, modulus)?;
+    Ok(rest)
+}
+
+/// 1/k! for each k below `count`.
+pub(crate) fn inverse_factorials<F: Field>(field: &F, count: usize) -> Fallible<Vec<F::Element>> {
+    let factors: Vec<_> = (1..=count as i64).map(|k| field.integer(k)).collect();
+    let mut inverse = field.inverse(
+        &factors
+            .iter()
+            .fold(field.one(), |all, k| field.mul(&all, k)),
+    )?;
+    let mut inverses = vec![field.zero(); count];
+    for (entry, factor) in zip(&mut inverses, &factors).rev() {
+        inverse = field.mul(&inverse, factor);
+        *entry = inverse.clone();
+    }
+    Ok(inverses)
+}
+
+/// The substitution of x + a for x, as one product: k!·qₖ = Σ j!·pⱼ·aʲ⁻ᵏ/(j−k)!.
+pub(crate) struct TaylorShift<E> {
+    factorials: Vec<E>,
+    inverses: Vec<E>,
+    /// The series of exp(ax).
+    exponential: Vec<E>,
+}
+
+impl<E: Clone> TaylorShift<E> {
+    /// For polynomials with at most `length` coefficients.
+    pub fn new<F: Field<Element = E>>(field: &F, a: &E, length: usize) -> Fallible<Self> {
+        let inverses = inverse_factorials(field, length)?;
+        let (mut factorials, mut exponential, mut power) =
+            (vec![field.one()], Vec::new(), field.one());
+        for (k, inverse) in inverses.iter().enumerate() {
+            factorials.push(field.mul(&factorials[k], &field.integer(k as i64 + 1)));
+            exponential.push(field.mul(&power, inverse));
+            power = field.mul(&power, a);
+        }
+        Ok(Self {
+            factorials,
+            inverses,
+            exponential,
+        })
+    }
+
+    /// The result modulo x^`precision`.
+    pub fn apply<F: Field<Element = E>>(
+        &self,
+        field: &F,
+        monitor: &Monitor,
+        p: &[E],
+        precision: usize,
+    ) -> Fallible<Vec<E>> {
+        monitor.spend((p.len().min(precision) + STEP).saturating_mul(p.len()))?;
+        let weighted: Vec<E> = zip(p, &self.factorials)
+            .map(|(c, k)| field.mul(c, k))
+            .collect();
+        let coefficient = |k: usize| {
+            field.mul(
+                &field.sum_of_products(zip(&weighted[k..], &self.exponential)),
+                &self.inverses[k],
+            )
+        };
+        let mut shifted = (0..p.len().min(precision)).map(coefficient).collect();
+        trim(field, &mut shifted);
+        Ok(shifted)
+    }
 }
 
 /// Divides a non-zero `p` by x − c as often as it goes, for each of the `candidates` c. Gives the
@@ -101,7 +260,7 @@ pub(crate) fn deflate<F: Field>(
 
 pub(crate) fn derivative<F: Field>(field: &F, p: &[F::Element]) -> Vec<F::Element> {
     (1..)
-        .zip(&p[1..])
+        .zip(p.iter().skip(1))
         .map(|(i, c)| field.mul(c, &field.integer(i)))
         .collect()
 }
@@ -119,8 +278,7 @@ pub(crate) fn gcd<F: Field>(
         divide(field, &mut p, &q)?;
         core::mem::swap(&mut p, &mut q);
     }
-    let scale = field.inverse(&p[p.len() - 1])?;
-    Ok(p.iter().map(|c| field.mul(c, &scale)).collect())
+    Ok(scaled(field, &p, &field.inverse(&p[p.len() - 1])?))
 }
 
 /// A monic `p` as a product of powers of coprime square-free factors, as vectors. Entry m − 1 is the
@@ -228,14 +386,10 @@ pub(crate) fn common_factor<F: Field>(
     monitor: &Monitor,
     all: &[Vec<F::Element>],
 ) -> Fallible<Vec<F::Element>> {
-    let mut mixed = vec![field.zero(); all.iter().map(Vec::len).max().unwrap_or(0)];
+    let mut mixed = Vec::new();
     for p in all {
-        let factor = field.random();
-        for (sum, c) in zip(&mut mixed, p) {
-            *sum = field.sub(sum, &field.mul(c, &factor));
-        }
+        add_multiple(field, &mut mixed, &field.random(), p);
     }
-    trim(field, &mut mixed);
     gcd(field, monitor, &all[all.len() - 1], &mixed)
 }
 

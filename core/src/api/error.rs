@@ -170,6 +170,14 @@ impl Error {
         self.0.polynomial = Some(f.to_string());
         self.0.variables = Some(f.variables().to_vec());
         self.0.notes = f.notes().to_vec();
+        if f.torus().contains(&true) && self.limit() != Some(Limit::Milnor) {
+            let usual = self
+                .suggestion()
+                .map_or(String::new(), |usual| format!("{usual} "));
+            self = self.with_suggestion(
+                usual + "For the operator of its periods, which needs no tameness, use --periods.",
+            );
+        }
         // A parameter that was taken for a variable is the likeliest cause, so it is told here too.
         match f.notes().last() {
             Some(note) if note.contains("--generic=") => self.with_first_suggestion(note),

@@ -4,16 +4,39 @@ use super::{
     error::{Error, ErrorKind},
     observer::Observer,
 };
-use crate::{basis::question::BasisQuestion, modular::job};
+use crate::{
+    basis::question::BasisQuestion,
+    modular::job,
+    periods::{
+        connection::ConnectionQuestion, description::DescriptionQuestion,
+        operator::OperatorQuestion,
+    },
+};
 use alloc::vec::Vec;
 use core::fmt;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-/// A self-contained piece of a [`Solver`](crate::Solver).
-pub struct Job(pub(super) job::Job<BasisQuestion>);
+/// A self-contained piece of a [`Solver`](crate::Solver) or a [`PeriodsSolver`](crate::PeriodsSolver).
+pub struct Job(pub(super) Work);
 
-/// What a [`Job`] found. It goes back to [`Solver::submit`](crate::Solver::submit).
-pub struct Outcome(pub(super) job::Outcome<BasisQuestion>);
+/// What a [`Job`] found. It goes back to the solver's `submit`.
+pub struct Outcome(pub(super) Worked);
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Work {
+    Basis(job::Job<BasisQuestion>),
+    Connection(job::Job<ConnectionQuestion>),
+    Operator(job::Job<OperatorQuestion>),
+    Description(job::Job<DescriptionQuestion>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Worked {
+    Basis(job::Outcome<BasisQuestion>),
+    Connection(job::Outcome<ConnectionQuestion>),
+    Operator(job::Outcome<OperatorQuestion>),
+    Description(job::Outcome<DescriptionQuestion>),
+}
 
 fn to_bytes(message: &impl Serialize) -> Vec<u8> {
     // Only sequences of unknown length can fail, and there are none.
@@ -32,7 +55,12 @@ impl Job {
     ///
     /// Past a limit, or when the observer stops the run.
     pub fn run(self, observer: &dyn Observer) -> Result<Outcome, Error> {
-        self.0.run(observer).map(Outcome)
+        Ok(Outcome(match self.0 {
+            Work::Basis(job) => Worked::Basis(job.run(observer)?),
+            Work::Connection(job) => Worked::Connection(job.run(observer)?),
+            Work::Operator(job) => Worked::Operator(job.run(observer)?),
+            Work::Description(job) => Worked::Description(job.run(observer)?),
+        }))
     }
 
     /// The job as a message to another worker of the same build. It is no format for storage.

@@ -54,6 +54,20 @@ pub enum Event {
         /// μ.
         milnor_number: usize,
     },
+    /// For periods, the relations reach a higher order of the pole.
+    #[non_exhaustive]
+    PoleOrder {
+        /// That order.
+        order: usize,
+        /// The monomials up to it, of which those in one orbit count once.
+        columns: usize,
+    },
+    /// For periods, the connection is known at more values of the letter.
+    #[non_exhaustive]
+    Points {
+        /// How many so far, modulo the current primes.
+        used: usize,
+    },
     /// More primes have given their residues.
     #[non_exhaustive]
     Primes {
@@ -83,8 +97,16 @@ pub enum Stage {
     OppositeFiltration,
     /// Algorithm 5, the normal form A₀ + θA₁.
     NormalForm,
+    /// For periods, the relations among forms, by rising order of the pole.
+    Relations,
+    /// For periods, the matrix of the derivative.
+    Connection,
     /// The differential operators of the forms.
     Operators,
+    /// For a series, the search for an operator of lower order.
+    RightFactor,
+    /// For periods, the singular points and their exponents.
+    Singularities,
     /// Further primes replay the first ones.
     Primes,
     /// Chinese remaindering and rational reconstruction.
@@ -145,6 +167,10 @@ impl Stage {
             Self::MilnorNumber => "Milnor number",
             Self::Division => "Matrix of t",
             Self::Operators => "Differential operators",
+            Self::Relations => "Relations",
+            Self::Connection => "Connection",
+            Self::RightFactor => "Right factor",
+            Self::Singularities => "Singular points",
             Self::Lattice => "Brieskorn lattice",
             Self::VFiltration => "V-filtration",
             Self::Spectrum => "Spectrum",

@@ -36,11 +36,24 @@ pub struct Options {
     pub set: BTreeMap<String, String>,
     /// Letters that are no variables, and take generic values. Implies `invariants_only`.
     pub generic: Vec<String>,
+    /// Ask [`periods`](crate::periods) for the series of constant terms. Implies `laurent`.
+    pub periods: bool,
+    /// The number of terms of that series; by default 20.
+    pub series: Option<usize>,
+    /// Ask [`periods`](crate::periods) for the family in this letter, which is then no variable.
+    /// The one entry of `forms` is the numerator, by default 1. Implies `laurent`.
+    pub family: Option<String>,
+    /// The order of a family's pole. By default 1, or the one that fits homogeneous polynomials.
+    pub pole: Option<usize>,
     /// Where to refuse.
     pub limits: Limits,
 }
 
 impl Options {
+    pub(crate) fn asks_periods(&self) -> bool {
+        self.periods || self.family.is_some()
+    }
+
     pub(crate) fn is_local(&self) -> bool {
         self.local || self.at.is_some()
     }

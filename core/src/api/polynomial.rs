@@ -62,7 +62,8 @@ impl Polynomial {
         &self.notes
     }
 
-    /// The letters that were asked to take generic values. They are no variables.
+    /// The letters that were asked to take generic values, or the letter of a family. They are no
+    /// variables.
     pub fn generic(&self) -> &[String] {
         &self.generic
     }
@@ -132,12 +133,17 @@ impl Polynomial {
 
     /// A name for θ that no letter has.
     pub(crate) fn parameter(&self) -> String {
-        let mut name = String::from("theta");
+        self.fresh_name("theta")
+    }
+
+    /// This `stem`, with a number if a letter has that name.
+    pub(crate) fn fresh_name(&self, stem: &str) -> String {
+        let mut name = String::from(stem);
         for number in 0.. {
             if !self.variables.contains(&name) && !self.generic.contains(&name) {
                 break;
             }
-            name = format!("theta{number}");
+            name = format!("{stem}{number}");
         }
         name
     }

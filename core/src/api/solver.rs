@@ -4,7 +4,7 @@ use super::{
     answer::Answer,
     error::{Error, ErrorKind},
     facts::TamenessReport,
-    job::{Job, Outcome},
+    job::{Job, Outcome, Work, Worked},
     monitor::Monitor,
     observer::Observer,
     options::Options,
@@ -147,7 +147,7 @@ impl Solver {
     /// Past a limit, when the observer stops the run, or after the run has ended.
     pub fn step(&mut self, observer: &dyn Observer) -> Result<Turn, Error> {
         Ok(match self.run.step(observer)? {
-            run::Turn::Run(job) => Turn::Run(Job(job)),
+            run::Turn::Run(job) => Turn::Run(Job(Work::Basis(job))),
             run::Turn::Wait => Turn::Wait,
             run::Turn::Done(answer) => {
                 Turn::Done(Box::new(confirmed(answer, self.witness.as_deref())?))
@@ -161,7 +161,9 @@ impl Solver {
     ///
     /// It may, on the outcome of another solver's job.
     pub fn submit(&mut self, outcome: Outcome) {
-        self.run.submit(outcome.0);
+        if let Worked::Basis(outcome) = outcome.0 {
+            self.run.submit(outcome);
+        }
     }
 }
 

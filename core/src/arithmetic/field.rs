@@ -136,6 +136,16 @@ pub(crate) trait Field {
         Ok(self.mul(a, &self.inverse(b)?))
     }
 
+    fn sum_of_products<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Self::Element, &'a Self::Element)>,
+    ) -> Self::Element
+    where
+        Self::Element: 'a,
+    {
+        pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
+    }
+
     /// Divides each term by its divisor.
     fn divide_each(
         &self,

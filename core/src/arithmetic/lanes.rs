@@ -73,6 +73,20 @@ impl Lanes {
         }
     }
 
+    /// The first prime, and Z modulo that alone, in every lane. This is a true field, in which
+    /// polynomials can be factored. An element a is `[a[0]; LANES]` there.
+    pub fn first_lane(&self) -> (u32, Self) {
+        let (prime, primes) = (self.moduli.primes[0], [self.moduli.primes[0]; LANES]);
+        let vector_kernels = self.moduli.vector;
+        (
+            prime,
+            Self::new(Batch {
+                primes,
+                vector_kernels,
+            }),
+        )
+    }
+
     /// The least non-negative residues of `a`.
     #[inline(always)]
     pub fn residues(&self, a: &Residues) -> Residues {
@@ -241,6 +255,14 @@ impl Field for Lanes {
 
     fn small_fraction(&self, a: &Residues) -> Option<Fraction> {
         self.fraction_of(&self.residues(a))
+    }
+
+    #[inline]
+    fn sum_of_products<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Residues, &'a Residues)>,
+    ) -> Residues {
+        self.moduli.sum_of_products(pairs)
     }
 
     /// With one inversion, of the product of all.

@@ -123,6 +123,16 @@ fn require_sense(f: &Polynomial, options: &Options, most: usize) -> Result<(), E
     );
     let conflicts = [
         (
+            options.asks_periods(),
+            "Periods have a result of their own.",
+            "Ask for them with periods or PeriodsSolver.",
+        ),
+        (
+            options.series.is_some() || options.pole.is_some(),
+            "A good basis has no series and no pole.",
+            "Use --series with --periods, and --pole with --family.",
+        ),
+        (
             is_local && (options.laurent || f.torus().contains(&true)),
             "A germ and a Laurent polynomial are different questions.",
             "Ask one of them.",

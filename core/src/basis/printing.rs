@@ -1,8 +1,8 @@
 //! Polynomials in one letter, from the lifted values of their terms.
 
 use crate::{
+    algebra::integral,
     api::{CriticalFactor, Form, Singularities, push_term},
-    arithmetic::gcd,
     basis::forms::operators::Operators,
 };
 use alloc::{
@@ -11,7 +11,7 @@ use alloc::{
 };
 use core::iter::zip;
 use num_bigint::BigInt;
-use num_traits::{One, Pow, Zero};
+use num_traits::Pow;
 
 /// The (position, power) of each non-zero term, column by column.
 pub(super) type Pattern = Vec<Vec<(u32, u32)>>;
@@ -36,30 +36,12 @@ fn over_the_integers(
     pattern: &[Vec<(u32, u32)>],
     values: &mut impl Iterator<Item = String>,
 ) -> (Vec<String>, BigInt) {
-    // A value that cannot be read becomes 1, and the verifier objects.
-    let integer = |digits: &str| digits.parse().unwrap_or_else(|_| BigInt::one());
-    let fraction = |text: String| {
-        let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));
-        (integer(numerator), integer(denominator))
-    };
-    let fractions: Vec<_> = values
-        .take(pattern.iter().map(Vec::len).sum())
-        .map(fraction)
-        .collect();
-    let mut multiple = BigInt::one();
-    for (_, denominator) in &fractions {
-        if !(&multiple % denominator).is_zero() {
-            multiple *=
-                denominator / BigInt::from(gcd(multiple.magnitude(), denominator.magnitude()));
-        }
-    }
-    let integers = &mut fractions
-        .iter()
-        .map(|(numerator, denominator)| (numerator * (&multiple / denominator)).to_string());
+    let (integers, multiple) = integral::cleared(values.take(pattern.iter().map(Vec::len).sum()));
+    let integers = &mut integers.iter().map(BigInt::to_string);
     let text = |terms: &Vec<(u32, u32)>| {
         univariate_text(letter, terms.iter().map(|&(degree, _)| degree), integers)
     };
-    (pattern.iter().map(text).collect(), multiple.clone())
+    (pattern.iter().map(text).collect(), multiple)
 }
 
 pub(super) fn print_operators(

@@ -113,27 +113,35 @@ impl Question for BasisQuestion {
         let (plan, basis) = learn(space, &self.problem, &mut draft, &announce)?;
         let image = match basis {
             Some(basis) => shape::image(space, &plan, basis)?,
-            None if self.problem.needs_basis() => Self::replay(&plan, space)?,
+            None if self.problem.needs_basis() => Self::replay(&plan, 0, space)?,
             None => Image::default(),
         };
         Ok(Learned {
             longest: image.shape.last_column(),
             plan,
             draft,
-            image,
+            image: Some(image),
         })
     }
 
-    fn replay(plan: &Plan, space: &mut Workspace<Lanes>) -> Fallible<Image<Shape>> {
+    fn replay(plan: &Plan, _: usize, space: &mut Workspace<Lanes>) -> Fallible<Image<Shape>> {
         let basis = plan.replay(space)?;
         shape::image(space, plan, basis)
     }
 
-    fn assemble(&self, plan: &Plan, shape: &Shape, rationals: Vec<String>, draft: &mut Answer) {
+    fn assemble(
+        &self,
+        plan: &Plan,
+        shape: &Shape,
+        rationals: Vec<String>,
+        draft: &mut Answer,
+        _: &Monitor,
+    ) -> Fallible<()> {
         shape.fill(draft, &self.given.forms, self.problem.wanted, rationals);
         if draft.basis.is_some() || !draft.forms.is_empty() {
             draft.precision = plan.precision.map(|precision| precision as usize);
         }
+        Ok(())
     }
 
     fn verify(

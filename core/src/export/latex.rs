@@ -46,7 +46,7 @@ fn times(out: &mut String, count: usize) -> fmt::Result {
 }
 
 /// Sentences, in which the words f and Q are symbols.
-fn prose(out: &mut String, sentences: impl IntoIterator<Item = String>) -> fmt::Result {
+pub(super) fn prose(out: &mut String, sentences: impl IntoIterator<Item = String>) -> fmt::Result {
     for sentence in sentences {
         // No sentence begins with a symbol.
         let sentence = sentence
@@ -86,7 +86,7 @@ fn product<'a>(
 }
 
 /// A sum whose terms end in a symbol, or in none.
-fn sum<'a>(
+pub(super) fn sum<'a>(
     out: &mut String,
     terms: impl Iterator<Item = (Summand<'a>, Option<String>)>,
 ) -> fmt::Result {
@@ -162,8 +162,7 @@ fn modulo(answer: &Answer) -> String {
     })
 }
 
-pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
-    let answer = view.answer;
+pub(super) fn begin(out: &mut String) -> fmt::Result {
     writeln!(
         out,
         "% Computed by brieskorn. It needs \\usepackage{{amsmath}}."
@@ -173,7 +172,12 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
     for length in ["lineskip", "lineskiplimit", "parskip"] {
         write!(out, "\\setlength{{\\{length}}}{{3pt}}")?;
     }
-    out.push('\n');
+    writeln!(out)
+}
+
+pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
+    let answer = view.answer;
+    begin(out)?;
     write!(
         out,
         "Let $f = {}$\nin $\\mathbf{{Q}}",

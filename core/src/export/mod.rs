@@ -10,6 +10,7 @@ pub(crate) mod format;
 mod latex;
 mod math;
 mod own_ring;
+mod periods;
 mod script;
 mod text;
 mod weyl;

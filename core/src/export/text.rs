@@ -320,7 +320,7 @@ fn table<const N: usize>(
 }
 
 /// Indented lines of items, with `separator` after all but the last.
-fn wrapped(out: &mut String, items: impl Iterator<Item = String>, separator: &str) {
+pub(super) fn wrapped(out: &mut String, items: impl Iterator<Item = String>, separator: &str) {
     let mut column = 0;
     for item in items {
         let length = 1 + item.chars().count() + separator.chars().count();

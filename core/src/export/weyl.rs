@@ -27,42 +27,20 @@ pub(super) fn write(out: &mut String, forms: &[Form], mut names: Names) -> fmt::
         out,
         "{comment} The operators of the forms. {tau} is the inverse of theta, and D differentiates."
     )?;
-    match system {
-        System::Singular => writeln!(
-            out,
-            "ring commutativeRing = 0, ({t}, {tau}, D{t}, D{tau}), dp;\n\
-             matrix commutators[4][4];\ncommutators[1,3] = 1;\ncommutators[2,4] = 1;\n\
-             def operatorRing = nc_algebra(1, commutators);\nsetring operatorRing;"
-        ),
-        System::Sage => writeln!(
-            out,
-            "def derivationOf(name):\n    base = PolynomialRing(QQ, name)\n    try:\n        \
-             from ore_algebra import OreAlgebra\n        return base.gen(), OreAlgebra(base, 'D' + name).gen()\n    \
-             except ImportError:\n        return base.gen(), OrePolynomialRing(base, base.derivation(), 'D' + name).gen()\n\n\
-             {t}, D{t} = derivationOf('{t}')\n{tau}, D{tau} = derivationOf('{tau}')"
-        ),
-        System::Macaulay2 => writeln!(
-            out,
-            "operatorRing = QQ[symbol {t}, symbol {tau}, symbol D{t}, symbol D{tau}, \
-             WeylAlgebra => {{0 => 2, 1 => 3}}];"
-        ),
-    }?;
+    algebra(out, system, &[&t, &tau])?;
     for (number, form) in (1..).zip(forms) {
         let operators = [
             ("oscillatory", &form.oscillatory, format!("({tau}*D{tau})")),
             ("picardFuchs", &form.picard_fuchs, format!("D{t}")),
         ];
         for (name, operator, derivation) in operators {
-            let terms = operator_terms(operator.as_deref().unwrap_or_default());
-            let terms = terms.map(|(order, coefficient)| {
-                format!("({})*{derivation}^{order}", Code(coefficient, &names))
-            });
-            let sum = Vec::from_iter(terms).join(" +\n  ");
-            match system {
-                System::Singular => writeln!(out, "poly {name}{number} = {sum};"),
-                System::Sage => writeln!(out, "{name}{number} = ({sum})"),
-                System::Macaulay2 => writeln!(out, "{name}{number} = {sum};"),
-            }?;
+            define(
+                out,
+                &names,
+                &format!("{name}{number}"),
+                operator.as_deref().unwrap_or_default(),
+                &derivation,
+            )?;
         }
     }
     if system == System::Singular {
@@ -72,4 +50,68 @@ pub(super) fn write(out: &mut String, forms: &[Form], mut names: Names) -> fmt::
         )?;
     }
     Ok(())
+}
+
+/// Makes the Weyl algebra in these `letters` current. The derivation of t is called Dt.
+pub(super) fn algebra(out: &mut String, system: System, letters: &[&str]) -> fmt::Result {
+    let count = letters.len();
+    let all = |prefix: &str| {
+        let names = ["", "D"]
+            .iter()
+            .flat_map(|d| letters.iter().map(move |t| format!("{prefix}{d}{t}")));
+        Vec::from_iter(names).join(", ")
+    };
+    match system {
+        System::Singular => {
+            writeln!(
+                out,
+                "ring commutativeRing = 0, ({}), dp;\nmatrix commutators[{1}][{1}];",
+                all(""),
+                2 * count
+            )?;
+            (1..=count).try_for_each(|i| writeln!(out, "commutators[{i},{}] = 1;", i + count))?;
+            writeln!(
+                out,
+                "def operatorRing = nc_algebra(1, commutators);\nsetring operatorRing;"
+            )
+        }
+        System::Sage => {
+            writeln!(
+                out,
+                "def derivationOf(name):\n    base = PolynomialRing(QQ, name)\n    try:\n        \
+                 from ore_algebra import OreAlgebra\n        return base.gen(), OreAlgebra(base, 'D' + name).gen()\n    \
+                 except ImportError:\n        return base.gen(), OrePolynomialRing(base, base.derivation(), 'D' + name).gen()\n"
+            )?;
+            letters
+                .iter()
+                .try_for_each(|t| writeln!(out, "{t}, D{t} = derivationOf('{t}')"))
+        }
+        System::Macaulay2 => {
+            let pairs =
+                Vec::from_iter((0..count).map(|i| format!("{i} => {}", i + count))).join(", ");
+            writeln!(
+                out,
+                "operatorRing = QQ[{}, WeylAlgebra => {{{pairs}}}];",
+                all("symbol ")
+            )
+        }
+    }
+}
+
+/// Entry r of the `operator` multiplies the r-th power of the `derivation` from the left.
+pub(super) fn define(
+    out: &mut String,
+    names: &Names,
+    name: &str,
+    operator: &[String],
+    derivation: &str,
+) -> fmt::Result {
+    let terms = operator_terms(operator)
+        .map(|(order, coefficient)| format!("({})*{derivation}^{order}", Code(coefficient, names)));
+    let sum = Vec::from_iter(terms).join(" +\n  ");
+    match names.system {
+        System::Singular => writeln!(out, "poly {name} = {sum};"),
+        System::Sage => writeln!(out, "{name} = ({sum})"),
+        System::Macaulay2 => writeln!(out, "{name} = {sum};"),
+    }
 }

@@ -20,7 +20,8 @@ pub(crate) struct Job<Q: Question> {
 #[derive(Serialize, Deserialize)]
 #[serde(bound = "")]
 pub(super) enum Task<Q: Question> {
-    Replay(Arc<Q::Plan>, Batch),
+    /// With the number of the part.
+    Replay(Arc<Q::Plan>, Batch, usize),
     Lift(Portion),
 }
 
@@ -33,11 +34,11 @@ pub(crate) struct Outcome<Q: Question> {
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Finding<Shape> {
-    Image(Batch, Image<Shape>),
+    Part(Batch, usize, Image<Shape>),
     /// One of the primes divides a pivot.
-    Unlucky,
+    Unlucky(Batch),
     /// The primes did not follow the plan.
-    Deviated,
+    Deviated(Batch),
     /// The values of the first entries. The next one, if any, needs more than so many batches.
     Lifted {
         entries: Vec<usize>,
@@ -52,11 +53,11 @@ impl<Q: Question> Job<Q> {
     /// A replay passes through the stages again, so the observer hears no events.
     pub fn run(self, observer: &dyn Observer) -> Result<Outcome<Q>, Error> {
         let finding = Monitor::new(observer, self.limits).silently(|monitor| match self.task {
-            Task::Replay(plan, batch) => {
-                match modulo(batch, monitor, |space| Q::replay(&plan, space)) {
-                    Ok(image) => Ok(Finding::Image(batch, image)),
-                    Err(Fault::Unlucky) => Ok(Finding::Unlucky),
-                    Err(Fault::Inconsistent(_)) => Ok(Finding::Deviated),
+            Task::Replay(plan, batch, part) => {
+                match modulo(batch, monitor, |space| Q::replay(&plan, part, space)) {
+                    Ok(image) => Ok(Finding::Part(batch, part, image)),
+                    Err(Fault::Unlucky) => Ok(Finding::Unlucky(batch)),
+                    Err(Fault::Inconsistent(_)) => Ok(Finding::Deviated(batch)),
                     Err(Fault::Refused(error)) => Err(error),
                 }
             }

@@ -70,7 +70,7 @@ pub(super) struct Lifting {
 impl Lifting {
     /// For `longest` see [`Learned`](super::Learned).
     pub fn new(batch: Batch, residues: Vec<Residues>, longest: usize) -> Self {
-        let (count, stride) = (residues.len(), 1 + longest / SAMPLES);
+        let (count, stride) = (residues.len(), 1 + longest.min(residues.len()) / SAMPLES);
         let is_sample = |entry: &usize| {
             let rank = count - 1 - entry;
             rank < longest && rank.is_multiple_of(stride)

@@ -1,7 +1,7 @@
 //! The engine: it answers a question over Q by way of primes, and knows no mathematics.
 //!
 //! 1. **Learn.** The first batch of eight primes does all the searching, and leaves a plan.
-//! 2. **Replay.** Further batches follow the plan. Each is a job, and gives an [`Image`].
+//! 2. **Replay.** Further batches follow the plan. Each gives an [`Image`], by one job or by several.
 //! 3. **Lift.** Jobs reconstruct the rationals from their residues.
 //! 4. **Verify.** The answer is assembled, and checked modulo a fresh batch.
 //!
@@ -9,6 +9,7 @@
 
 pub(crate) mod job;
 mod lifting;
+mod parts;
 pub(crate) mod retry;
 pub(crate) mod run;
 #[cfg(test)]
@@ -16,7 +17,7 @@ mod tests;
 
 use crate::{
     algebra::Workspace,
-    api::Fallible,
+    api::{Fallible, Monitor},
     arithmetic::{Lanes, Residues},
 };
 use alloc::{string::String, vec::Vec};
@@ -37,7 +38,22 @@ pub(crate) trait Question: Sized {
 
     fn learn(&self, space: &mut Workspace<Lanes>) -> Fallible<Learned<Self>>;
 
-    fn replay(plan: &Self::Plan, space: &mut Workspace<Lanes>) -> Fallible<Image<Self::Shape>>;
+    /// One `part` of the work for a batch. Most questions have only part 0, which gives the image.
+    fn replay(
+        plan: &Self::Plan,
+        part: usize,
+        space: &mut Workspace<Lanes>,
+    ) -> Fallible<Image<Self::Shape>>;
+
+    /// The image from what the first parts gave, or `None` if it takes more of them.
+    fn join(
+        &self,
+        _plan: &Self::Plan,
+        parts: &mut Vec<Image<Self::Shape>>,
+        _space: &mut Workspace<Lanes>,
+    ) -> Fallible<Option<Image<Self::Shape>>> {
+        Ok(parts.pop())
+    }
 
     /// Completes the draft with the rationals, which are printed in lowest terms.
     fn assemble(
@@ -46,7 +62,8 @@ pub(crate) trait Question: Sized {
         shape: &Self::Shape,
         rationals: Vec<String>,
         draft: &mut Self::Answer,
-    );
+        monitor: &Monitor,
+    ) -> Fallible<()>;
 
     /// Checks the answer, and if it passes, says so in it. The plan may guide the check, but must
     /// not be able to make it pass.
@@ -63,7 +80,8 @@ pub(crate) struct Learned<Q: Question> {
     pub plan: Q::Plan,
     /// The answer, but for the rationals that are to be lifted.
     pub draft: Q::Answer,
-    pub image: Image<Q::Shape>,
+    /// `None` if it comes in parts, as many as [`Question::join`] turns out to need.
+    pub image: Option<Image<Q::Shape>>,
     /// So many rationals at the end of the list are expected to grow along it, up to the longest
     /// of all. They show when there are enough primes.
     pub longest: usize,
@@ -73,7 +91,7 @@ pub(crate) struct Learned<Q: Question> {
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Image<Shape> {
     pub shape: Shape,
-    /// The least non-negative ones.
+    /// The least non-negative ones. A part may hold any.
     #[serde(with = "job::words")]
     pub residues: Vec<Residues>,
 }

@@ -1,15 +1,16 @@
 //! A run as a sequence of steps, so that a host can spread it over threads or workers.
 
 use super::{
-    Learned, Question,
+    Image, Learned, Question,
     job::{Finding, Job, Outcome, Task},
     lifting::{Lifting, Next},
+    parts::Parts,
     retry::{Faults, MOST_UNLUCKY, modulo, persist, with_lucky_primes},
 };
 use crate::{
     algebra::Workspace,
     api::{Error, ErrorKind, Event, Fallible, Fault, Limits, Monitor, Observer, Stage, require},
-    arithmetic::{LANES, Lanes, PrimeSource},
+    arithmetic::{Batch, LANES, Lanes, PrimeSource},
 };
 use alloc::{string::String, sync::Arc, vec::Vec};
 
@@ -30,13 +31,44 @@ struct Attempt<Q: Question> {
     number: usize,
     plan: Arc<Q::Plan>,
     draft: Q::Answer,
-    shape: Q::Shape,
-    lifting: Lifting,
+    longest: usize,
+    parts: Parts<Q::Shape>,
+    /// From the first image on.
+    lifting: Option<(Q::Shape, Lifting)>,
     /// Rises with each replay that is dropped, and falls with each that is not.
     doubt: usize,
     /// The last stage and count of primes that the observer heard of.
     stage: Option<Stage>,
     primes_told: usize,
+}
+
+impl<Q: Question> Attempt<Q> {
+    fn add_image(&mut self, batch: Batch, Image { shape, residues }: Image<Q::Shape>) {
+        match &mut self.lifting {
+            None => self.lifting = Some((shape, Lifting::new(batch, residues, self.longest))),
+            Some((first, lifting)) if *first == shape => {
+                self.doubt = self.doubt.saturating_sub(DEVIATION);
+                lifting.add_image(batch, residues);
+            }
+            Some(_) => self.doubt += DEVIATION,
+        }
+    }
+
+    fn join_parts(&mut self, question: &Q, monitor: &Monitor) -> Result<(), Error> {
+        let plan = self.plan.clone();
+        let join = |batch, parts: &mut Vec<_>| {
+            modulo(batch, monitor, |space| question.join(&plan, parts, space))
+        };
+        while let Some((batch, verdict)) = self.parts.complete(join) {
+            match verdict {
+                Ok(image) => self.add_image(batch, image),
+                Err(Fault::Unlucky) => self.doubt += 1,
+                Err(Fault::Inconsistent(_)) => self.doubt += DEVIATION,
+                Err(Fault::Refused(error)) => return Err(error),
+            }
+        }
+        Ok(())
+    }
 }
 
 pub(crate) enum Turn<Q: Question> {
@@ -69,16 +101,21 @@ impl<Q: Question> Run<Q> {
             image,
             longest,
         } = learned;
-        self.attempt = Some(Attempt {
+        let attempt = self.attempt.insert(Attempt {
             number,
             plan: Arc::new(plan),
             draft,
-            shape: image.shape,
-            lifting: Lifting::new(batch, image.residues, longest),
+            longest,
+            parts: Parts::single(),
+            lifting: None,
             doubt: 0,
             stage: None,
             primes_told: 0,
         });
+        match image {
+            Some(image) => attempt.add_image(batch, image),
+            None => attempt.parts = Parts::beginning_with(batch),
+        }
         Ok(())
     }
 
@@ -98,27 +135,35 @@ impl<Q: Question> Run<Q> {
 
     /// Puts the attempt back, unless it has ended.
     fn advance(&mut self, mut attempt: Attempt<Q>, monitor: &Monitor) -> Fallible<Turn<Q>> {
+        attempt.join_parts(&self.question, monitor)?;
         // When replays keep deviating, it was the learning primes that were unlucky.
         require(
             attempt.doubt < MOST_UNLUCKY,
             "further primes do not follow the first ones",
         )?;
-        let used = LANES * attempt.lifting.batches();
+        let lifting = attempt.lifting.as_mut().map(|(_, lifting)| lifting);
+        let used = lifting
+            .as_ref()
+            .map_or(0, |lifting| LANES * lifting.batches());
         if core::mem::replace(&mut attempt.primes_told, used) != used {
             monitor.emit(Event::Primes { used });
         }
-        let (stage, task) = match attempt.lifting.next(monitor)? {
-            Next::MorePrimes => {
-                let task = Task::Replay(attempt.plan.clone(), self.primes.batch());
-                (Stage::Primes, task)
-            }
-            Next::Lift(portion) => (Stage::Reconstruction, Task::Lift(portion)),
-            Next::Wait => {
-                self.attempt = Some(attempt);
-                return Ok(Turn::Wait);
-            }
-            Next::Finished(values) => return self.conclude(attempt, values, monitor),
-        };
+        let (stage, task) =
+            match lifting.map_or(Ok(Next::MorePrimes), |lifting| lifting.next(monitor))? {
+                Next::MorePrimes => {
+                    let (batch, part) = attempt.parts.next(&mut self.primes);
+                    (
+                        Stage::Primes,
+                        Task::Replay(attempt.plan.clone(), batch, part),
+                    )
+                }
+                Next::Lift(portion) => (Stage::Reconstruction, Task::Lift(portion)),
+                Next::Wait => {
+                    self.attempt = Some(attempt);
+                    return Ok(Turn::Wait);
+                }
+                Next::Finished(values) => return self.conclude(attempt, values, monitor),
+            };
         if attempt.stage.replace(stage) != Some(stage) {
             monitor.enter(stage)?;
         }
@@ -138,8 +183,10 @@ impl<Q: Question> Run<Q> {
         monitor: &Monitor,
     ) -> Fallible<Turn<Q>> {
         let (plan, mut answer) = (&attempt.plan, attempt.draft);
-        drop(attempt.lifting);
-        (self.question).assemble(plan, &attempt.shape, values, &mut answer);
+        if let Some((shape, lifting)) = attempt.lifting {
+            drop(lifting);
+            (self.question).assemble(plan, &shape, values, &mut answer, monitor)?;
+        }
         monitor.enter(Stage::Verification)?;
         // Unlucky primes say nothing about the answer, and any others have the last word.
         persist(|| {
@@ -160,18 +207,21 @@ impl<Q: Question> Run<Q> {
             return;
         };
         match outcome.finding {
-            Finding::Image(batch, image) if image.shape == attempt.shape => {
-                attempt.doubt = attempt.doubt.saturating_sub(DEVIATION);
-                attempt.lifting.add_image(batch, image.residues);
+            Finding::Part(batch, part, image) => attempt.parts.add(batch, part, image),
+            Finding::Deviated(batch) => {
+                attempt.doubt += DEVIATION * usize::from(attempt.parts.close(batch))
             }
-            Finding::Image(..) | Finding::Deviated => attempt.doubt += DEVIATION,
-            Finding::Unlucky => attempt.doubt += 1,
+            Finding::Unlucky(batch) => attempt.doubt += usize::from(attempt.parts.close(batch)),
             Finding::Contradiction => attempt.doubt = usize::MAX / 2,
             Finding::Lifted {
                 entries,
                 values,
                 batches,
-            } => attempt.lifting.add_values(&entries, values, batches),
+            } => {
+                if let Some((_, lifting)) = &mut attempt.lifting {
+                    lifting.add_values(&entries, values, batches);
+                }
+            }
         }
     }
 

@@ -57,18 +57,28 @@ impl Question for Pivots {
         Ok(Learned {
             plan: self.rows.clone(),
             draft: Vec::new(),
-            image: Image { shape, residues },
+            image: Some(Image { shape, residues }),
             longest: 1,
         })
     }
 
-    fn replay(plan: &Rows, space: &mut Workspace<Lanes>) -> Fallible<Image<Vec<usize>>> {
+    fn replay(plan: &Rows, _: usize, space: &mut Workspace<Lanes>) -> Fallible<Image<Vec<usize>>> {
         let (rows, misprints) = (plan.clone(), Cell::new(0));
         let learned = Self { rows, misprints }.learn(space);
-        Ok(learned.map_err(|_| Fault::Unlucky)?.image)
+        learned
+            .ok()
+            .and_then(|learned| learned.image)
+            .ok_or(Fault::Unlucky)
     }
 
-    fn assemble(&self, _: &Rows, _: &Vec<usize>, mut texts: Vec<String>, draft: &mut Self::Answer) {
+    fn assemble(
+        &self,
+        _: &Rows,
+        _: &Vec<usize>,
+        mut texts: Vec<String>,
+        draft: &mut Self::Answer,
+        _: &Monitor,
+    ) -> Fallible<()> {
         if let Some(left) = self.misprints.get().checked_sub(1) {
             self.misprints.set(left);
             texts[0].push('1');
@@ -78,6 +88,7 @@ impl Question for Pivots {
                 .iter()
                 .map(|text| text.parse::<BigRational>().unwrap()),
         );
+        Ok(())
     }
 
     fn verify(
@@ -88,7 +99,7 @@ impl Question for Pivots {
     ) -> Fallible<()> {
         let stated = answer.iter().map(|pivot| space.field.rational(pivot));
         let stated = stated.collect::<Fallible<Vec<_>>>()?;
-        let found = Self::replay(&self.rows, space)?.residues;
+        let found = Self::replay(&self.rows, 0, space)?.residues;
         let stated = stated.iter().map(|a| space.field.residues(a));
         require(stated.eq(found), "other pivots")
     }

@@ -32,6 +32,8 @@ pub(super) struct Declared {
     pub generators: Vec<Generators>,
     /// The names that the text defines as integers, each with the place of its digits.
     pub integers: Vec<(String, Span)>,
+    /// The letter of a family counts as generic, and advice names `--family` instead.
+    pub is_for_periods: bool,
     /// The text can only be Singular's.
     pub is_singular: bool,
 }

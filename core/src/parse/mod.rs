@@ -37,7 +37,7 @@ use source::{Source, Span};
 
 /// Reads and expands a polynomial over Q, alone or in a short transcript of a computer algebra
 /// system, or as LaTeX, a PDF or a web page gives it. Of `options` it uses `variables`, `laurent`,
-/// `set`, `generic` and `limits`, and for a note whether a germ is asked for.
+/// `set`, `generic`, `periods`, `family` and `limits`, and for a note whether a germ is asked for.
 ///
 /// ```
 /// use brieskorn_core::{Options, parse};
@@ -55,7 +55,35 @@ use source::{Source, Span};
 /// declared variables or parameters has the empty span `0..0`.
 pub fn parse(text: &str, options: &Options) -> Result<Polynomial, Error> {
     let declared = parameters::declare(options, |value| parse_number(value, options))?;
+    if options.asks_periods() {
+        return read(
+            text,
+            &declared,
+            &Options {
+                laurent: true,
+                ..options.clone()
+            },
+        );
+    }
     read(text, &declared, options)
+}
+
+/// Reads the numerator of a form of the family `f`, in its variables and its letter.
+pub(crate) fn parse_numerator(
+    text: &str,
+    f: &Polynomial,
+    options: &Options,
+) -> Result<Polynomial, Error> {
+    let mut declared = parameters::declare(options, |value| parse_number(value, options))?;
+    (declared.names, declared.origin) = (f.variables().to_vec(), Origin::Form);
+    read(
+        text,
+        &declared,
+        &Options {
+            laurent: true,
+            ..options.clone()
+        },
+    )
 }
 
 /// Reads the factor of a form for `f`. Its variables are those of `f`, and then θ.

@@ -15,7 +15,13 @@ pub(super) fn declare(
     options: &Options,
     number: impl Fn(&str) -> Option<BigRational>,
 ) -> Result<Declared, Error> {
-    let mut declared = Declared::default();
+    let mut declared = Declared {
+        is_for_periods: options.asks_periods(),
+        ..Declared::default()
+    };
+    if let Some(letter) = &options.family {
+        declared.generic.push(declared::name_in_options(letter)?);
+    }
     for name in options.variables.iter().flatten() {
         let name = declared::name_in_options(name)?;
         declared.push(name, Default::default(), &options.limits)?;
@@ -47,28 +53,48 @@ fn new_name(text: &str, declared: &Declared) -> Result<String, Error> {
     if declared.names.contains(&name) {
         return Err(Error::in_options(
             format!("{name} is declared as a variable, and also as a parameter."),
-            "Take it out of the variables, or out of --set and --generic.",
+            &format!(
+                "Take it out of the variables, or out of {}.",
+                flags(declared)
+            ),
         ));
     }
     if declared.is_parameter(&name) {
         return Err(Error::in_options(
-            format!("The parameter {name} is named twice in --set and --generic."),
-            "Give it one value, or make it generic, but not both.",
+            format!(
+                "The parameter {name} is named twice in {}.",
+                flags(declared)
+            ),
+            "Name it once.",
         ));
     }
     Ok(name)
 }
 
-pub(super) fn absent(name: &str) -> Error {
+fn flags(declared: &Declared) -> &'static str {
+    if declared.is_for_periods {
+        "--set and --family"
+    } else {
+        "--set and --generic"
+    }
+}
+
+pub(super) fn absent(name: &str, declared: &Declared) -> Error {
     Error::in_options(
         format!("The parameter {name} does not occur in the polynomial."),
-        "Correct its name, or take it out of --set and --generic.",
+        &format!("Correct its name, or take it out of {}.", flags(declared)),
     )
 }
 
 /// How to make parameters of `letters`, of which there is at least one. The option `--generic`
 /// is spelt whole, with the letters that it has already, because the page offers it as it stands.
 pub(super) fn advice(letters: &[&str], declared: &Declared) -> String {
+    if declared.is_for_periods {
+        return format!(
+            "give a value as in --set={0}=2, or use --family={0} for the family in it",
+            letters[0]
+        );
+    }
     let generic = declared.generic.iter().map(String::as_str);
     let all: Vec<&str> = generic.chain(letters.iter().copied()).collect();
     let (first, all) = (letters[0], all.join(","));

@@ -40,7 +40,7 @@ pub(super) fn settle(
         match found.letters.get(name) {
             Some(&(number, _)) => places[number as usize] = place,
             None if declared.is_parameter(name) && declared.origin != Origin::Form => {
-                return Err(parameters::absent(name));
+                return Err(parameters::absent(name, declared));
             }
             None => {}
         }
@@ -253,6 +253,9 @@ impl Found<'_> {
             Origin::Options => "Declare it as well, or correct the name.",
             Origin::Head | Origin::Ring => {
                 "Add it to the variables that the text declares, or delete that list."
+            }
+            Origin::Form if self.declared.is_for_periods => {
+                "Use the variables of f, and its letter."
             }
             Origin::Form => "Use the variables of f, and θ.",
         };

@@ -1,6 +1,6 @@
 // The public functions. They check their arguments, and leave the rest to a worker.
 
-/** @import { Answer, Files, Format, Invariants, ParseOptions, Question } from "./brieskorn.js" */
+/** @import { Answer, Files, Format, Invariants, ParseOptions, Periods, PeriodsOptions, Question } from "./brieskorn.js" */
 /** @import { Platform } from "./protocol.js" */
 import { Pool } from "./pool.js";
 
@@ -43,20 +43,16 @@ const LIMITS = Object.fromEntries(
     .map((name) => [name, integer(0, 2 ** 32 - 1)]),
 );
 
-/** @type {Fields} */
-const OPTIONS = {
+const COUNT = integer(0, 2 ** 32 - 1);
+
+/** @type {Fields[string]} */
+const STRING = ["a string", isString];
+
+/** The options of every question. @type {Fields} */
+const COMMON = {
   variables: STRINGS,
   limits: ["an object", isObject],
   signal: ["an AbortSignal", (value) => typeof value?.addEventListener === "function"],
-  invariantsOnly: FLAG,
-  prove: FLAG,
-  criticalValues: FLAG,
-  local: FLAG,
-  at: arrayOf(RATIONALS, isRational),
-  precision: integer(0, 2 ** 32 - 1),
-  laurent: FLAG,
-  forms: STRINGS,
-  operators: FLAG,
   set: [
     `a plain object whose values are ${RATIONALS}`,
     // A Map has no entries of its own, and would pass for an empty object.
@@ -64,10 +60,26 @@ const OPTIONS = {
       Object.prototype.toString.call(value) === "[object Object]" &&
       Object.values(value).every(isRational),
   ],
-  generic: STRINGS,
   threads: integer(1, 256),
   onProgress: ["a function", (value) => typeof value === "function"],
 };
+
+/** @type {Fields} */
+const OF_BASIS = {
+  invariantsOnly: FLAG,
+  prove: FLAG,
+  criticalValues: FLAG,
+  local: FLAG,
+  at: arrayOf(RATIONALS, isRational),
+  precision: COUNT,
+  laurent: FLAG,
+  forms: STRINGS,
+  operators: FLAG,
+  generic: STRINGS,
+};
+
+/** @type {Fields} */
+const OF_PERIODS = { series: COUNT, family: STRING, form: STRING, pole: COUNT };
 
 /**
  * A misspelt option is an error: ignoring `proof: true` would pass off a result as proved.
@@ -86,22 +98,39 @@ function check(values, fields, noun) {
   }
 }
 
-/** The part of a call that the core reads. @param {string} text @param {Question} options */
-function input(text, options) {
+/**
+ * The part of a call that the core reads.
+ * @template {Question | PeriodsOptions} O
+ * @param {string} text @param {O} options
+ * @param {Fields} fields The options of this question alone.
+ * @param {(options: O) => object} own Gives those as the core reads them.
+ */
+function input(text, options, fields, own) {
   if (typeof text !== "string") throw new TypeError("The polynomial must be a string.");
   if (!isObject(options)) throw new TypeError("The options must be an object.");
-  check(options, OPTIONS, "option");
+  check(options, { ...COMMON, ...fields }, "option");
   check(options.limits ?? {}, LIMITS, "limit");
-  const { variables, limits, invariantsOnly, prove, criticalValues } = options;
-  const { local, precision, laurent, forms, operators, generic } = options;
-  const at = options.at?.map(String);
+  const { variables, limits } = options;
   const set = Object.fromEntries(
     Object.entries(options.set ?? {}).map(([letter, value]) => [letter, String(value)]),
   );
-  const reading = { variables, limits, laurent, set, generic };
-  const asking = { invariantsOnly, prove, criticalValues, local, at, precision, forms, operators };
-  return { text, options: JSON.stringify({ ...reading, ...asking }) };
+  return { text, options: JSON.stringify({ variables, limits, set, ...own(options) }) };
 }
+
+/** @param {string} text @param {Question} options */
+const forBasis = (text, options) =>
+  input(text, options, OF_BASIS, ({ at, invariantsOnly, prove, criticalValues, ...rest }) => {
+    const { local, precision, laurent, forms, operators, generic } = rest;
+    const asking = { invariantsOnly, prove, criticalValues, local, precision, forms, operators };
+    return { ...asking, laurent, generic, at: at?.map(String) };
+  });
+
+/** @param {string} text @param {PeriodsOptions} options */
+const forPeriods = (text, options) =>
+  input(text, options, OF_PERIODS, ({ series, family, form, pole }) => {
+    const forms = form === undefined ? [] : [form];
+    return { periods: family === undefined, series, family, forms, pole };
+  });
 
 /** @param {Platform} platform */
 export function createApi(platform) {
@@ -109,19 +138,23 @@ export function createApi(platform) {
   return {
     /** @param {string} text @param {Question} options */
     async goodBasis(text, options = {}) {
-      return pool.call({ name: "goodBasis", ...input(text, options) }, options);
+      return pool.call({ name: "solve", ...forBasis(text, options) }, options);
+    },
+    /** @param {string} text @param {PeriodsOptions} options */
+    async periods(text, options = {}) {
+      return pool.call({ name: "solve", ...forPeriods(text, options) }, options);
     },
     /** @param {string} text @param {ParseOptions} options */
     async parse(text, options = {}) {
-      return pool.call({ name: "parse", ...input(text, options) }, options);
+      return pool.call({ name: "parse", ...forBasis(text, options) }, options);
     },
     /** @param {string} text @param {ParseOptions} options */
     async tameness(text, options = {}) {
-      return pool.call({ name: "tameness", ...input(text, options) }, options);
+      return pool.call({ name: "tameness", ...forBasis(text, options) }, options);
     },
-    /** @param {Invariants | Answer} result @param {Format} format */
+    /** @param {Invariants | Answer | Periods} result @param {Format} format */
     async exportResult(result, format) {
-      if (!isObject(result)) throw new TypeError("The result must be one that goodBasis gave.");
+      if (!isObject(result)) throw new TypeError("The result must be one that goodBasis or periods gave.");
       if (typeof format !== "string") throw new TypeError("The format must be a string.");
       return pool.call({ name: "exportResult", result, format }, {});
     },

@@ -303,6 +303,87 @@ export function goodBasis(polynomial: string, options?: Question): Promise<Answe
 // Again, because `ReturnType` and `Parameters` see the last signature alone.
 export function goodBasis(polynomial: string, options?: Options & Plain): Promise<Invariants>;
 
+/** The options of `periods`. Without `family`, it gives the series of a Laurent polynomial. */
+export interface PeriodsOptions
+  extends Pick<Question, "variables" | "set" | "limits" | "signal" | "threads"> {
+  /** The number of terms of the series; by default 20. */
+  series?: number | undefined;
+  /** The letter of a family, whose form is G/f^K. */
+  family?: string | undefined;
+  /** G; by default 1. */
+  form?: string | undefined;
+  /** K; by default 1, or the one that fits the degrees of homogeneous f and G. */
+  pole?: number | undefined;
+  onProgress?: ((progress: PeriodsProgress) => void) | undefined;
+}
+
+/** Later versions may add others. The count of primes starts anew with each stage that lifts. */
+export type PeriodsProgress =
+  | {
+      type: "stage";
+      stage: "relations" | "connection" | "operators" | "right-factor" | "singularities";
+    }
+  | { type: "pole-order"; order: number; columns: number }
+  | { type: "points"; used: number }
+  | { type: "primes"; used: number };
+
+/** Some singular points of an operator that have the same exponents. */
+export interface SingularPoint {
+  /** A square-free polynomial with these roots, or `infinity`. A rational root stands alone. */
+  at: string;
+  /** Ascending. At infinity, e stands for a solution t^-e. */
+  exponents: Rational[];
+  /** The dimension of the solutions that are Laurent series there. */
+  singleValued: number;
+}
+
+/** The operator of some periods. That its order is the least is not proved. */
+interface PeriodsOperator {
+  schema: 1;
+  polynomial: string;
+  variables: string[];
+  /** The letter of the family or of the series; t below. */
+  parameter: string;
+  notes?: string[];
+  /** Entry r multiplies D^r from the left, where D = t d/dt. An exact form has `["1"]`. */
+  operator: string[];
+  /** The same with d/dt for D. */
+  picardFuchs: string[];
+  /** 0, the other roots of the leading coefficient, and infinity. Empty for an exact form. */
+  singularities: SingularPoint[];
+  /** An exact form has none. */
+  ramificationDefect?: number;
+  verification: "modular";
+}
+
+export interface SeriesPeriods extends PeriodsOperator {
+  setting: "periods";
+  /** The constant terms of 1, f, f^2, and so on. */
+  series: Rational[];
+}
+
+export interface FamilyPeriods extends PeriodsOperator {
+  setting: "family";
+  form: string;
+  pole: number;
+  /** The variables that have a negative exponent in f or G. */
+  torus: string[];
+}
+
+export type Periods = SeriesPeriods | FamilyPeriods;
+
+/** The Picard–Fuchs operator of a family, with its singular points. */
+export function periods(
+  polynomial: string,
+  options: PeriodsOptions & { family: string },
+): Promise<FamilyPeriods>;
+/** The series of the constant terms of the powers of a Laurent polynomial, and its operator. */
+export function periods(
+  polynomial: string,
+  options?: PeriodsOptions & { family?: undefined },
+): Promise<SeriesPeriods>;
+export function periods(polynomial: string, options?: PeriodsOptions): Promise<Periods>;
+
 /** Reads a polynomial, and computes nothing. */
 export function parse(polynomial: string, options?: ParseOptions): Promise<Reading>;
 
@@ -310,7 +391,7 @@ export function parse(polynomial: string, options?: ParseOptions): Promise<Readi
 export function tameness(polynomial: string, options?: ParseOptions): Promise<TamenessResult>;
 
 /** A result as the command line writes it with `--format`. */
-export function exportResult(result: Answer, format: Format): Promise<string>;
+export function exportResult(result: Answer | Periods, format: Format): Promise<string>;
 export function exportResult(result: Invariants | Result, format: Format): Promise<string>;
 
 /** Where the package's two other files are. A string is an address in a browser, and a path in Node. */

@@ -42,4 +42,4 @@ const platform = {
 };
 
 export { BrieskornError } from "./error.js";
-export const { goodBasis, parse, tameness, exportResult, locate } = createApi(platform);
+export const { goodBasis, periods, parse, tameness, exportResult, locate } = createApi(platform);

@@ -1,13 +1,13 @@
 // The messages between the caller's thread and its workers.
 
-import type { AnswerProgress, BrieskornError, Files, Format } from "./brieskorn.js";
+import type { AnswerProgress, BrieskornError, Files, Format, PeriodsProgress } from "./brieskorn.js";
 
 /** The fields of a `BrieskornError`. */
 export type Refusal = Omit<BrieskornError, "name" | "stack">;
 
 /** `options` is JSON, as the core reads it. */
 export type Call =
-  | { name: "goodBasis" | "parse" | "tameness"; text: string; options: string }
+  | { name: "solve" | "parse" | "tameness"; text: string; options: string }
   | { name: "exportResult"; result: object; format: Format };
 
 export type Request =
@@ -28,7 +28,7 @@ export type Answer = { reusable: boolean; settled?: boolean } & (
 
 export type Reply =
   | Answer
-  | { type: "event"; event: AnswerProgress }
+  | { type: "event"; event: AnswerProgress | PeriodsProgress }
   /** The run is long enough to share: jobs are waiting on each of these ports. */
   | { type: "long"; ports: MessagePort[] };
 

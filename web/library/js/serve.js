@@ -47,7 +47,7 @@ export function serve(post, pause) {
     if (call.name === "exportResult") {
       return { value: engine.exportResult(JSON.stringify(call.result), call.format) };
     }
-    if (call.name !== "goodBasis") {
+    if (call.name !== "solve") {
       const brief = call.name === "parse" ? engine.parse : engine.tameness;
       return { value: JSON.parse(brief(call.text, call.options)) };
     }

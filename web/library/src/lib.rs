@@ -3,7 +3,10 @@
 //! A refusal is thrown as a string, its JSON. Malformed arguments throw a `TypeError`.
 
 use brieskorn_core as engine;
-use engine::{Answer, Event, Format, Observer, Options, Outcome, Polynomial, Solver, Turn};
+use engine::{
+    Event, Format, Observer, Options, Outcome, Polynomial,
+    host::{AnyResult, AnySolver, AnyTurn},
+};
 use js_sys::{Function, TypeError};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -79,8 +82,7 @@ pub fn tameness(text: &str, options: &str) -> Result<String, JsValue> {
 /// A result, written for another system.
 #[wasm_bindgen(js_name = exportResult)]
 pub fn export(result: &str, format: &str) -> Result<String, JsValue> {
-    let answer: Answer =
-        serde_json::from_str(result).map_err(|cause| malformed("result", cause))?;
+    let answer = AnyResult::from_json(result).map_err(|cause| malformed("result", cause))?;
     let format = format.parse().map_err(|cause| malformed("format", cause))?;
     Ok(answer.export(format))
 }
@@ -88,7 +90,7 @@ pub fn export(result: &str, format: &str) -> Result<String, JsValue> {
 /// A computation whose loop has ended, and which now hands out jobs.
 #[wasm_bindgen]
 pub struct Run {
-    solver: Solver,
+    solver: AnySolver,
     listener: Listener,
     result: Option<String>,
 }
@@ -105,7 +107,7 @@ impl Run {
         let (f, options) = read(text, options)?;
         let listener = Listener(on_event);
         Ok(Self {
-            solver: Solver::start(&f, &options, &listener).map_err(refusal)?,
+            solver: AnySolver::start(&f, &options, &listener).map_err(refusal)?,
             listener,
             result: None,
         })
@@ -115,9 +117,9 @@ impl Run {
     pub fn step(&mut self) -> Result<Option<Job>, JsValue> {
         if self.result.is_none() {
             match self.solver.step(&self.listener).map_err(refusal)? {
-                Turn::Run(job) => return Ok(Some(Job(job))),
-                Turn::Wait => {}
-                Turn::Done(answer) => self.result = Some(answer.export(Format::Json)),
+                AnyTurn::Run(job) => return Ok(Some(Job(job))),
+                AnyTurn::Wait => {}
+                AnyTurn::Done(answer) => self.result = Some(answer.export(Format::Json)),
             }
         }
         Ok(None)

@@ -131,6 +131,29 @@ impl<E: Clone> Echelon<E> {
         )
     }
 
+    /// Takes the workspace's vector over K, and reduces it only until no rule has its lead.
+    pub fn reduce_lead<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+    ) -> Fallible<Vector<E>> {
+        space.field.vectorised(
+            #[inline(always)]
+            || {
+                while let Some(term) = space.pop_inline() {
+                    let Some(Some(rule)) = self.rules.get(term.position as usize) else {
+                        space.keep(term);
+                        break;
+                    };
+                    space.add(&rule.tail, &term.value, 0)?;
+                    if let Some(read) = &mut self.read {
+                        read.push(term.position);
+                    }
+                }
+                Ok(space.take())
+            },
+        )
+    }
+
     /// The normal form of `vector`.
     pub fn normal_form<F: Field<Element = E>>(
         &mut self,

@@ -65,6 +65,15 @@ impl Moduli {
         dispatch!(self.accumulate(slots, terms, factor))
     }
 
+    /// Σ a·b/R.
+    #[inline]
+    pub fn sum_of_products<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Residues, &'a Residues)>,
+    ) -> Residues {
+        dispatch!(self.sum_of_products(pairs))
+    }
+
     /// Σ words[i]·weights[i]/R, for any words and reduced weights.
     pub fn dot(&self, words: &[u32], weights: &[Residues]) -> Residues {
         dispatch!(self.dot(words, weights))

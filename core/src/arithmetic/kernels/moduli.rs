@@ -14,5 +14,5 @@ pub(crate) struct Moduli {
     /// p⁻¹ modulo R.
     pub(super) inverses: Residues,
     /// Only ever true where `vector::available` is.
-    pub(super) vector: bool,
+    pub(in crate::arithmetic) vector: bool,
 }

@@ -74,6 +74,15 @@ pub(super) fn accumulate(
     }
 }
 
+pub(super) fn sum_of_products<'a>(
+    moduli: &Moduli,
+    pairs: impl Iterator<Item = (&'a Residues, &'a Residues)>,
+) -> Residues {
+    let mut sum = Sum::default();
+    pairs.for_each(|(a, b)| add_products(moduli, &mut sum, a, b));
+    take(moduli, &mut sum)
+}
+
 pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
     let mut sum = Sum::default();
     for (&word, weight) in words.iter().zip(weights) {

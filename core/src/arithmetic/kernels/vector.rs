@@ -46,6 +46,19 @@ with_vectors! {
         }
     }
 
+    #[inline]
+    pub(super) fn sum_of_products<'a>(
+        moduli: &Moduli,
+        pairs: impl Iterator<Item = (&'a Residues, &'a Residues)>,
+    ) -> Residues {
+        let (mut sum, bounds) = (zero(), bounds(moduli));
+        for (a, b) in pairs {
+            add_products(&mut sum, factor(a), factor(b));
+            contain(&mut sum, &bounds);
+        }
+        reduce(moduli, sum)
+    }
+
     pub(super) fn dot(moduli: &Moduli, words: &[u32], weights: &[Residues]) -> Residues {
         let (mut sum, bounds) = (zero(), bounds(moduli));
         for (&word, weight) in words.iter().zip(weights) {

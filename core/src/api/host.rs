@@ -1,0 +1,95 @@
+//! One solver for whatever the options ask, so that a front end needs one loop for its threads.
+
+use super::{
+    answer::Answer,
+    error::Error,
+    job::{Job, Outcome},
+    observer::Observer,
+    options::Options,
+    periods::Periods,
+    periods_solver::{PeriodsSolver, PeriodsTurn},
+    polynomial::Polynomial,
+    solver::{Solver, Turn},
+};
+use crate::Format;
+use alloc::{boxed::Box, string::String};
+
+pub enum AnySolver {
+    Basis(Box<Solver>),
+    Periods(Box<PeriodsSolver>),
+}
+
+pub enum AnyTurn {
+    Run(Job),
+    Wait,
+    Done(AnyResult),
+}
+
+pub enum AnyResult {
+    Basis(Box<Answer>),
+    Periods(Box<Periods>),
+}
+
+impl AnySolver {
+    pub fn start(
+        f: &Polynomial,
+        options: &Options,
+        observer: &dyn Observer,
+    ) -> Result<Self, Error> {
+        Ok(if options.asks_periods() {
+            Self::Periods(Box::new(PeriodsSolver::start(f, options, observer)?))
+        } else {
+            Self::Basis(Box::new(Solver::start(f, options, observer)?))
+        })
+    }
+
+    pub fn step(&mut self, observer: &dyn Observer) -> Result<AnyTurn, Error> {
+        Ok(match self {
+            Self::Basis(solver) => match solver.step(observer)? {
+                Turn::Run(job) => AnyTurn::Run(job),
+                Turn::Wait => AnyTurn::Wait,
+                Turn::Done(answer) => AnyTurn::Done(AnyResult::Basis(answer)),
+            },
+            Self::Periods(solver) => match solver.step(observer)? {
+                PeriodsTurn::Run(job) => AnyTurn::Run(job),
+                PeriodsTurn::Wait => AnyTurn::Wait,
+                PeriodsTurn::Done(result) => AnyTurn::Done(AnyResult::Periods(result)),
+            },
+        })
+    }
+
+    pub fn submit(&mut self, outcome: Outcome) {
+        match self {
+            Self::Basis(solver) => solver.submit(outcome),
+            Self::Periods(solver) => solver.submit(outcome),
+        }
+    }
+}
+
+impl AnyResult {
+    /// Reads a result of any kind, which its `setting` shows.
+    pub fn from_json(text: &str) -> Result<Self, serde_json::Error> {
+        #[derive(serde::Deserialize)]
+        struct Heading {
+            setting: Option<String>,
+        }
+        match serde_json::from_str::<Heading>(text)?.setting.as_deref() {
+            Some("periods" | "family") => serde_json::from_str(text).map(Self::Periods),
+            _ => serde_json::from_str(text).map(Self::Basis),
+        }
+    }
+
+    pub fn export(&self, format: Format) -> String {
+        match self {
+            Self::Basis(answer) => answer.export(format),
+            Self::Periods(result) => result.export(format),
+        }
+    }
+
+    pub fn notes(&self) -> &[String] {
+        match self {
+            Self::Basis(answer) => &answer.notes,
+            Self::Periods(result) => &result.notes,
+        }
+    }
+}
