@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { RELEASE_BUILDS, ROOT } from "../tests/support/project.js";
+import { periodsOptions, RELEASE_BUILDS, ROOT } from "../tests/support/project.js";
 
 /** @typedef {Pick<import("../tests/support/project.js").Case, "input" | "flags">} Input */
 /** @typedef {{ seconds: number, peakBytes: number }} Cost */
@@ -51,6 +51,8 @@ export function commandSeconds(line, runs = 5) {
 
 /** The library's options for the flags that the benchmarks use, as JSON. @param {string[]} flags */
 function optionsOf(flags) {
+  if (flags.some((flag) => /^--(periods|family)/.test(flag)))
+    return JSON.stringify({ periods: periodsOptions(flags) });
   return JSON.stringify({
     invariantsOnly: flags.includes("--invariants"),
     local: flags.includes("--local"),

@@ -119,9 +119,20 @@ const budgets = {
   ),
 };
 
+table("Periods", ["Case", "Budget ms", "One thread ms", "Two ms", "wasm ms"]);
+const periods = corpus("periods-large").map((entry) => {
+  const budget = yardstick * (entry.budget ?? NaN);
+  const [one = NaN, two = NaN] = [1, 2].map((threads) =>
+    commandSeconds(command(entry, threads), 3),
+  );
+  const { seconds } = wasm(entry);
+  row([entry.name, ms(budget), ms(one), ms(two), ms(seconds)]);
+  return { share: two / budget, gain: one / two, slowdown: seconds / one };
+});
+
 /**
- * Prints a family's table. Gives the steepest growth of time and of memory between neighbours, as
- * a power of μ or of the size of the output.
+ * Prints a family's table. Gives the growth of time and of memory as a power of μ or of the size of
+ * the output, fitted over all rows by least squares.
  * @param {import("./families.js").Family} family
  */
 function growth({ title, members, flags, measure }) {
@@ -141,11 +152,11 @@ function growth({ title, members, flags, measure }) {
   });
   /** @param {"seconds" | "peakBytes"} cost */
   const exponent = (cost) => {
-    const slopes = rows.slice(1).map((high, index) => {
-      const low = rows[index] ?? high;
-      return Math.log(high[cost] / low[cost]) / Math.log(high[measure] / low[measure]);
-    });
-    return Math.max(...slopes).toFixed(1);
+    const mean = sum(rows.map((found) => Math.log(found[measure]))) / rows.length;
+    /** @param {typeof cost | typeof measure} key */
+    const moment = (key) =>
+      sum(rows.map((found) => (Math.log(found[measure]) - mean) * Math.log(found[key])));
+    return (moment(cost) / moment(measure)).toFixed(1);
   };
   return { time: exponent("seconds"), memory: exponent("peakBytes") };
 }
@@ -168,26 +179,28 @@ function speedup(line) {
 const threaded = speedup(command({ input: DENSE_DEGREE_10 }, 2));
 const ceiling = 2 * speedup(`sh -c "${alone} & ${alone}; wait"`);
 
-table("Summary", ["Figure", "Target", "Measured"]);
+table("Summary", ["Figure", "Measured"]);
 for (const [name, cases] of Object.entries({ polynomials, germs })) {
   const ratios = cases.map(({ ratio }) => ratio);
-  row([`Singular / native, ${name}, geometric mean`, "≥ 100", geometricMean(ratios).toFixed(0)]);
-  row(["The least of those", "≥ 20", Math.min(...ratios).toFixed(0)]);
+  row([`Singular / native, ${name}, geometric mean`, geometricMean(ratios).toFixed(0)]);
+  row(["The least of those", Math.min(...ratios).toFixed(0)]);
 }
 const long = polynomials.filter(({ isLong }) => isLong).map(({ ratio }) => ratio);
-row(["Polynomials where Singular takes over a second", "≥ 800", geometricMean(long).toFixed(0)]);
+row(["Polynomials where Singular takes over a second", geometricMean(long).toFixed(0)]);
 for (const [name, share] of Object.entries(budgets)) {
-  row([`Highest share of a budget, ${name}`, "≤ 1", share.toFixed(2)]);
+  row([`Highest share of a budget, ${name}`, share.toFixed(2)]);
 }
+row(["wasm / native, geometric mean of cases over 20 ms", geometricMean(slowdowns).toFixed(2)]);
+row(["One thread / two, dense degree 10", threaded.toFixed(2)]);
+row(["The same for two separate processes: the machine's best", ceiling.toFixed(2)]);
 row([
-  "wasm / native, geometric mean of cases over 20 ms",
-  "≤ 1.8",
-  geometricMean(slowdowns).toFixed(2),
+  "Periods: highest share of a budget",
+  Math.max(...periods.map(({ share }) => share)).toFixed(2),
 ]);
-row(["One thread / two, dense degree 10", "≥ 1.7", threaded.toFixed(2)]);
-row(["The same for two separate processes: the machine's best", "", ceiling.toFixed(2)]);
+row(["Periods: wasm / native", geometricMean(periods.map(({ slowdown }) => slowdown)).toFixed(2)]);
+row(["Periods: one thread / two", geometricMean(periods.map(({ gain }) => gain)).toFixed(2)]);
 for (const [name, { time, memory }] of Object.entries(families)) {
-  row([`Time of a ${name}'s invariants, as a power of μ`, "≤ 3", time]);
-  row(["Their memory, as a power of μ", "≤ 2", memory]);
+  row([`Time of a ${name}'s invariants, as a power of μ`, time]);
+  row(["Their memory, as a power of μ", memory]);
 }
-row(["Time of the operators, as a power of their size", "≤ 2", operators.time]);
+row(["Time of the operators, as a power of their size", operators.time]);

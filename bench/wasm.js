@@ -1,16 +1,17 @@
 // Times one polynomial in the wasm library, on one worker, and prints a line of JSON.
 
-import { goodBasis } from "brieskorn";
+import { goodBasis, periods } from "brieskorn";
 
 const [polynomial = "", json = "{}"] = process.argv.slice(2);
-const options = { ...JSON.parse(json), threads: 1 };
+const options = JSON.parse(json);
+const solve = options.periods ? periods : goodBasis;
 
 // The best of four, or of those that begin within three seconds. The first run also starts the
 // worker and compiles the module.
 let seconds = Infinity;
 for (let repeat = 0; repeat < 4 && performance.now() < 3000; repeat++) {
   const start = performance.now();
-  await goodBasis(polynomial, options);
+  await solve(polynomial, { ...(options.periods ?? options), threads: 1 });
   seconds = Math.min(seconds, (performance.now() - start) / 1000);
 }
 console.log(JSON.stringify({ seconds, peakBytes: process.resourceUsage().maxRSS * 1024 }));

@@ -175,3 +175,17 @@ fn singular_confirms_both_readings_of_a_power() {
         );
     }
 }
+
+#[test]
+fn singular_applies_the_operator_to_the_series() {
+    let questions = "
+        poly @series; int @n; for (@n = 1; @n <= 20; @n++) { @series = @series + constantTerms[@n]*t^(@n-1); }
+        jet(subst(thetaOperator*@series, Dt, 0), 19) == 0;
+        thetaOperator == t*picardFuchs;
+        singularPoints[2][1] == 3*t-1;
+        setring R; subst(f, xInverse, 1, yInverse, 1) == x+y+1;";
+    assert_eq!(
+        ask(&["--periods", "x+y+1/(x*y)"], questions),
+        "1\n1\n1\n1\n"
+    );
+}

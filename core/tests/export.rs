@@ -100,13 +100,13 @@ fn names_that_are_taken_are_changed() {
             "A0",
             "a_b",
             Format::Latex,
-            "[\\mathsf{A}_{0}, \\,\\mathit{a\\_b}]",
+            "[\\mathsf{A}_{0}, \\mathit{a\\_b}]",
         ),
         (
             "mu12",
             "Alpha",
             Format::Latex,
-            "[\\mu_{12}, \\,\\mathit{Alpha}]",
+            "[\\mu_{12}, \\mathit{Alpha}]",
         ),
     ] {
         let exported = export(&example(x, y), format);

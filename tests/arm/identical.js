@@ -38,6 +38,11 @@ for (const file of ["tame", "germs", "laurent", "forms"]) {
   });
 }
 
+test("periods", () => {
+  for (const { name, input, flags } of corpus("periods").slice(0, 30))
+    assertSame(name, input, flags);
+});
+
 test("each kind of question, and each option", () => {
   for (const [name, { input, flags }] of Object.entries(QUESTIONS)) assertSame(name, input, flags);
   for (const flag of ["--invariants", "--prove", "--critical-values"]) {

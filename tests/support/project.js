@@ -57,3 +57,21 @@ export function native(input, format = "json", ...flags) {
   if (run.error) throw run.error;
   return run.stdout;
 }
+
+/** The options of `periods` for these command-line flags. @param {string[]} flags */
+export function periodsOptions(flags) {
+  /** @param {string} name */
+  const text = (name) =>
+    flags.find((flag) => flag.startsWith(`--${name}=`))?.slice(name.length + 3);
+  /** @param {string} name */
+  const count = (name) => Number(text(name)) || undefined;
+  const [letter, value = ""] = text("set")?.split("=") ?? [];
+  const set = letter ? { [letter]: value } : {};
+  return {
+    family: text("family"),
+    form: text("form"),
+    pole: count("pole"),
+    series: count("series"),
+    set,
+  };
+}

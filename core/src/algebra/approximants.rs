@@ -1,6 +1,9 @@
 //! Rational functions and linear relations, found from enough of their values or terms.
 
-use super::{differential::Operator, univariate::{self, add_multiple, divide, scaled}};
+use super::{
+    differential::Operator,
+    univariate::{self, add_multiple, divide, scaled},
+};
 use crate::{
     api::{Fallible, Fault, Monitor},
     arithmetic::Field,
@@ -130,5 +133,5 @@ pub(crate) fn relations<F: Field>(
         all
     };
     rows.sort_by_key(Vec::len);
-Ok(rows.iter().map(polynomials).collect())
+    Ok(rows.iter().map(polynomials).collect())
 }

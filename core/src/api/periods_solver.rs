@@ -135,12 +135,16 @@ impl PeriodsSolver {
                     Turn::Wait => return Ok(PeriodsTurn::Wait),
                     Turn::Done(found) => {
                         let primes = primes(self.given.as_ref().ok_or_else(ended)?, "operator");
-                        Phase::Operator(Run::start(
-                            OperatorQuestion {
-                                connection: found.connection,
-                            },
-                            primes,
-                            &monitor)?.into())
+                        Phase::Operator(
+                            Run::start(
+                                OperatorQuestion {
+                                    connection: found.connection,
+                                },
+                                primes,
+                                &monitor,
+                            )?
+                            .into(),
+                        )
                     }
                 },
                 Phase::Operator(run) => match run.step(observer)? {
@@ -149,10 +153,10 @@ impl PeriodsSolver {
                     Turn::Done(operator) => {
                         let given = self.given.take().ok_or_else(ended)?;
                         let primes = primes(&given, "description");
-                        Phase::Description(Run::start(
-                            DescriptionQuestion { given, operator },
-                            primes,
-                            &monitor)?.into())
+                        Phase::Description(
+                            Run::start(DescriptionQuestion { given, operator }, primes, &monitor)?
+                                .into(),
+                        )
                     }
                 },
                 Phase::Description(run) => {

@@ -96,8 +96,14 @@ impl Columns {
             Ok(monitor.make_room(self.monomials.len() + self.boundary.len(), 2 * bytes)?)
         })?;
         self.boundary.sort_by(|a, b| degree_reverse_lex(&a.1, &b.1));
-        let mut numbers = Vec::from_iter((first..self.monomials.len()).map(|number| (order.distance(self.monomials.get(number)), number)));
-        numbers.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| degree_reverse_lex(self.monomials.get(a.1), self.monomials.get(b.1))));
+        let mut numbers = Vec::from_iter(
+            (first..self.monomials.len())
+                .map(|number| (order.distance(self.monomials.get(number)), number)),
+        );
+        numbers.sort_by(|a, b| {
+            a.0.cmp(&b.0)
+                .then_with(|| degree_reverse_lex(self.monomials.get(a.1), self.monomials.get(b.1)))
+        });
         self.columns.resize(self.monomials.len(), NO_COLUMN);
         for (_, number) in numbers {
             if self.columns[number] == NO_COLUMN {

@@ -54,13 +54,8 @@ impl Connection<BigInt> {
         precision: usize,
     ) -> Fallible<Connection<Residues>> {
         let images = integral::images(space.field, &self.polynomials)?;
-        let polynomials = differential::moved(
-            space.field,
-            space.monitor,
-            &images,
-            point,
-            precision,
-        )?;
+        let polynomials =
+            differential::moved(space.field, space.monitor, &images, point, precision)?;
         Ok(Connection {
             rank: self.rank,
             polynomials,

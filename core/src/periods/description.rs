@@ -156,7 +156,10 @@ impl Question for DescriptionQuestion {
                 .terms()
                 .iter()
                 .fold(BigInt::one(), |scale, (_, c)| scale.lcm(c.denom()));
-            let (prime, euler) = (PrimeField::new(space.field, space.monitor), euler_form(&self.operator));
+            let (prime, euler) = (
+                PrimeField::new(space.field, space.monitor),
+                euler_form(&self.operator),
+            );
             plan.series = Some(SeriesPlan {
                 f: f.terms()
                     .iter()
@@ -165,15 +168,18 @@ impl Question for DescriptionQuestion {
                 variables: f.variables().len(),
                 scale,
                 initial: series::initial_length(&prime, &euler)?,
-                factor: (euler.len() > 2).then(|| [euler.len() - 2, 2 * differential::degree(&euler) + 20]),
+                factor: (euler.len() > 2)
+                    .then(|| [euler.len() - 2, 2 * differential::degree(&euler) + 20]),
             });
         }
         let image;
         (image, plan.exponents) = plan.follow(space)?;
         if let Some(series) = &mut plan.series {
             // In Euler's form no coefficient is longer than the plain lead by more than the order.
-let lengths = &image.shape.right_factor;
-series.factor = lengths.last().map(|lead| [lengths.len() - 1, lead + lengths.len()]);
+            let lengths = &image.shape.right_factor;
+            series.factor = lengths
+                .last()
+                .map(|lead| [lengths.len() - 1, lead + lengths.len()]);
         }
         Ok(Learned {
             plan,

@@ -22,9 +22,15 @@ impl Order {
     /// The `pivots` are coordinates that determine a monomial, with the pole order first.
     pub fn new(family: &Family, pivots: &[usize]) -> Self {
         if family.is_bounded[1..].contains(&true) {
- return Self { axes: Vec::new() };
-}
-        let product = |a: &[f64], b: &[f64]| family.f.iter().map(|(m, _)| value(a, m) * value(b, m)).sum::<f64>();
+            return Self { axes: Vec::new() };
+        }
+        let product = |a: &[f64], b: &[f64]| {
+            family
+                .f
+                .iter()
+                .map(|(m, _)| value(a, m) * value(b, m))
+                .sum::<f64>()
+        };
         let mut axes: Vec<(Vec<f64>, f64)> = Vec::new();
         for &i in pivots {
             let mut form = vec![0.0; family.is_bounded.len()];

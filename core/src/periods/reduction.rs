@@ -14,7 +14,11 @@ use crate::{
     api::{Error, Event, Fallible, Fault, Limit},
     arithmetic::{Field, Lanes, Residues, Term},
 };
-use alloc::{collections::{BTreeMap, btree_map::Entry}, vec, vec::Vec};
+use alloc::{
+    collections::{BTreeMap, btree_map::Entry},
+    vec,
+    vec::Vec,
+};
 use core::{iter::zip, mem::take};
 use serde::{Deserialize, Serialize};
 
@@ -113,7 +117,8 @@ fn add(
     space: &mut Workspace<Lanes>,
     terms: &mut Vec<Term<Residues>>,
     places: &[[u32; 2]],
-    values: &[Residues], factor: &Residues,
+    values: &[Residues],
+    factor: &Residues,
 ) -> Fallible<()> {
     terms.clear();
     terms.extend(places.iter().map(|&[position, number]| Term {
@@ -125,11 +130,26 @@ fn add(
 }
 
 impl Reducer {
-    fn add_row(&mut self, space: &mut Workspace<Lanes>, row: &Row, factor: &Residues) -> Fallible<()> {
+    fn add_row(
+        &mut self,
+        space: &mut Workspace<Lanes>,
+        row: &Row,
+        factor: &Residues,
+    ) -> Fallible<()> {
         let field = space.field;
-        add(space, &mut self.terms, &row.neighbours, &self.weighted[row.coordinate], factor)?;
+        add(
+            space,
+            &mut self.terms,
+            &row.neighbours,
+            &self.weighted[row.coordinate],
+            factor,
+        )?;
         row.own.map_or(Ok(()), |(column, exponent)| {
-            space.add_term(column as usize, 0, field.mul(factor, &field.integer(-i64::from(exponent))))
+            space.add_term(
+                column as usize,
+                0,
+                field.mul(factor, &field.integer(-i64::from(exponent))),
+            )
         })
     }
 
@@ -157,7 +177,13 @@ impl Reducer {
         space: &mut Workspace<Lanes>,
         neighbours: &[[u32; 2]],
     ) -> Fallible<Vector<Residues>> {
-        add(space, &mut self.terms, neighbours, &self.slopes, &space.field.one())?;
+        add(
+            space,
+            &mut self.terms,
+            neighbours,
+            &self.slopes,
+            &space.field.one(),
+        )?;
         self.echelon.reduce(space)
     }
 
@@ -199,7 +225,7 @@ pub(super) fn learn(
     let mut learner = Learner {
         family,
         order: Order::new(family, &[&[0], &region.pivots[..]].concat()),
-region,
+        region,
         columns,
         reducer: Evaluator::new(field, family)?.at(field, &field.random())?,
         taken: Vec::new(),
@@ -234,28 +260,51 @@ impl Learner<'_> {
             take(&mut self.columns.boundary),
             take(&mut self.ranks),
         );
-        self.columns.raise(space.monitor, &self.region, &self.order)?;
+        self.columns
+            .raise(space.monitor, &self.region, &self.order)?;
         // The relations of these coordinates span the others, except on the boundary.
         let mut coordinates = [&self.region.pivots[..], &[0]].concat();
         let spanning = coordinates.len();
-        coordinates.extend((1..self.family.is_bounded.len()).filter(|i| !self.region.pivots.contains(i)));
+        coordinates
+            .extend((1..self.family.is_bounded.len()).filter(|i| !self.region.pivots.contains(i)));
         for (rank, i) in coordinates.into_iter().enumerate() {
             // Koszul's criterion: relations commute, so on a lead of earlier ones this one follows
             // from those of lower columns. Symmetries mix the coordinates.
-            let is_implied = |column: usize| self.columns.symmetries.is_empty() && ranks.get(&(column as u32)).is_some_and(|&earlier| earlier < rank);
-            let inner = sources.clone().filter(|&column| rank < spanning && !is_implied(column));
-            let outer = boundary.iter().filter(|(coordinate, _)| *coordinate == i).map(|(_, u)| &u[..]);
+            let is_implied = |column: usize| {
+                self.columns.symmetries.is_empty()
+                    && ranks
+                        .get(&(column as u32))
+                        .is_some_and(|&earlier| earlier < rank)
+            };
+            let inner = sources
+                .clone()
+                .filter(|&column| rank < spanning && !is_implied(column));
+            let outer = boundary
+                .iter()
+                .filter(|(coordinate, _)| *coordinate == i)
+                .map(|(_, u)| &u[..]);
             let monomials = outer.chain(inner.map(|column| self.columns.monomial(column)));
-            let rows = monomials.map(|u| self.row(space, u, i)).collect::<Fallible<Vec<_>>>()?;
+            let rows = monomials
+                .map(|u| self.row(space, u, i))
+                .collect::<Fallible<Vec<_>>>()?;
             self.take_in(space, rows, rank)?;
         }
         Ok(())
     }
 
-    fn row(&self, space: &Workspace<Lanes>, monomial: &[i32], coordinate: usize) -> Fallible<Taken> {
+    fn row(
+        &self,
+        space: &Workspace<Lanes>,
+        monomial: &[i32],
+        coordinate: usize,
+    ) -> Fallible<Taken> {
         space.monitor.spend(32 * self.family.f.len())?;
-        space.monitor.make_room(self.columns.len(), 2 * self.family.f.len())?;
-        let terms = (0..).zip(self.family.f.iter().map(|(m, _)| m)).filter(|(_, m)| m[coordinate] != 0);
+        space
+            .monitor
+            .make_room(self.columns.len(), 2 * self.family.f.len())?;
+        let terms = (0..)
+            .zip(self.family.f.iter().map(|(m, _)| m))
+            .filter(|(_, m)| m[coordinate] != 0);
         let row = Row {
             coordinate,
             neighbours: self.columns.neighbours(monomial, terms)?,
@@ -265,17 +314,27 @@ impl Learner<'_> {
             },
             pivot: 0,
         };
-        Ok(Taken { row, monomial: monomial.to_vec(), read: Vec::new() })
+        Ok(Taken {
+            row,
+            monomial: monomial.to_vec(),
+            read: Vec::new(),
+        })
     }
 
     /// Rows that reduce to zero cost the most, and come in runs. So after one, a random combination
     /// of the next few is tried, and of twice as many if that is zero too.
-    fn take_in(&mut self, space: &mut Workspace<Lanes>, rows: Vec<Taken>, rank: usize) -> Fallible<()> {
+    fn take_in(
+        &mut self,
+        space: &mut Workspace<Lanes>,
+        rows: Vec<Taken>,
+        rank: usize,
+    ) -> Fallible<()> {
         let (mut rows, mut run) = (rows.into_iter(), 1);
         while !rows.as_slice().is_empty() {
             if run > 1 {
                 for next in rows.as_slice().iter().take(run) {
-                    self.reducer.add_row(space, &next.row, &space.field.random())?;
+                    self.reducer
+                        .add_row(space, &next.row, &space.field.random())?;
                 }
                 if self.reducer.echelon.reduce_lead(space)?.is_zero() {
                     rows.nth(run - 1);
@@ -323,9 +382,7 @@ impl Learner<'_> {
                     "The connection has too high a rank",
                 );
                 return Err(Error::past_limit(Limit::Milnor, most, cause).into());
-            } else if let Entry::Vacant(entry) =
-                closure.entry(position)
-            {
+            } else if let Entry::Vacant(entry) = closure.entry(position) {
                 let terms = (0..).zip(self.family.f.iter().map(|(m, _)| m));
                 let neighbours = self
                     .columns

@@ -15,7 +15,7 @@ use core::iter::zip;
 use num_integer::Integer;
 
 /// The hull takes time in proportion to the square of this, or more.
-const MOST_FACETS: usize = 10_000;
+const MOST_FACETS: usize = 2_000;
 
 type Visitor<'a> = dyn FnMut(&[i32], Option<usize>) -> Fallible<()> + 'a;
 
@@ -122,12 +122,7 @@ impl Region {
 
     /// Visits the monomials of a pole `order`. With them come those that are 0 in just one
     /// coordinate that must be positive, each with that coordinate: they have one relation.
-    pub fn visit(
-        &self,
-        monitor: &Monitor,
-        order: i32,
-        visitor: &mut Visitor,
-    ) -> Fallible<()> {
+    pub fn visit(&self, monitor: &Monitor, order: i32, visitor: &mut Visitor) -> Fallible<()> {
         let mut start = self.start.clone();
         add_multiple(
             &mut start,

@@ -9,7 +9,7 @@ use crate::{
         roots::PrimeField,
         univariate,
     },
-    api::{Fallible, Fault, Monitor, require},
+    api::{Fallible, Monitor, require},
     arithmetic::{Field, Lanes, Residues, gcd},
 };
 use alloc::{
@@ -165,7 +165,13 @@ pub(super) type Size = [usize; 2];
 
 /// The operator of least order within a `size` that kills π and divides L on the right. Both are
 /// plain, and it has a monic lead.
-pub(super) fn right_factor(field: &Lanes, monitor: &Monitor, operator: &[Poly], initial: &[Residues], [highest, degree]: Size) -> Fallible<Option<Operator<Residues>>> {
+pub(super) fn right_factor(
+    field: &Lanes,
+    monitor: &Monitor,
+    operator: &[Poly],
+    initial: &[Residues],
+    [highest, degree]: Size,
+) -> Fallible<Option<Operator<Residues>>> {
     /// Equations beyond the number of unknowns.
     const SPARE: usize = 8;
     let euler = differential::euler_form(field, operator);
@@ -191,7 +197,11 @@ pub(super) fn right_factor(field: &Lanes, monitor: &Monitor, operator: &[Poly], 
     // The derivatives of a relation have its degree, so the number of relations shows the least order.
     let all = relations(highest)?;
     for order in (highest + 1).saturating_sub(all.len()).max(1)..=highest {
-        let own = if order < highest { relations(order)? } else { all.clone() };
+        let own = if order < highest {
+            relations(order)?
+        } else {
+            all.clone()
+        };
         let Some(found) = own.first().filter(|found| !found[order].is_empty()) else {
             continue;
         };

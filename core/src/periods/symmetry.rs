@@ -128,7 +128,9 @@ impl<'a> Search<'a> {
         let points: Vec<Vec<Residues>> = family.f.iter().map(image).collect();
         let (mut span, mut basis, mut form) = (Span::new(size + 1), Vec::new(), Span::new(size));
         for (number, point) in points.iter().enumerate() {
-            if let Inclusion::Pivot(_) = span.include(space, basis.len(), &to_vector(field, point))? {
+            if let Inclusion::Pivot(_) =
+                span.include(space, basis.len(), &to_vector(field, point))?
+            {
                 basis.push(number);
             }
         }
@@ -140,8 +142,12 @@ impl<'a> Search<'a> {
         }
         let units = (0..size).map(|i| coordinates(space, &mut span, &Vector::unit(field, i), size));
         let units = units.collect::<Fallible<_>>()?;
-        let with_dual =
-            |m: Vec<Residues>| Ok([coordinates(space, &mut form, &to_vector(field, &m), size)?, m]);
+        let with_dual = |m: Vec<Residues>| {
+            Ok([
+                coordinates(space, &mut form, &to_vector(field, &m), size)?,
+                m,
+            ])
+        };
         let terms = points.into_iter().map(with_dual).collect::<Fallible<_>>()?;
         Ok(Self {
             family,

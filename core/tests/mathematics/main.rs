@@ -7,6 +7,7 @@ mod germs;
 mod identities;
 mod laurent;
 mod paper;
+mod periods;
 mod progress;
 #[path = "../support/random.rs"]
 mod random;

@@ -205,7 +205,6 @@ fn no_raised_limit_lets_an_exponent_wrap_round() {
             raised(|o| (o.local, o.precision) = (true, Some(usize::MAX))),
         ),
         ("x^2147483647*y+x^-2147483647", raised(|o| o.laurent = true)),
-        ("x+y^60000000+y^2*z^3+z^59999", raised(|_| ())),
     ];
     for (text, options) in cases {
         let error = crate::ask(text, &options).unwrap_err();

@@ -154,7 +154,8 @@ export function createApi(platform) {
     },
     /** @param {Invariants | Answer | Periods} result @param {Format} format */
     async exportResult(result, format) {
-      if (!isObject(result)) throw new TypeError("The result must be one that goodBasis or periods gave.");
+      if (!isObject(result))
+        throw new TypeError("The result must be one that goodBasis or periods gave.");
       if (typeof format !== "string") throw new TypeError("The format must be a string.");
       return pool.call({ name: "exportResult", result, format }, {});
     },

@@ -1,6 +1,12 @@
 // The messages between the caller's thread and its workers.
 
-import type { AnswerProgress, BrieskornError, Files, Format, PeriodsProgress } from "./brieskorn.js";
+import type {
+  AnswerProgress,
+  BrieskornError,
+  Files,
+  Format,
+  PeriodsProgress,
+} from "./brieskorn.js";
 
 /** The fields of a `BrieskornError`. */
 export type Refusal = Omit<BrieskornError, "name" | "stack">;

@@ -38,6 +38,9 @@ pub(super) fn write(out: &mut String, result: &Periods) -> fmt::Result {
             series.len()
         )?;
     }
+    if result.operator.len() <= 1 {
+        return writeln!(out, "The form is exact.\n\\end{{flushleft}}");
+    }
     write!(
         out,
         "\nWith ${d} = {t}\\,\\partial_{{{t}}}$, the Picard--Fuchs operator is\n\n$"

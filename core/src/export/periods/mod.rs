@@ -92,10 +92,12 @@ fn terms(result: &Periods) -> Vec<Term> {
         );
         let mut factors = vec![(monomial, 1)];
         // Where the prime is unlucky, the polynomial stays whole.
-        let linear = prime.remove_linear_factors(&mut rest).unwrap_or_else(|_| {
+        let mut linear = prime.remove_linear_factors(&mut rest).unwrap_or_else(|_| {
             rest = integral::primitive(part).1;
             Vec::new()
         });
+        // D itself stands first, as in papers.
+        linear.sort_by_key(|factor| factor[0].is_zero());
         factors.extend(
             linear
                 .chunk_by(|a, b| a == b)

@@ -1,6 +1,9 @@
 //! One pass over the text, which makes the edits that some rules ask for.
 
-use super::input::{Input, Rule};
+use super::{
+    basics::*,
+    input::{Input, Parsed, Rule},
+};
 use crate::{
     api::{Error, ErrorKind},
     parse::{
@@ -137,14 +140,35 @@ struct Pass<'a> {
     open: Vec<Open>,
 }
 
-/// No rule is tried at white space, or inside a run of letters or digits.
+/// Terms such as `3*x1^2` before a sign. Long texts have little else.
+fn plain_terms(input: &mut Input) -> Parsed<Edit> {
+    let operand = || {
+        alt((
+            digits,
+            (one(|c| c.is_ascii_lowercase()), opt(digits)).take(),
+        ))
+    };
+    let sign = || one(|c| matches!(c, '+' | '-'));
+    let term = || {
+        (
+            operand(),
+            many((one(|c| matches!(c, '*' | '/' | '^')), operand())),
+            peek(sign()),
+        )
+    };
+    input.read((term(), many((sign(), term()))).value(Edit::Keep))
+}
+
+/// No rule is tried at white space, inside a run of letters or digits, or in [`plain_terms`].
 pub(super) fn rewrite(
     rules: impl Iterator<Item = &'static Rule<Edit>>,
     source: &Source,
     input: Input,
     notes: &mut Notes,
 ) -> Result<Text, Error> {
-    let (rules, chars) = (Vec::from_iter(rules), source.chars(source.whole()));
+    const PLAIN_TERMS: Rule<Edit> = plain_terms;
+    let rules = Vec::from_iter([&PLAIN_TERMS].into_iter().chain(rules));
+    let chars = source.chars(source.whole());
     let mut pass = Pass {
         source,
         draft: Draft::new(source),

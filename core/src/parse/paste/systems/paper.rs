@@ -269,6 +269,8 @@ fn doubtful_label(input: &mut Input) -> Parsed<Statement> {
 
 /// `t ≠ 0`, or a reference on its own.
 fn condition(input: &mut Input) -> Parsed<Statement> {
+    // A map may have one at its end.
+    input.read(not((up_to("↦≠<>,;\n"), "↦")))?;
     let inequality = (claim, any_of(&["≠", "<", ">"]), up_to(",;\n")).void();
     input.read(alt((
         inequality,
