@@ -17,6 +17,10 @@ const KEPT_MODULI: usize = if cfg!(test) { 6 } else { 512 };
 /// The digits in base 2³², the lowest first.
 fn words(n: &UBig) -> Vec<u32> {
     const PARTS: usize = Word::BITS as usize / 32;
+    #[allow(
+        clippy::unnecessary_cast,
+        reason = "a word has 32 bits on some platforms"
+    )]
     let parts = |&word: &Word| from_fn::<_, PARTS, _>(|i| (word >> (32 * i)) as u32);
     n.as_words().iter().flat_map(parts).collect()
 }

@@ -3,10 +3,11 @@
 
 use super::{
     Poly, check,
+    closure::{self, Certificate},
     columns::Columns,
     family::Family,
     image_of,
-    reduction::{self, Certificate, Plan},
+    reduction::Plan,
     region::drop_exact_terms,
     symmetry::symmetries,
 };
@@ -102,7 +103,7 @@ impl Question for ConnectionQuestion {
             } else {
                 Vec::new()
             };
-            let (plan, certificate) = reduction::learn(space, family, Columns::new(length, group))?;
+            let (plan, certificate) = closure::learn(space, family, Columns::new(length, group))?;
             (plan, Some(certificate))
         };
         space.monitor.enter(Stage::Connection)?;

@@ -5,8 +5,9 @@ use super::{
     Poly, check,
     family::Given,
     image_of,
+    place::Kind,
     series::{self, ConstantTerms, Size},
-    singularities::{Analysis, Kind},
+    singularities::Analysis,
 };
 use crate::{
     algebra::{

@@ -7,12 +7,14 @@
 //! The engine answers three questions in turn, and each is checked before the next begins.
 //!
 //! 1. `connection`: finitely many monomials span the form and their own derivatives, modulo the
-//!    relations. `columns` lists the monomials, and `reduction` eliminates at one value of a.
+//!    relations. `region` and `columns` list the monomials, `closure` finds those few, and
+//!    `reduction` eliminates at each value of a.
 //! 2. `operator`: the first dependence L among the derivatives of the form.
 //! 3. `description`: for a series the right factor of L that kills it, and its terms; and the
 //!    singular points.
 
 mod check;
+mod closure;
 mod columns;
 pub(crate) mod connection;
 pub(crate) mod description;
@@ -20,6 +22,7 @@ pub(crate) mod family;
 mod lattice;
 pub(crate) mod operator;
 mod order;
+mod place;
 mod reduction;
 mod region;
 mod series;

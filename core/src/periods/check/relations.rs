@@ -5,7 +5,7 @@ use crate::{
     algebra::{Echelon, Monomials, Workspace},
     api::{Fallible, Fault, require},
     arithmetic::{Field, Lanes, Residues},
-    periods::{connection::Connection, family::Family, reduction::Certificate, region::lattice_of},
+    periods::{closure::Certificate, connection::Connection, family::Family, region::lattice_of},
 };
 use alloc::{collections::BTreeSet, vec::Vec};
 use core::iter::zip;
