@@ -72,7 +72,16 @@ fn the_corpus() {
         );
         let (name, mut options) = (&case["name"], flagged(&flags));
         options.variables = serde_json::from_value(case["variables"].clone()).unwrap();
-        let found = match ask(case["input"].as_str().unwrap(), &options) {
+        let input = case["input"].as_str().unwrap();
+        if options.operators {
+            let refusal = crate::ask(input, &options).unwrap_err().to_string();
+            assert!(
+                refusal.contains(case["mentions"].as_str().unwrap()),
+                "{name}"
+            );
+            continue;
+        }
+        let found = match ask(input, &options) {
             Ok(found) => found,
             Err(error) => {
                 let kind = serde_json::to_value(error.kind()).unwrap();
