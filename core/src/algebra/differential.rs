@@ -18,38 +18,40 @@ pub(crate) fn degree<E>(operator: &[Vec<E>]) -> usize {
     operator.iter().map(Vec::len).fold(1, usize::max) - 1
 }
 
-/// Σ aᵣ·tʳ∂ʳ, since tʳ∂ʳ = D(D−1)…(D−r+1).
-pub(crate) fn euler_form<F: Field>(field: &F, plain: &[Vec<F::Element>]) -> Operator<F::Element> {
-    let mut euler: Operator<F::Element> = Vec::new();
-    for (r, coefficient) in plain.iter().enumerate().rev() {
-        // Horner's rule: multiply by D − r from the right.
-        euler.insert(0, raised(field, coefficient, plain.len() - 1 - r));
-        for j in 1..euler.len() {
-            let (lower, higher) = euler.split_at_mut(j);
-            add_multiple(
-                field,
-                &mut lower[j - 1],
-                &field.integer(-(r as i64)),
-                &higher[0],
-            );
+/// Σ cᵣ·D(D−1)…(D−r+1) in powers of D, by Horner's rule.
+pub(crate) fn from_falling_powers<F: Field>(
+    field: &F,
+    mut c: Operator<F::Element>,
+) -> Operator<F::Element> {
+    for r in (0..c.len()).rev() {
+        for j in r + 1..c.len() {
+            carry(field, &mut c, j, &field.integer(-(r as i64)));
         }
     }
-    without_common_power(field, euler)
+    c
+}
+
+/// Divides a polynomial in D by D − `root`. It becomes the remainder, and then the quotient.
+pub(crate) fn divide_by_root<F: Field>(field: &F, p: &mut [Vec<F::Element>], root: &F::Element) {
+    (1..p.len()).rev().for_each(|j| carry(field, p, j, root));
+}
+
+/// pⱼ₋₁ += `factor`·pⱼ.
+fn carry<F: Field>(field: &F, p: &mut [Vec<F::Element>], j: usize, factor: &F::Element) {
+    let (lower, higher) = p.split_at_mut(j);
+    add_multiple(field, &mut lower[j - 1], factor, &higher[0]);
+}
+
+/// By tʳ∂ʳ = D(D−1)…(D−r+1).
+pub(crate) fn euler_form<F: Field>(field: &F, plain: &[Vec<F::Element>]) -> Operator<F::Element> {
+    let falling = (0..plain.len()).map(|r| raised(field, &plain[r], plain.len() - 1 - r));
+    without_common_power(field, from_falling_powers(field, falling.collect()))
 }
 
 pub(crate) fn plain_form<F: Field>(field: &F, euler: &[Vec<F::Element>]) -> Operator<F::Element> {
     let mut rest = euler.to_vec();
     for r in 0..rest.len() {
-        // The remainder of the division by D − r.
-        for j in (r + 1..rest.len()).rev() {
-            let (lower, higher) = rest.split_at_mut(j);
-            add_multiple(
-                field,
-                &mut lower[j - 1],
-                &field.integer(r as i64),
-                &higher[0],
-            );
-        }
+        divide_by_root(field, &mut rest[r..], &field.integer(r as i64));
         rest[r] = raised(field, &rest[r], r);
     }
     without_common_power(field, rest)

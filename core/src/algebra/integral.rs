@@ -9,7 +9,7 @@ use alloc::{
     vec,
     vec::Vec,
 };
-use core::iter::zip;
+use core::{cmp::Ordering, iter::zip};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
@@ -63,6 +63,11 @@ pub(crate) fn images<F: Field>(field: &F, all: &[Vec<BigInt>]) -> Fallible<Vec<V
 
 pub(crate) fn evaluate(p: &[BigInt], x: i64) -> BigInt {
     p.iter().rev().fold(BigInt::ZERO, |value, c| value * x + c)
+}
+
+/// Orders linear polynomials with positive leads by their roots.
+pub(crate) fn compare_roots(a: &[BigInt], b: &[BigInt]) -> Ordering {
+    (&b[0] * &a[1]).cmp(&(&a[0] * &b[1]))
 }
 
 /// The content, with the sign of the lead, and the rest. `p` is not zero.

@@ -122,7 +122,7 @@ impl<'a> PrimeField<'a> {
                 factors.push(factor.clone());
             }
         }
-        factors.sort_by(|a, b| (&b[0] * &a[1]).cmp(&(&a[0] * &b[1])));
+        factors.sort_by(|a, b| integral::compare_roots(a, b));
         Ok(factors)
     }
 

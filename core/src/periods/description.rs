@@ -301,7 +301,7 @@ fn finite_points<'a>(
         linear.extend(found.into_iter().map(|factor| (factor, kind)));
         others.extend((q.len() > 1).then_some((q, kind)));
     }
-    linear[1..].sort_by(|(a, _), (b, _)| (&b[0] * &a[1]).cmp(&(&a[0] * &b[1])));
+    linear[1..].sort_by(|(a, _), (b, _)| integral::compare_roots(a, b));
     others.sort_by_key(|(q, _)| q.len());
     linear.append(&mut others);
     Ok(linear)

@@ -135,20 +135,9 @@ impl<'a> Place<'a> {
         });
         require(is_regular, "a singularity is irregular")?;
         let unit = inverse_modulo(field, self.monitor, self.q, self.coefficient(0, order))?;
-        // The monic indicial polynomial, in powers of θ, by Horner's rule.
-        let mut indicial: Vec<Poly> = Vec::new();
-        for i in (0..=order).rev() {
-            indicial.insert(0, self.product(self.coefficient(0, i), &unit)?);
-            for j in 1..indicial.len() {
-                let (lower, higher) = indicial.split_at_mut(j);
-                add_multiple(
-                    field,
-                    &mut lower[j - 1],
-                    &field.integer(-(i as i64)),
-                    &higher[0],
-                );
-            }
-        }
+        let monic = (0..=order).map(|i| self.product(self.coefficient(0, i), &unit));
+        let mut indicial =
+            differential::from_falling_powers(field, monic.collect::<Fallible<_>>()?);
         let mut exponents = self.remove_roots(&mut indicial, candidates)?;
         if indicial.len() > 1 {
             let more = self.guess_roots(&indicial)?;
@@ -181,10 +170,7 @@ impl<'a> Place<'a> {
             while p.len() > 1 {
                 self.monitor.spend(4 * p.len() * self.q.len())?;
                 let mut quotient = p.clone();
-                for j in (1..quotient.len()).rev() {
-                    let (lower, higher) = quotient.split_at_mut(j);
-                    add_multiple(field, &mut lower[j - 1], &root, &higher[0]);
-                }
+                differential::divide_by_root(field, &mut quotient, &root);
                 if !self.is_zero(&quotient.remove(0))? {
                     break;
                 }
