@@ -73,3 +73,9 @@ export const MIRRORS = [
     budget: 0.1,
   },
 ];
+
+/** Monomials in x, y, z and w with exponents below 6. */
+export const MANY_FORMS = Array.from({ length: 1000 }, (_, index) => {
+  const exponents = index.toString(6).padStart(4, "0");
+  return `--form=${[..."xyzw"].map((name, i) => `${name}^${exponents[i]}`).join("*")}`;
+});

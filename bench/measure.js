@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { periodsOptions, RELEASE_BUILDS, ROOT } from "../tests/support/project.js";
+import { basisOptions, periodsOptions, RELEASE_BUILDS, ROOT } from "../tests/support/project.js";
 
 /** @typedef {Pick<import("../tests/support/project.js").Case, "input" | "flags">} Input */
 /** @typedef {{ seconds: number, peakBytes: number }} Cost */
@@ -53,12 +53,7 @@ export function commandSeconds(line, runs = 5) {
 function optionsOf(flags) {
   if (flags.some((flag) => /^--(periods|family)/.test(flag)))
     return JSON.stringify({ periods: periodsOptions(flags) });
-  return JSON.stringify({
-    invariantsOnly: flags.includes("--invariants"),
-    local: flags.includes("--local"),
-    laurent: flags.includes("--laurent"),
-    operators: flags.includes("--operators"),
-  });
+  return JSON.stringify(basisOptions(flags));
 }
 
 const PROFILE = join(RELEASE_BUILDS, "examples/profile");

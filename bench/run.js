@@ -2,7 +2,7 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { corpus, DENSE_DEGREE_10 } from "../tests/support/project.js";
-import { GERMS, MIRRORS, OPERATORS, POLYNOMIALS } from "./families.js";
+import { GERMS, MANY_FORMS, MIRRORS, OPERATORS, POLYNOMIALS } from "./families.js";
 import { command, commandSeconds, profile, singular, wasm } from "./measure.js";
 
 /** The budgets of the large cases are shares of Singular's time on this case. */
@@ -13,6 +13,7 @@ const SHARES = {
   Decide: ["tameness", "milnor-number"],
   "A(θ)": ["lattice", "division"],
   "Alg. 2–5": ["v-filtration", "spectrum", "opposite-filtration", "normal-form"],
+  Frobenius: ["pairing", "potential"],
   Replays: ["primes"],
   Lift: ["reconstruction"],
   Check: ["verification"],
@@ -111,6 +112,7 @@ const budgets = {
   "large polynomials": beyondSingular("Large polynomials", corpus("large")),
   "hard polynomials": beyondSingular("Hard polynomials", corpus("hard")),
   "large germs": beyondSingular("Large germs", corpus("germs-large")),
+  "pairings and potentials": beyondSingular("Pairings and potentials", corpus("pairing-large")),
   mirrors: beyondSingular("Mirrors", MIRRORS),
   forms: Math.max(
     ...corpus("forms")
@@ -118,6 +120,13 @@ const budgets = {
       .map((entry) => commandSeconds(command(entry, cores)) / (0.05 * yardstick)),
   ),
 };
+
+/** The time of a case with further flags, over its time without. @param {Pick<Case, "input">} entry @param {string[]} flags */
+const costOf = ({ input }, flags) =>
+  commandSeconds(command({ input, flags }, 1)) / commandSeconds(command({ input }, 1));
+
+const pairing = geometricMean(corpus("tame").map((entry) => costOf(entry, ["--pairing"])));
+const forms = costOf({ input: "x^5+y^5+z^5+w^5+x*y*z*w" }, MANY_FORMS);
 
 table("Periods", ["Case", "Budget ms", "One thread ms", "Two ms", "wasm ms"]);
 const periods = corpus("periods-large").map((entry) => {
@@ -191,6 +200,8 @@ for (const [name, share] of Object.entries(budgets)) {
   row([`Highest share of a budget, ${name}`, share.toFixed(2)]);
 }
 row(["wasm / native, geometric mean of cases over 20 ms", geometricMean(slowdowns).toFixed(2)]);
+row(["With --pairing / without, geometric mean", pairing.toFixed(2)]);
+row(["With 1000 forms / without", forms.toFixed(1)]);
 row(["One thread / two, dense degree 10", threaded.toFixed(2)]);
 row(["The same for two separate processes: the machine's best", ceiling.toFixed(2)]);
 row([

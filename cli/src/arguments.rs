@@ -1,7 +1,7 @@
 //! The command line. A polynomial may start with a minus sign, so there are no short options but
 //! `-h` and `-V`, and anything else that does not look like `--word` is the polynomial.
 
-use brieskorn_core::{Format, Options};
+use brieskorn_core::{Format, Options, Style};
 use std::{ffi::OsString, num::NonZeroUsize, path::PathBuf, time::Duration};
 
 pub enum Command {
@@ -19,8 +19,7 @@ pub enum Input {
 pub struct Settings {
     pub options: Options,
     pub format: Format,
-    /// Whether spectral numbers are shown as α − 1.
-    pub shift: bool,
+    pub style: Style,
     pub threads: Option<NonZeroUsize>,
     pub timeout: Option<Duration>,
 }
@@ -30,7 +29,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     let mut options = Options::default();
     let (mut format, mut threads, mut timeout) = (None, None, None);
     let mut inputs = Vec::new();
-    let (mut options_ended, mut shift) = (false, false);
+    let (mut options_ended, mut style) = (false, Style::default());
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         if options_ended || !is_option(&text) {
@@ -65,10 +64,14 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
             "--series" => options.series = Some(whole_number(name, &value()?)?),
             "--family" => options.family = Some(value()?.trim().into()),
             "--pole" => options.pole = Some(whole_number(name, &value()?)?),
-            "--shift" => shift = true,
+            "--shift" => style.shift = true,
+            "--factorials" => style.factorials = true,
             "--laurent" => options.laurent = true,
             "--form" => options.forms.push(value()?),
             "--operators" => options.operators = true,
+            "--pairing" => options.pairing = true,
+            "--potential" => options.potential = true,
+            "--order" => options.order = Some(whole_number(name, &value()?)?),
             "--set" => set_letters(&mut options, &value()?)?,
             "--generic" => options.generic.extend(list(&value()?)),
             "--limit" => set_limit(&mut options, &value()?)?,
@@ -90,8 +93,11 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     if !inputs.is_empty() {
         return Err("Give one polynomial, in quotes if it has spaces, or one --batch file.".into());
     }
-    if shift && (options.periods || options.family.is_some()) {
+    if style.shift && (options.periods || options.family.is_some()) {
         return Err("Periods have no spectrum for --shift to move.".into());
+    }
+    if style.factorials && !options.potential {
+        return Err("Only the terms of --potential are shown over factorials.".into());
     }
     let format = match (&input, format) {
         (Input::Batch(_), None | Some(Format::Json)) => Format::Json,
@@ -101,7 +107,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     let settings = Settings {
         options,
         format,
-        shift,
+        style,
         threads,
         timeout,
     };

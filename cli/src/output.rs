@@ -31,7 +31,7 @@ pub fn refusal_json(error: &Error, line: Option<usize>) -> io::Result<String> {
 pub fn exit_code(error: &Error) -> u8 {
     match error.kind() {
         ErrorKind::Syntax | ErrorKind::NotPolynomial => USAGE,
-        ErrorKind::NotIsolated | ErrorKind::NotTame => 3,
+        ErrorKind::NotIsolated | ErrorKind::NotTame | ErrorKind::NoPotential => 3,
         ErrorKind::Limit => 4,
         _ => 1,
     }

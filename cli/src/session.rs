@@ -1,7 +1,7 @@
 //! From the text of one polynomial to its output, within the time limit.
 
 use crate::{arguments::Settings, cores::Cores, deadline::within, pool, progress::Progress};
-use brieskorn_core::{Error, ErrorKind, Event, Observer, host::AnyResult, parse};
+use brieskorn_core::{Error, ErrorKind, Event, Observer, parse};
 use std::{io, sync::Arc, time::Instant};
 
 /// What all the runs of the process share.
@@ -73,12 +73,7 @@ impl Session {
         };
         let options = &self.settings.options;
         let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
-        let output = match &answer {
-            AnyResult::Basis(answer) if self.settings.shift => {
-                answer.export_shifted(self.settings.format)
-            }
-            _ => answer.export(self.settings.format),
-        };
+        let output = answer.export(self.settings.format, self.settings.style);
         let notes = answer.notes().to_vec();
         Ok(Printed { notes, output })
     }

@@ -2,7 +2,8 @@
 
 mod common;
 
-const PAGES: [&str; 3] = [
+const PAGES: [&str; 4] = [
+    include_str!("../../docs/frobenius.md"),
     include_str!("../../docs/periods.md"),
     include_str!("../../docs/germs.md"),
     include_str!("../../docs/forms.md"),
@@ -14,7 +15,7 @@ fn the_examples_print_what_the_docs_say() {
         .iter()
         .flat_map(|page| page.split("```console\n$ brieskorn ").skip(1))
         .collect();
-    assert_eq!(examples.len(), 5);
+    assert_eq!(examples.len(), 7);
     for example in examples {
         let mut shown = example.lines().take_while(|line| *line != "```");
         let arguments: Vec<&str> = shown

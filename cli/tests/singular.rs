@@ -189,3 +189,19 @@ fn singular_applies_the_operator_to_the_series() {
         "1\n1\n1\n1\n"
     );
 }
+
+#[test]
+fn singular_confirms_the_potential() {
+    let questions = "int i, j; int holds = 1; poly scaled;
+        for (i = 1; i <= 6; i++) {
+          scaled = scaled + eulerField[i]*diff(potential, flatCoordinates[i]);
+          for (j = 1; j <= 6; j++) {
+            holds = holds && pairingMatrix[i,j] == diff(diff(diff(potential, t1), flatCoordinates[i]), flatCoordinates[j]);
+          }
+        }
+        holds; deg(scaled - (2 + flatWeights[6])*potential) < 3; formPairing1[1];";
+    assert_eq!(
+        ask(&["--potential", "--form=y", "x^3+y^4+x*y"], questions),
+        "1\n1\n0\n"
+    );
+}

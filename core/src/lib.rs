@@ -29,11 +29,12 @@ pub use api::{
     periods::{Periods, PeriodsSetting, SingularPoint},
     periods_solver::{PeriodsSolver, PeriodsTurn, periods},
     polynomial::Polynomial,
+    potential::Potential,
     report::{Report, SpectralPair},
     solver::{Solver, Turn, solve, tameness},
 };
 /// For this project's front ends. They are no part of the API.
 #[doc(hidden)]
 pub use api::{greek, host, printed};
-pub use export::format::Format;
+pub use export::format::{Format, Style};
 pub use parse::parse;

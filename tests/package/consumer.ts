@@ -4,6 +4,7 @@ import {
   BrieskornError,
   exportResult,
   goodBasis,
+  NoPotentialError,
   parse,
   type Question,
   type Result,
@@ -41,11 +42,18 @@ try {
   (await goodBasis("x^3+a*x", { generic: ["a"] })).basis.length;
   (await parse("x^3+a/x", { laurent: true, generic: ["a"] })).generic?.length;
 
+  const { potential, pairing } = await goodBasis("x^4", {
+    potential: true,
+    onProgress: (event) => event.type === "stage" && event.stage === "potential",
+  });
+  [potential.order, pairing.length] satisfies number[];
+
   const question: Question = JSON.parse("{}");
   const answer = await goodBasis("x^2", question);
   // @ts-expect-error: it may be a germ.
   answer.tameness;
   if (answer.setting !== "germ") answer.tameness.verdict satisfies string;
 } catch (error) {
+  if (error instanceof NoPotentialError) error.kind satisfies "no-potential";
   if (error instanceof BrieskornError) error.span?.start satisfies number | undefined;
 }

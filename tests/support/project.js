@@ -75,3 +75,23 @@ export function periodsOptions(flags) {
     set,
   };
 }
+
+/**
+ * The library's options for the flags of a good basis.
+ * @param {string[]} flags
+ * @returns {import("../../web/library/js/brieskorn.js").FrobeniusQuestion}
+ */
+export function basisOptions(flags) {
+  /** @param {string} name */
+  const values = (name) =>
+    flags
+      .filter((flag) => flag.startsWith(`--${name}=`))
+      .map((flag) => flag.slice(name.length + 3));
+  const switches = ["local", "laurent", "operators", "pairing", "potential"];
+  return {
+    ...Object.fromEntries(switches.map((name) => [name, flags.includes(`--${name}`)])),
+    invariantsOnly: flags.includes("--invariants"),
+    forms: values("form"),
+    order: values("order").map(Number)[0],
+  };
+}

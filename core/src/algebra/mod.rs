@@ -7,6 +7,7 @@ pub(crate) mod differential;
 pub(crate) mod echelon;
 mod eigenspaces;
 mod groebner;
+pub(crate) mod hensel;
 pub(crate) mod integral;
 mod krylov;
 pub(crate) mod matrix;
@@ -35,7 +36,7 @@ pub(crate) use monomials::{
     partial_derivatives, require_degree, terms_over, total_degree, weigh,
 };
 pub(crate) use pairs::Leads;
-pub(crate) use polynomials::Polynomials;
+pub(crate) use polynomials::{Polynomials, sum_of_products};
 pub(crate) use polytope::{Facet, Generator, Hull, LARGEST_WEIGHT};
 pub(crate) use quotient::{Quotient, balanced_weights, count_zeros};
 pub(crate) use series::{Graded, Series, quotient};

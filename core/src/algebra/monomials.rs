@@ -1,7 +1,7 @@
 //! Monomials, numbered as they are met, and sparse polynomials in several variables.
 
 use crate::{
-    api::{Error, Fallible, Fault, HIGHEST_DEGREE, Polynomial},
+    api::{Error, Fallible, Fault, HIGHEST_DEGREE, Monitor, Polynomial},
     arithmetic::Field,
 };
 use alloc::{vec, vec::Vec};
@@ -183,6 +183,15 @@ impl Monomials {
         self.index
             .find(hash(exponents), equal)
             .map(|&number| number as usize)
+    }
+
+    /// The number of the product of one of them with another monomial, which is added if it is new.
+    pub fn product(&mut self, monitor: &Monitor, number: usize, other: Point) -> Fallible<usize> {
+        let product = Vec::from_iter(zip(self.get(number), other).map(|(a, b)| a + b));
+        require_degree(&product)?;
+        monitor.spend(48)?;
+        monitor.make_room(self.len(), self.bytes_each())?;
+        Ok(self.number(&product))
     }
 
     /// The number of a monomial, which is added if it is new.

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     api::{Fallible, Polynomial},
-    arithmetic::Field,
+    arithmetic::{Field, Term},
 };
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -75,6 +75,17 @@ impl<E: Clone> Polynomials<E> {
             .collect()
     }
 
+    /// The vectors, with the numbers that their monomials have or get in another set.
+    pub fn numbered_by(&self, monomials: &mut Monomials) -> Matrix<E> {
+        let mut renumbered = |vector: &Vector<E>| {
+            Vector::from_terms(vector.terms().iter().map(|term| Term {
+                position: monomials.number(self.monomials.get(term.position as usize)) as u32,
+                ..term.clone()
+            }))
+        };
+        self.vectors.iter().map(&mut renumbered).collect()
+    }
+
     /// The same with no monomial that is not used, and the others ascending by `compare`.
     pub fn sorted(&self, compare: impl Fn(Point, Point) -> Ordering) -> Self {
         let mut is_used = vec![false; self.monomials.len()];
@@ -96,4 +107,46 @@ impl<E: Clone> Polynomials<E> {
             vectors: self.vectors.iter().map(moved).collect(),
         }
     }
+}
+
+/// Σ a·b, for polynomials whose positions number the `monomials`. The a should have few monomials
+/// among them: the b are summed for each, and only the sum is multiplied by it.
+pub(crate) fn sum_of_products<'a, F: Field<Element: 'a>>(
+    space: &mut Workspace<F>,
+    monomials: &mut Monomials,
+    products: impl IntoIterator<Item = (&'a Vector<F::Element>, &'a Vector<F::Element>)>,
+) -> Fallible<Vector<F::Element>> {
+    let products = products.into_iter().filter(|(_, b)| !b.is_zero());
+    let mut summands =
+        Vec::from_iter(products.flat_map(|(a, b)| a.terms().iter().map(move |term| (term, b))));
+    summands.sort_by_key(|(term, _)| term.position);
+    // The two sums grow side by side, so the outer one is kept outside the workspace.
+    let (mut total, mut waiting) = (Vector::default(), Vec::new());
+    let mut groups = summands
+        .chunk_by(|a, b| a.0.position == b.0.position)
+        .peekable();
+    while let Some(group) = groups.next() {
+        for (term, b) in group {
+            space.add(b, &term.value, term.power)?;
+        }
+        let (monomial, mut terms) = (
+            monomials.get(group[0].0.position as usize).to_vec(),
+            space.take().into_terms(),
+        );
+        for entry in terms.chunk_by_mut(|a, b| a.position == b.position) {
+            let product =
+                monomials.product(space.monitor, entry[0].position as usize, &monomial)?;
+            entry
+                .iter_mut()
+                .for_each(|term| term.position = product as u32);
+        }
+        waiting.append(&mut terms);
+        if groups.peek().is_none() || waiting.len() > 4096 + 4 * total.terms().len() {
+            space.add(&total, &space.field.one(), 0)?;
+            space.add_unsorted(&waiting)?;
+            waiting.clear();
+            total = space.take();
+        }
+    }
+    Ok(total)
 }

@@ -95,7 +95,7 @@ impl<'a, E: Clone> Quotient<'a, E> {
         let (mut classes, mut span) = (ResidueClasses::new(&self.basis, variables), Echelon::new());
         let mut forms = vec![Vector::default(); polynomials.monomials.len()];
         for polynomial in &polynomials.vectors {
-            let constant = polynomial.rearranged(|m, power| (power == 0).then_some((m, 0)));
+            let constant = polynomial.coefficient(0);
             for m in constant.terms().iter().map(|term| term.position as usize) {
                 if forms[m].is_zero() {
                     let monomial = with_inverses(polynomials.monomials.get(m), self.torus);

@@ -88,6 +88,44 @@ impl<E: Clone> Vector<E> {
         Self::from_terms(terms)
     }
 
+    /// The vector over K that multiplies θ to this power.
+    pub fn coefficient(&self, power: u32) -> Self {
+        let terms = self.terms.iter().filter(|term| term.power == power);
+        Self::from_sorted(
+            terms
+                .map(|term| Term {
+                    power: 0,
+                    ..term.clone()
+                })
+                .collect(),
+        )
+    }
+
+    pub fn negated<F: Field<Element = E>>(&self, field: &F) -> Self {
+        self.with_signs(field, |_| true)
+    }
+
+    /// The same at −θ.
+    pub fn reflected<F: Field<Element = E>>(&self, field: &F) -> Self {
+        self.with_signs(field, |power| power % 2 == 1)
+    }
+
+    fn with_signs<F: Field<Element = E>>(
+        &self,
+        field: &F,
+        is_negated: impl Fn(u32) -> bool,
+    ) -> Self {
+        let mut signed = self.clone();
+        for term in signed
+            .terms
+            .iter_mut()
+            .filter(|term| is_negated(term.power))
+        {
+            term.value = field.neg(&term.value);
+        }
+        signed
+    }
+
     /// The same with each position so much higher.
     pub fn raised(&self, offset: usize) -> Self {
         let mut raised = self.clone();

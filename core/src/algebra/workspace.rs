@@ -108,13 +108,41 @@ impl<'a, F: Field> Workspace<'a, F> {
         else {
             return Ok(());
         };
+        self.accumulate(
+            terms,
+            [last.position, first.position],
+            degree,
+            factor,
+            shift,
+        )
+    }
+
+    /// Adds terms in any order.
+    pub fn add_unsorted(&mut self, terms: &[Term<F::Element>]) -> Fallible<()> {
+        let positions = terms.iter().map(|term| term.position);
+        let (Some(lowest), Some(highest)) = (positions.clone().min(), positions.max()) else {
+            return Ok(());
+        };
+        let degree = terms.iter().map(|term| term.power).fold(0, u32::max);
+        self.accumulate(terms, [lowest, highest], degree, &self.field.one(), 0)
+    }
+
+    #[inline(always)]
+    fn accumulate(
+        &mut self,
+        terms: &[Term<F::Element>],
+        [lowest, highest]: [u32; 2],
+        degree: u32,
+        factor: &F::Element,
+        shift: u32,
+    ) -> Fallible<()> {
         self.monitor
             .spend((terms.len() + 8).saturating_mul(self.field.cost(factor)))?;
-        let (positions, powers) = (first.position as usize + 1, (degree + shift) as usize + 1);
+        let (positions, powers) = (highest as usize + 1, (degree + shift) as usize + 1);
         if powers > self.stride || positions.saturating_mul(self.stride) > self.sums.len() {
             self.grow(positions, powers)?;
         }
-        self.start = self.start.min(last.position as usize * self.stride);
+        self.start = self.start.min(lowest as usize * self.stride);
         self.end = self.end.max(positions * self.stride);
         let slots = Slots {
             sums: &mut self.sums,

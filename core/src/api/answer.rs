@@ -7,6 +7,7 @@ use super::{
     },
     form::Form,
     polynomial::Polynomial,
+    potential::Potential,
 };
 use alloc::{
     string::{String, ToString},
@@ -112,6 +113,17 @@ pub struct Answer {
     /// The forms that were asked for, in their order.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub forms: Vec<Form>,
+    /// On request: the non-zero entries of the pairing η of the basis, which is then self-dual. They
+    /// are listed like those of `a0`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pairing: Option<Vec<(usize, usize, String)>>,
+    /// With the pairing and forms: row a, column b is K(form a, form b), a polynomial in θ. For a
+    /// germ it holds modulo the precision.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub form_pairing: Option<Vec<Vec<String>>>,
+    /// On request: the Frobenius potential of the basis.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub potential: Option<Potential>,
 }
 
 impl Answer {
@@ -152,6 +164,9 @@ impl Answer {
             a0: None,
             critical_values: None,
             forms: Vec::new(),
+            pairing: None,
+            form_pairing: None,
+            potential: None,
         }
     }
 }

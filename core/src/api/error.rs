@@ -32,6 +32,8 @@ pub enum ErrorKind {
     Cancelled,
     /// A result failed its verification and was withheld. This is a bug.
     Internal,
+    /// The Milnor number is 0, or no form of least V-degree is a unit of the Jacobian ring.
+    NoPotential,
 }
 
 /// A refusal. It serialises as the value of `"error"` in the JSON output.

@@ -11,7 +11,7 @@ use super::{
     polynomial::Polynomial,
     solver::{Solver, Turn},
 };
-use crate::Format;
+use crate::{Format, Style};
 use alloc::{boxed::Box, string::String};
 
 pub enum AnySolver {
@@ -79,9 +79,9 @@ impl AnyResult {
         }
     }
 
-    pub fn export(&self, format: Format) -> String {
+    pub fn export(&self, format: Format, style: Style) -> String {
         match self {
-            Self::Basis(answer) => answer.export(format),
+            Self::Basis(answer) => answer.export_with(format, style),
             Self::Periods(result) => result.export(format),
         }
     }

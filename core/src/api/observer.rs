@@ -97,6 +97,10 @@ pub enum Stage {
     OppositeFiltration,
     /// Algorithm 5, the normal form A₀ + θA₁.
     NormalForm,
+    /// The pairing, and a self-dual basis.
+    Pairing,
+    /// The Frobenius potential.
+    Potential,
     /// For periods, the relations among forms, by rising order of the pole.
     Relations,
     /// For periods, the matrix of the derivative.
@@ -176,6 +180,8 @@ impl Stage {
             Self::Spectrum => "Spectrum",
             Self::OppositeFiltration => "Opposite filtration",
             Self::NormalForm => "Normal form",
+            Self::Pairing => "Pairing",
+            Self::Potential => "Potential",
             Self::Primes => "Further primes",
             Self::Reconstruction => "Rational reconstruction",
             Self::Verification => "Verification",

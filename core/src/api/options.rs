@@ -32,6 +32,13 @@ pub struct Options {
     pub forms: Vec<String>,
     /// Add the differential operators of the forms, or of 1 if there are none.
     pub operators: bool,
+    /// Make the basis self-dual, and add K. Saito's pairing of it and of the forms.
+    pub pairing: bool,
+    /// Add the Frobenius potential, with its unfolding and primitive form. Implies `pairing`.
+    pub potential: bool,
+    /// The order of the potential, at least 3. By default the complete one if there is one and it
+    /// fits the limit `terms`, and otherwise 4.
+    pub order: Option<usize>,
     /// Rational values for letters, which are then no variables.
     pub set: BTreeMap<String, String>,
     /// Letters that are no variables, and take generic values. Implies `invariants_only`.
@@ -54,6 +61,10 @@ impl Options {
         self.periods || self.family.is_some()
     }
 
+    pub(crate) fn asks_pairing(&self) -> bool {
+        self.pairing || self.potential
+    }
+
     pub(crate) fn is_local(&self) -> bool {
         self.local || self.at.is_some()
     }
@@ -72,7 +83,7 @@ pub struct Limits {
     pub variables: usize,
     /// Total degree.
     pub degree: usize,
-    /// Terms of the expanded polynomial.
+    /// Terms of the expanded polynomial, and of the series of a potential.
     pub terms: usize,
     /// Decimal digits of a numerator or denominator of the polynomial.
     pub digits: usize,

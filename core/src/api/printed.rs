@@ -2,8 +2,13 @@
 //!
 //! The check, the exports and the page all read them here. It shares nothing with the parser.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
 use core::fmt::Write;
+use num_bigint::BigInt;
+use num_rational::BigRational;
 
 /// Appends a term to an expanded polynomial; `coefficient` is a non-zero rational.
 pub(crate) fn push_term(text: &mut String, coefficient: &str, names: &[String], exponents: &[i32]) {
@@ -86,6 +91,23 @@ impl<'a> Term<'a> {
         })
     }
 
+    pub(crate) fn degree(&self) -> i64 {
+        self.powers.iter().map(|power| i64::from(power.1)).sum()
+    }
+
+    /// The coefficient, without its sign, when each power tᵉ is written as tᵉ/e!.
+    pub fn over_factorials(&self) -> String {
+        /// No potential gets as far, and a stored result must not ask for any factorial at all.
+        const HIGHEST: usize = 5000;
+        let factors = self.powers.iter().flat_map(|power| 2..=power.1);
+        match self.coefficient.unwrap_or("1").parse::<BigRational>() {
+            Ok(size) if factors.clone().nth(HIGHEST).is_none() => {
+                (size * factors.product::<BigInt>()).to_string()
+            }
+            _ => "?".into(),
+        }
+    }
+
     /// 0 where the letter does not occur.
     pub fn exponent(&self, name: &str) -> i32 {
         let power = self.powers.iter().find(|power| power.0 == name);
@@ -96,4 +118,18 @@ impl<'a> Term<'a> {
 /// The terms of a polynomial that the core has printed.
 pub fn terms(text: &str) -> impl Iterator<Item = Term<'_>> {
     split(text).filter_map(Term::read)
+}
+
+/// The runs of terms of one total degree, each with that degree.
+pub fn by_degree(text: &str) -> Vec<(i64, &str)> {
+    let (mut runs, mut start, mut end): (Vec<(i64, &str)>, _, _) = (Vec::new(), 0, 0);
+    for term in split(text) {
+        let degree = Term::read(term).map_or(0, |term| term.degree());
+        if runs.pop_if(|run| run.0 == degree).is_none() {
+            start = end;
+        }
+        end += term.len();
+        runs.push((degree, &text[start..end]));
+    }
+    runs
 }

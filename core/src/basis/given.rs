@@ -1,5 +1,6 @@
 //! What the user has given, read and found to make sense: f, a germ's point, and the forms.
 
+use super::frobenius::truncation::LEAST_ORDER;
 use crate::{
     algebra::require_degree,
     api::{Answer, Error, ErrorKind, Fallible, Limit, Monitor, Options, Polynomial},
@@ -166,6 +167,26 @@ fn require_sense(f: &Polynomial, options: &Options, most: usize) -> Result<(), E
             is_generic && (options.critical_values || has_forms),
             "Critical values, coordinates and operators change with the letters, so they have no generic value.",
             "Give the letters values with --set.",
+        ),
+        (
+            is_generic && options.asks_pairing(),
+            "The pairing and the potential change with the letters, so they have no generic value.",
+            "Give the letters values with --set.",
+        ),
+        (
+            options.invariants_only && options.asks_pairing(),
+            "The pairing and the potential belong to a basis, and the invariants come without one.",
+            "Leave out --invariants.",
+        ),
+        (
+            options.order.is_some() && !options.potential,
+            "Only a potential has an order.",
+            "Add --potential, or leave out --order.",
+        ),
+        (
+            options.order.is_some_and(|order| order < LEAST_ORDER),
+            "The order of a potential is at least 3: it has no terms of lower degree.",
+            "Raise --order, or leave it out.",
         ),
     ];
     if let Some((_, message, suggestion)) = conflicts.into_iter().find(|(is_so, ..)| *is_so) {

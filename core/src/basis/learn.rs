@@ -3,17 +3,20 @@
 
 use super::{
     algorithm::{Course, good_basis},
+    frobenius::{Truncation, truncation},
     germ::{
         division, milnor,
         numbers::{self, precision_for_basis, precision_for_invariants, tjurina_number},
     },
     global::{
-        lattice::search::Search,
+        lattice::{reduction::GrowingTable, search::Search},
+        newton::Filtration,
         tameness::{self, Decision},
         weights,
     },
     plan::{Plan, Source, replay_summands},
     problem::{Domain, Problem},
+    solution::Solution,
     stages::{
         connection::Lattice, invariants, normal_form::GoodBasis, opposite_filtration::Chains,
         v_filtration::Saturation,
@@ -21,17 +24,18 @@ use super::{
     sum,
 };
 use crate::{
-    algebra::Workspace,
+    algebra::{Facet, Workspace},
     api::{Answer, ErrorKind, Event, Fallible, Fault, Method, Stage},
     arithmetic::{Field, Fraction},
 };
 use alloc::{format, vec::Vec};
+use core::cell::OnceCell;
 
 /// Is called once the invariants are in the answer.
 type Announce<'a, F> = &'a dyn Fn(&Workspace<F>, &mut Answer) -> Fallible<()>;
 
-/// There is no basis if none is needed, or if it takes a replay at a higher precision.
-pub(super) type Found<E> = (Plan, Option<GoodBasis<E>>);
+/// There is no solution if no basis is needed, or if it takes a replay at a higher precision.
+pub(super) type Found<E> = (Plan, Option<Solution<E>>);
 
 struct FirstRun<'a, F: Field> {
     problem: &'a Problem,
@@ -42,6 +46,11 @@ struct FirstRun<'a, F: Field> {
     source: Source,
     saturation: Saturation,
     precision: Option<u32>,
+    truncation: Option<Truncation>,
+    /// That of the loop, which borrows it.
+    filtration: &'a OnceCell<Filtration>,
+    /// The loop, where it is to go on as the reducer.
+    search: Option<Search<'a, F>>,
 }
 
 /// The invariants go into `answer`.
@@ -56,7 +65,8 @@ pub(super) fn learn<F: Field>(
         Domain::Germ { .. } => None,
     };
     answer.tameness = decision.as_ref().map(|decision| decision.report.tameness);
-    let mut run = FirstRun {
+    let filtration = OnceCell::new();
+    let run = FirstRun {
         problem,
         answer,
         announce,
@@ -64,23 +74,61 @@ pub(super) fn learn<F: Field>(
         source: Source::Unknown,
         saturation: Saturation::default(),
         precision: None,
+        truncation: None,
+        filtration: &filtration,
+        search: None,
     };
-    let basis = run.complete(space).map_err(|fault| match &run.decision {
+    let decision = run.decision.clone();
+    run.complete(space).map_err(|fault| match decision {
         Some(decision) => decision.explain(fault, &problem.f, space.monitor.limits.rounds),
         None => fault,
-    })?;
-    let plan = Plan {
-        problem: problem.clone(),
-        source: run.source,
-        eigenvalues: run.saturation.eigenvalues,
-        precision: run.precision,
-    };
-    Ok((plan, basis))
+    })
 }
 
 impl<F: Field> FirstRun<'_, F> {
+    fn complete(mut self, space: &mut Workspace<F>) -> Fallible<Found<F::Element>> {
+        let good = self.good_basis(space)?;
+        let mut plan = Plan {
+            problem: self.problem.clone(),
+            source: self.source,
+            eigenvalues: self.saturation.eigenvalues,
+            precision: self.precision,
+            truncation: self.truncation,
+        };
+        let solution = match (good, self.search, &mut plan.source) {
+            (None, ..) => None,
+            (Some(good), Some(search), Source::Loop { reduction, .. }) => {
+                let (table, truncation) =
+                    (&mut GrowingTable::new(search), plan.truncation.as_ref());
+                let solution = Solution::new(space, self.problem, truncation, good, table)?;
+                if truncation.is_some() {
+                    table.include_images(space, &self.problem.f, &solution.good.basis)?;
+                }
+                **reduction = table.plan();
+                Some(solution)
+            }
+            (Some(good), ..) => Some(plan.solution(space, good)?),
+        };
+        Ok((plan, solution))
+    }
+
+    /// Weights of the variables that give the V-filtration, if some are known.
+    fn weights(&self) -> Option<Facet> {
+        let is_homogeneous = |facet: &&Facet| {
+            self.problem
+                .f
+                .support()
+                .iter()
+                .all(|m| facet.weigh(m) == facet.degree)
+        };
+        match &self.source {
+            Source::Division(facet) => Some(facet).filter(is_homogeneous).cloned(),
+            _ => self.decision.as_ref()?.top.clone(),
+        }
+    }
+
     /// The weights of an isolated top form give the invariants with no lattice.
-    fn complete(&mut self, space: &mut Workspace<F>) -> Fallible<Option<GoodBasis<F::Element>>> {
+    fn good_basis(&mut self, space: &mut Workspace<F>) -> Fallible<Option<GoodBasis<F::Element>>> {
         let top = self.decision.as_ref().and_then(|d| d.top.clone());
         let Some(top) = top.filter(|_| !self.problem.needs_basis()) else {
             return good_basis(space, self);
@@ -96,13 +144,14 @@ impl<F: Field> FirstRun<'_, F> {
         space: &mut Workspace<F>,
         decision: &Decision,
     ) -> Fallible<Lattice<F::Element>> {
-        let Problem { f, forms, .. } = self.problem;
+        let f = &self.problem.f;
         space.monitor.enter(Stage::Lattice)?;
         if let Some(lattice) = self.lattice_of_sum(space, decision.report.milnor_number)? {
             return Ok(lattice);
         }
         let filtration = decision.filtration(space.monitor, f)?;
-        let mut search = Search::new(space, f, forms, &decision.report, &filtration)?;
+        let filtration = self.filtration.get_or_init(|| filtration);
+        let mut search = Search::new(space, f, &decision.report, filtration)?;
         search.is_for_basis = self.problem.wanted.basis;
         let found = search.run(space)?;
         self.answer.notes.extend(found.spanned.map(|degree| {
@@ -113,13 +162,15 @@ impl<F: Field> FirstRun<'_, F> {
         }));
         self.source = Source::Loop {
             plan: found.plan,
+            reduction: Default::default(),
             weights: decision.weights.clone(),
         };
+        self.search = self.problem.needs_reducer().then_some(search);
         Ok(found.lattice)
     }
 
     fn local_lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
-        let Problem { f, forms, .. } = self.problem;
+        let f = &self.problem.f;
         space.monitor.enter(Stage::MilnorNumber)?;
         let facet = milnor::weights(space.monitor, f)?;
         let basis = milnor::decide(space, f, &facet)?;
@@ -133,7 +184,7 @@ impl<F: Field> FirstRun<'_, F> {
             Some(lattice) => lattice,
             None => {
                 self.source = Source::Division(facet.clone());
-                division::lattice(space, f, forms, &facet, &basis)?
+                division::lattice(space, f, &facet, &basis)?
             }
         };
         self.answer.tjurina_number = Some(tjurina_number(space, &lattice.connection.action)?);
@@ -157,14 +208,14 @@ impl<F: Field> FirstRun<'_, F> {
                 let own = &mut Workspace::new(space.field, monitor);
                 learn(own, &problem, &mut answer, &|_, _| Ok(()))
             });
-            let (plan, basis) = match found {
+            let (plan, solution) = match found {
                 Err(Fault::Refused(error)) if error.kind() == ErrorKind::NotTame => {
                     return Ok(None);
                 }
                 found => found?,
             };
             summands.push((variables, plan));
-            bases.extend(basis);
+            bases.extend(solution.map(|solution| solution.good));
             answer
                 .notes
                 .retain(|note| !self.answer.notes.contains(note));
@@ -200,12 +251,31 @@ impl<F: Field> Course<F> for FirstRun<'_, F> {
     ) -> Fallible<bool> {
         let needs_basis = self.problem.needs_basis();
         invariants::fill(self.answer, chains)?;
+        if self.problem.wanted.potential {
+            let (asked, kind) = (
+                self.problem.wanted.order,
+                (self.weights(), self.problem.domain != Domain::Whole),
+            );
+            self.truncation = Some(Truncation::choose(
+                space.monitor,
+                spectrum,
+                asked,
+                kind,
+                &mut self.answer.notes,
+            )?);
+        }
         if let (Domain::Germ { least_precision }, Some(exponents)) =
             (self.problem.domain, &self.saturation.bernstein)
         {
             numbers::fill(self.answer, spectrum, exponents);
+            let for_potential = self
+                .truncation
+                .as_ref()
+                .map_or(0, |t| truncation::precision(spectrum, t.order));
             self.precision = Some(match needs_basis {
-                true => precision_for_basis(spectrum).max(least_precision),
+                true => precision_for_basis(spectrum)
+                    .max(least_precision)
+                    .max(for_potential),
                 false => precision_for_invariants(spectrum),
             });
         }

@@ -6,11 +6,14 @@
 //! | [`global`], [`germ`], [`sum`] | Three ways from f to a lattice and the matrix of t. The first is Algorithm 1. |
 //! | [`stages`] | Algorithms 2 to 5 |
 //! | [`forms`] | V-degrees and differential operators |
+//! | [`frobenius`] | The pairing and the potential |
+//! | [`solution`] | Those two, from the basis and its [`reducer`] |
 //! | [`verify`] | The check against the definitions |
 //! | [`question`] | All this as a question for the engine, which [`learn`]s a [`plan`] and lifts a [`shape`] |
 
 mod algorithm;
 mod forms;
+mod frobenius;
 mod germ;
 mod given;
 mod global;
@@ -20,7 +23,9 @@ mod plan;
 mod printing;
 mod problem;
 pub(crate) mod question;
+mod reducer;
 mod shape;
+mod solution;
 mod stages;
 mod sum;
 #[cfg(test)]

@@ -2,9 +2,12 @@
 
 use super::{
     algorithm::{Course, good_basis},
+    frobenius::Truncation,
     germ::{division, milnor},
     global::lattice::plan::LoopPlan,
     problem::Problem,
+    reducer::Reducer,
+    solution::Solution,
     stages::{
         connection::Lattice, normal_form::GoodBasis, opposite_filtration::Chains,
         v_filtration::Saturation,
@@ -17,10 +20,10 @@ use super::{
 };
 use crate::{
     algebra::{Facet, Workspace},
-    api::{Fallible, Fault, Stage},
+    api::{Fallible, Fault, Polynomial, Stage},
     arithmetic::{Field, Fraction},
 };
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 /// A problem, with all that a replay need not search for.
@@ -32,6 +35,8 @@ pub(crate) struct Plan {
     pub(super) eigenvalues: Vec<Fraction>,
     /// For a germ, the power of θ modulo which its results hold.
     pub(super) precision: Option<u32>,
+    /// Of the potential, if that is wanted.
+    pub(super) truncation: Option<Truncation>,
 }
 
 /// Where the lattice comes from.
@@ -40,6 +45,8 @@ pub(super) enum Source {
     /// The k/l loop.
     Loop {
         plan: LoopPlan,
+        /// That of the reducer.
+        reduction: Box<LoopPlan>,
         /// Weights under which the Jacobian ideal has a cheap Gröbner basis.
         weights: Vec<i64>,
     },
@@ -63,13 +70,13 @@ struct Replay<'a> {
 
 impl<F: Field> Course<F> for Replay<'_> {
     fn lattice(&mut self, space: &mut Workspace<F>) -> Fallible<Lattice<F::Element>> {
-        let Problem { f, forms, .. } = &self.plan.problem;
+        let f = &self.plan.problem.f;
         match &self.plan.source {
-            Source::Loop { plan, .. } => plan.replay(space, f, forms),
+            Source::Loop { plan, .. } => plan.replay(space, f),
             Source::Division(facet) => {
                 space.monitor.enter(Stage::Division)?;
                 let basis = milnor::standard_basis(space, f, facet)?;
-                division::lattice(space, f, forms, facet, &basis)
+                division::lattice(space, f, facet, &basis)
             }
             Source::Sum(summands) => {
                 let bases = replay_summands(space, summands)?;
@@ -101,17 +108,53 @@ pub(super) fn replay_summands<F: Field>(
     })
 }
 
+impl Source {
+    pub(super) fn reducer<'a, F: Field>(
+        &'a self,
+        space: &mut Workspace<'a, F>,
+        f: &Polynomial,
+    ) -> Fallible<Box<dyn Reducer<F> + 'a>> {
+        match self {
+            Self::Loop { reduction, .. } => reduction.reducer(space, f),
+            Self::Division(facet) => Ok(Box::new(milnor::standard_basis(space, f, facet)?)),
+            _ => Err(NO_LATTICE),
+        }
+    }
+}
+
 impl Plan {
-    /// The good basis over the workspace's field, in the coordinates of the problem.
+    /// The solution over the workspace's field, in the coordinates of the problem.
     pub(super) fn replay<F: Field>(
         &self,
         space: &mut Workspace<F>,
-    ) -> Fallible<GoodBasis<F::Element>> {
+    ) -> Fallible<Solution<F::Element>> {
         space.precision = self.precision.unwrap_or(u32::MAX);
-        self.follow(space)
+        let good = self.follow(space)?;
+        self.solution(space, good)
     }
 
-    /// The same at the workspace's precision.
+    /// All else that is wanted, from the good basis.
+    pub(super) fn solution<F: Field>(
+        &self,
+        space: &Workspace<F>,
+        good: GoodBasis<F::Element>,
+    ) -> Fallible<Solution<F::Element>> {
+        if !self.problem.needs_reducer() {
+            return Ok(Solution::of_basis(good));
+        }
+        let space = &mut Workspace::new(space.field, space.monitor);
+        space.precision = self.precision.unwrap_or(u32::MAX);
+        let reducer = &mut *self.source.reducer(space, &self.problem.f)?;
+        Solution::new(
+            space,
+            &self.problem,
+            self.truncation.as_ref(),
+            good,
+            reducer,
+        )
+    }
+
+    /// The good basis, at the workspace's precision.
     fn follow<F: Field>(&self, space: &mut Workspace<F>) -> Fallible<GoodBasis<F::Element>> {
         let saturation = Saturation {
             eigenvalues: self.eigenvalues.clone(),
@@ -134,7 +177,7 @@ impl Plan {
         for ((variables, plan), basis) in summands.iter().zip(replay_summands(space, summands)?) {
             claims.push(SummandClaim {
                 variables: variables.clone(),
-                claim: Claim::of(basis, self.precision),
+                claim: Claim::of(Solution::of_basis(basis), self.precision),
                 certificate: plan.certificate_of_whole(space)?,
             });
         }
@@ -148,7 +191,20 @@ impl Plan {
         space: &mut Workspace<F>,
     ) -> Fallible<Certificate<'_, F::Element>> {
         match &self.source {
-            Source::Loop { plan, weights } => Ok(Certificate::Global { plan, weights }),
+            Source::Loop {
+                plan,
+                reduction,
+                weights,
+            } => Ok(Certificate::Global {
+                // The first element of a potential's basis may be 1, which need not be a generator.
+                plan: if self.truncation.is_some() {
+                    reduction
+                } else {
+                    plan
+                },
+                reduction,
+                weights,
+            }),
             Source::Division(facet) => Ok(Certificate::Germ {
                 weights: &facet.weights,
                 cofactors: milnor::standard_basis(space, &self.problem.f, facet)?.cofactors(),

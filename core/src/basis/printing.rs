@@ -1,4 +1,4 @@
-//! Polynomials in one letter, from the lifted values of their terms.
+//! Matrices and polynomials in one letter, from the lifted values of their terms.
 
 use crate::{
     algebra::integral,
@@ -27,6 +27,35 @@ pub(super) fn univariate_text(
         push_term(&mut text, &value, &names, &[exponent as i32]);
     }
     if text.is_empty() { "0".into() } else { text }
+}
+
+/// The (position, polynomial) of each entry of a column, ascending.
+pub(super) fn polynomial_entries(
+    letter: &str,
+    column: &[(u32, u32)],
+    values: &mut impl Iterator<Item = String>,
+) -> Vec<(usize, String)> {
+    let mut entries = Vec::new();
+    for entry in column.chunk_by(|a, b| a.0 == b.0) {
+        let powers = entry.iter().map(|&(_, power)| power);
+        entries.push((entry[0].0 as usize, univariate_text(letter, powers, values)));
+    }
+    entries.reverse();
+    entries
+}
+
+/// The (row, column, value) of each entry of a constant matrix, ascending by (column, row).
+pub(super) fn constant_entries(
+    pattern: &Pattern,
+    values: &mut impl Iterator<Item = String>,
+) -> Vec<(usize, usize, String)> {
+    let mut entries = Vec::new();
+    for (j, column) in pattern.iter().enumerate() {
+        let start = entries.len();
+        entries.extend(zip(column, &mut *values).map(|(&(i, _), value)| (i as usize, j, value)));
+        entries[start..].reverse();
+    }
+    entries
 }
 
 /// The polynomials of a pattern, whose last is monic, times the least integer that clears all their

@@ -15,6 +15,10 @@ pub(super) struct Wanted {
     pub basis: bool,
     pub critical_values: bool,
     pub operators: bool,
+    pub pairing: bool,
+    pub potential: bool,
+    /// The order of the potential, if one was asked for.
+    pub order: Option<usize>,
     pub proof: bool,
 }
 
@@ -61,6 +65,9 @@ impl Problem {
                 basis: options.prove || (!options.invariants_only && given.generic.is_empty()),
                 critical_values: options.critical_values,
                 operators: options.operators,
+                pairing: options.asks_pairing(),
+                potential: options.potential,
+                order: options.order,
                 proof: options.prove,
             },
         })
@@ -69,6 +76,11 @@ impl Problem {
     /// Whether the result takes more than the invariants.
     pub fn needs_basis(&self) -> bool {
         self.wanted.basis || self.wanted.critical_values || !self.forms.is_empty()
+    }
+
+    /// Whether it takes the coordinates of further forms.
+    pub fn needs_reducer(&self) -> bool {
+        self.wanted.pairing || !self.forms.is_empty()
     }
 
     pub fn setting(&self) -> Setting {

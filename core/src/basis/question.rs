@@ -78,22 +78,21 @@ impl BasisQuestion {
         Ok(decision.report)
     }
 
-    pub(super) fn verifier(&self) -> Verifier<'_> {
-        Verifier {
-            given: &self.given,
-            shears: &self.problem.shears,
-        }
+    pub(super) fn verifier<'a>(&'a self, plan: &'a Plan) -> Verifier<'a> {
+        let given = &self.given;
+        Verifier { given, plan }
     }
 
     /// An answer without a basis is held against one that is found over the same field.
     fn check(&self, space: &mut Workspace<Lanes>, plan: &Plan, answer: &Answer) -> Fallible<()> {
         let claim = match &plan.source {
-            Source::TopForm(top) => return self.verifier().check_weights(space, answer, top),
+            Source::TopForm(top) => return self.verifier(plan).check_weights(space, answer, top),
             _ if self.problem.wanted.basis => Claim::read(space, answer)?,
             _ => Claim::of(plan.replay(space)?, plan.precision),
         };
         let certificate = plan.certificate(space)?;
-        self.verifier().check(space, answer, claim, &certificate)
+        self.verifier(plan)
+            .check(space, answer, claim, &certificate)
     }
 }
 
@@ -110,9 +109,9 @@ impl Question for BasisQuestion {
             space.monitor.emit(Event::Preview { result });
             Ok(())
         };
-        let (plan, basis) = learn(space, &self.problem, &mut draft, &announce)?;
-        let image = match basis {
-            Some(basis) => shape::image(space, &plan, basis)?,
+        let (plan, solution) = learn(space, &self.problem, &mut draft, &announce)?;
+        let image = match solution {
+            Some(solution) => shape::image(space, &plan, solution)?,
             None if self.problem.needs_basis() => Self::replay(&plan, 0, space)?,
             None => Image::default(),
         };
@@ -125,8 +124,8 @@ impl Question for BasisQuestion {
     }
 
     fn replay(plan: &Plan, _: usize, space: &mut Workspace<Lanes>) -> Fallible<Image<Shape>> {
-        let basis = plan.replay(space)?;
-        shape::image(space, plan, basis)
+        let solution = plan.replay(space)?;
+        shape::image(space, plan, solution)
     }
 
     fn assemble(
@@ -137,7 +136,7 @@ impl Question for BasisQuestion {
         draft: &mut Answer,
         _: &Monitor,
     ) -> Fallible<()> {
-        shape.fill(draft, &self.given.forms, self.problem.wanted, rationals);
+        shape.fill(draft, &self.given.forms, plan, rationals);
         if draft.basis.is_some() || !draft.forms.is_empty() {
             draft.precision = plan.precision.map(|precision| precision as usize);
         }
@@ -159,7 +158,8 @@ impl Question for BasisQuestion {
             let space = &mut Workspace::new(&rationals, monitor);
             let claim = Claim::read(space, answer)?;
             let certificate = plan.certificate_of_whole(space)?;
-            self.verifier().check(space, answer, claim, &certificate)?;
+            self.verifier(plan)
+                .check(space, answer, claim, &certificate)?;
             answer.verification = Verification::Exact;
         }
         if self.is_invariants_only {

@@ -1,9 +1,10 @@
 //! The numbers to lift as one flat list, and their places in the result.
 
 use super::{
+    frobenius::{self, Series, pairing},
     plan::Plan,
-    printing::{Pattern, print_operators, univariate_text},
-    problem::Wanted,
+    printing::{Pattern, constant_entries, polynomial_entries, print_operators, univariate_text},
+    solution::Solution,
     stages::normal_form::GoodBasis,
 };
 use crate::{
@@ -17,7 +18,9 @@ use crate::{
     modular::Image,
 };
 use alloc::{
+    boxed::Box,
     string::{String, ToString},
+    vec,
     vec::Vec,
 };
 use core::cmp::Reverse;
@@ -40,13 +43,17 @@ pub(crate) struct Shape {
     critical_factors: Pattern,
     /// Of each form, where they are wanted.
     operators: Vec<Operators<Pattern>>,
+    pairing: Pattern,
+    /// Column a has K(a, b) at position b.
+    form_pairing: Pattern,
+    potential: Option<Box<Series<()>>>,
 }
 
-/// The parts that are wanted, from the good basis.
+/// The parts that are wanted, from the solution.
 pub(super) fn image(
     space: &mut Workspace<Lanes>,
     plan: &Plan,
-    good: GoodBasis<Residues>,
+    solution: Solution<Residues>,
 ) -> Fallible<Image<Shape>> {
     let (field, problem, wanted) = (space.field, &plan.problem, plan.problem.wanted);
     let (mut shape, mut residues) = (Shape::default(), Vec::new());
@@ -54,8 +61,8 @@ pub(super) fn image(
         spectrum,
         basis,
         a0,
-        forms,
-    } = good;
+    } = solution.good;
+    let forms = solution.forms;
     let mut flatten = |matrix: &[Vector<Residues>]| -> Pattern {
         residues.reserve_exact(matrix.iter().map(|column| column.terms().len()).sum());
         residues.extend(
@@ -99,6 +106,15 @@ pub(super) fn image(
             });
         }
     }
+    if let Some(eta) = &solution.pairing {
+        (shape.pairing, shape.form_pairing) = (
+            flatten(eta),
+            flatten(&pairing::of_forms(space, eta, &forms)?),
+        );
+    }
+    shape.potential = solution
+        .potential
+        .map(|series| Box::new(series.map(|value| residues.push(field.residues(value)))));
     shape.degrees = forms
         .iter()
         .map(|form| v_degree(form, &spectrum, plan.precision))
@@ -110,6 +126,9 @@ pub(super) fn image(
 impl Shape {
     /// The length of the last column. Along it the degree falls, and the numbers grow.
     pub fn last_column(&self) -> usize {
+        if let Some(series) = &self.potential {
+            return series.potential.len();
+        }
         let operators = self
             .operators
             .iter()
@@ -118,7 +137,8 @@ impl Shape {
             .a0
             .iter()
             .chain(&self.critical_factors)
-            .chain(operators);
+            .chain(operators)
+            .chain(&self.pairing);
         columns
             .rev()
             .map(Vec::len)
@@ -131,10 +151,10 @@ impl Shape {
         &self,
         answer: &mut Answer,
         forms: &[Polynomial],
-        wanted: Wanted,
+        plan: &Plan,
         values: Vec<String>,
     ) {
-        let values = &mut values.into_iter();
+        let (values, wanted) = (&mut values.into_iter(), plan.problem.wanted);
         let form = |(form, degree): (&Polynomial, &Option<Fraction>)| Form {
             form: form.to_string(),
             coordinates: None,
@@ -147,24 +167,9 @@ impl Shape {
         if wanted.basis {
             answer.basis = Some(self.basis_texts(answer, values));
             for (form, column) in zip(&mut answer.forms, &self.coordinates) {
-                let mut entries = Vec::new();
-                for entry in column.chunk_by(|a, b| a.0 == b.0) {
-                    let powers = entry.iter().map(|&(_, power)| power);
-                    entries.push((
-                        entry[0].0 as usize,
-                        univariate_text(&answer.parameter, powers, values),
-                    ));
-                }
-                entries.reverse();
-                form.coordinates = Some(entries);
+                form.coordinates = Some(polynomial_entries(&answer.parameter, column, values));
             }
-            let mut a0 = Vec::new();
-            for (j, column) in self.a0.iter().enumerate() {
-                let start = a0.len();
-                a0.extend(zip(column, &mut *values).map(|(&(i, _), value)| (i as usize, j, value)));
-                a0[start..].reverse();
-            }
-            answer.a0 = Some(a0);
+            answer.a0 = Some(constant_entries(&self.a0, values));
         }
         if wanted.critical_values {
             let factors = (1..)
@@ -178,6 +183,25 @@ impl Shape {
         }
         for (form, operators) in zip(&mut answer.forms, &self.operators) {
             print_operators(form, operators, values);
+        }
+        answer.pairing = wanted
+            .pairing
+            .then(|| constant_entries(&self.pairing, values));
+        for column in &self.form_pairing {
+            let mut row = vec![String::from("0"); forms.len()];
+            for (b, text) in polynomial_entries(&answer.parameter, column, values) {
+                row[b] = text;
+            }
+            answer.form_pairing.get_or_insert_default().push(row);
+        }
+        if let (Some(series), Some(truncation)) = (&self.potential, &plan.truncation) {
+            answer.potential = Some(frobenius::printing::print(
+                answer,
+                &self.spectrum,
+                truncation.order,
+                series,
+                values,
+            ));
         }
     }
 

@@ -20,14 +20,14 @@ use core::iter::zip;
 /// A sum of at most three variables and with a lower Milnor number is quick as it is.
 const WORTH_SPLITTING: usize = 50;
 
-/// Whether a sum with this Milnor number is to be split. Forms and proofs take the long way.
+/// Whether a sum with this Milnor number is to be split. Forms, pairings and proofs take the long way.
 pub(super) fn is_worth_splitting(problem: &Problem, mu: usize) -> bool {
     let (parts, variables) = (
         problem.f.disjoint_parts().len(),
         problem.f.variables().len(),
     );
     let is_large = mu >= WORTH_SPLITTING || (mu > 0 && variables > 3);
-    is_large && 1 < parts && parts < variables && problem.forms.is_empty() && !problem.wanted.proof
+    is_large && 1 < parts && parts < variables && !problem.needs_reducer() && !problem.wanted.proof
 }
 
 /// Each summand's variables, and its problem. The first one has the constant term.
@@ -118,7 +118,6 @@ fn multiply<F: Field>(
         spectrum,
         basis: Polynomials { monomials, vectors },
         a0,
-        forms: Vec::new(),
     })
 }
 
@@ -139,7 +138,6 @@ pub(super) fn lattice<F: Field>(
         spectrum: vec![Fraction::integer(0)],
         basis,
         a0: vec![Vector::default()],
-        forms: Vec::new(),
     };
     for ((variables, _), summand) in zip(summands, bases) {
         product = multiply(space, product, variables, summand)?;
@@ -151,15 +149,13 @@ pub(super) fn lattice<F: Field>(
         places[index] = place;
     }
     let degrees: Vec<_> = order.iter().map(|&index| product.spectrum[index]).collect();
-    let action = matrix::build(space, order.len(), |space, j| {
-        space.add(
-            &product.a0[order[j]].rearranged(|row, _| Some((places[row], 0))),
-            &field.one(),
-            0,
-        )?;
-        space.add_term(j, 1, field.fraction(degrees[j])?)?;
-        Ok(space.take())
-    })?;
+    let moved = |&index: &usize| product.a0[index].rearranged(|row, _| Some((places[row], 0)));
+    let connection = Connection::of_good_basis(
+        space,
+        direction,
+        &Vec::from_iter(order.iter().map(moved)),
+        &degrees,
+    )?;
     let basis = order
         .iter()
         .map(|&index| core::mem::take(&mut product.basis.vectors[index]))
@@ -167,10 +163,8 @@ pub(super) fn lattice<F: Field>(
     Ok(Lattice {
         variables,
         connection: Connection {
-            direction,
-            action,
             basis,
-            forms: Vec::new(),
+            ..connection
         },
         degrees,
         generators: product.basis.monomials.iter().map(<[_]>::to_vec).collect(),

@@ -71,7 +71,7 @@ fn the_lifted_result_is_the_one_over_q() {
             (&answer.chains, &answer.bernstein_roots)
         );
 
-        let exact = plan.replay(space).unwrap();
+        let exact = plan.replay(space).unwrap().good;
         let lifted = Claim::read(space, &answer).unwrap();
         let basis = substitute(space, &Shear::inverses(&problem.shears), exact.basis).unwrap();
         let [left, right] = [basis, lifted.basis].map(|basis| {
@@ -87,7 +87,23 @@ fn the_lifted_result_is_the_one_over_q() {
 
 #[test]
 fn other_primes_and_portable_kernels_give_the_same_result() {
-    for (f, options) in questions() {
+    let with_potential = [
+        ("x^4+y^4+z^4+x^2*y*z+x*y", false),
+        ("x^3+y^4+x^2*y^2", true),
+    ]
+    .map(|(text, local)| {
+        let (potential, order) = (true, Some(3));
+        (
+            read(text),
+            Options {
+                local,
+                potential,
+                order,
+                ..Options::default()
+            },
+        )
+    });
+    for (f, options) in questions().chain(with_potential) {
         let mut primes = PrimeSource::new("other primes");
         primes.vector_kernels = false;
         assert_eq!(

@@ -1,5 +1,6 @@
 //! What several formats say alike.
 
+use super::format::Style;
 use crate::api::{
     Answer, BernsteinRoot, Form, Method, Setting, Singularities, Verification, printed::is_sum,
 };
@@ -12,19 +13,18 @@ use alloc::{
 use num_rational::BigRational;
 use num_traits::One;
 
-/// An answer, and the convention in which its spectral numbers are shown.
+/// An answer, and the conventions in which it is shown.
 #[derive(Clone, Copy)]
 pub(super) struct View<'a> {
     pub answer: &'a Answer,
-    /// Whether they are α − 1.
-    pub is_shifted: bool,
+    pub style: Style,
 }
 
 impl View<'_> {
     pub fn spectral_number(self, alpha: &str) -> String {
         let shifted =
             || Some((alpha.parse::<BigRational>().ok()? - BigRational::one()).to_string());
-        if self.is_shifted {
+        if self.style.shift {
             shifted().unwrap_or("?".into())
         } else {
             alpha.into()
@@ -230,11 +230,18 @@ pub(super) fn operator_summands<'a>(
     })
 }
 
-/// A₀ in full, by rows, if it has at most `size` rows and no entry is longer than `length`.
-pub(super) fn small_matrix(answer: &Answer, size: usize, length: usize) -> Option<Vec<Vec<&str>>> {
-    let mu = Some(answer.spectrum.len()).filter(|&mu| mu <= size)?;
-    let mut rows = vec![vec!["0"; mu]; mu];
-    for (row, column, value) in answer.a0.as_ref()? {
+/// The (row, column, value) of the non-zero entries of a matrix, by columns.
+pub(super) type Entries<'a> = &'a [(usize, usize, String)];
+
+/// A matrix with `mu` rows in full, if those are at most `size` and no entry is longer than `length`.
+pub(super) fn small_matrix(
+    entries: Entries<'_>,
+    mu: usize,
+    size: usize,
+    length: usize,
+) -> Option<Vec<Vec<&str>>> {
+    let mut rows = (mu <= size).then(|| vec![vec!["0"; mu]; mu])?;
+    for (row, column, value) in entries {
         *rows.get_mut(*row)?.get_mut(*column)? = Some(value).filter(|v| v.len() <= length)?;
     }
     Some(rows)

@@ -25,6 +25,17 @@ pub enum Format {
     Macaulay2,
 }
 
+/// The conventions of an export for people. JSON has none. Start from [`Style::default`] and set fields.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Style {
+    /// Show each spectral number as α − 1, with a sentence that says so. A₁ and V-degrees stay.
+    pub shift: bool,
+    /// In text and LaTeX, show each term of a potential over the factorials of its exponents.
+    pub factorials: bool,
+}
+
 impl FromStr for Format {
     type Err = Error;
 
@@ -51,23 +62,28 @@ impl Answer {
     /// `A0` and `A1`. A variable whose name might be taken there is renamed, as a comment says.
     #[must_use]
     pub fn export(&self, format: Format) -> String {
-        write(
-            View {
-                answer: self,
-                is_shifted: false,
-            },
+        self.export_with(format, Style::default())
+    }
+
+    /// The same with [`Style::shift`].
+    #[must_use]
+    pub fn export_shifted(&self, format: Format) -> String {
+        self.export_with(
             format,
+            Style {
+                shift: true,
+                ..Style::default()
+            },
         )
     }
 
-    /// The same with each spectral number shown as α − 1, and a sentence that says so. A₁ and
-    /// V-degrees stay as they are, and so does all of the JSON.
+    /// The same in any style.
     #[must_use]
-    pub fn export_shifted(&self, format: Format) -> String {
+    pub fn export_with(&self, format: Format, style: Style) -> String {
         write(
             View {
                 answer: self,
-                is_shifted: true,
+                style,
             },
             format,
         )

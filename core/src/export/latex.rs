@@ -2,9 +2,10 @@
 
 use super::{
     common::{
-        Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, list,
+        Degree, Entries, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, list,
         operator_summands, question, small_matrix, standing, summand,
     },
+    frobenius,
     math::Math,
 };
 use crate::api::{Answer, Form, Setting, printed::is_sum};
@@ -16,7 +17,7 @@ use alloc::{
 use core::fmt::{self, Display, Write};
 
 /// A paragraph that lists `items` after `title`, or nothing where there are none.
-fn paragraph<T>(
+pub(super) fn paragraph<T>(
     out: &mut String,
     title: impl Display,
     items: impl IntoIterator<Item = T>,
@@ -156,7 +157,7 @@ fn form(out: &mut String, answer: &Answer, form: &Form) -> fmt::Result {
     Ok(())
 }
 
-fn modulo(answer: &Answer) -> String {
+pub(super) fn modulo(answer: &Answer) -> String {
     answer.precision.map_or(String::new(), |precision| {
         format!(" modulo ${}^{{{precision}}}$", Math(&answer.parameter))
     })
@@ -241,12 +242,13 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
     for form in &answer.forms {
         self::form(out, answer, form)?;
     }
+    frobenius::latex::write(out, view)?;
     writeln!(out, "\\end{{flushleft}}")
 }
 
 fn invariants(out: &mut String, view: View) -> fmt::Result {
     let answer = view.answer;
-    let shifted = if view.is_shifted {
+    let shifted = if view.style.shift {
         ", shifted to $\\alpha - 1$,"
     } else {
         ""
@@ -349,13 +351,22 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
         )?;
     }
     out.push_str(")$ and\n");
-    let entries = answer.a0.as_deref().unwrap_or_default();
+    matrix(
+        out,
+        "A_0",
+        answer.a0.as_deref().unwrap_or_default(),
+        answer.spectrum.len(),
+    )
+}
+
+/// It ends a sentence.
+pub(super) fn matrix(out: &mut String, name: &str, entries: Entries, mu: usize) -> fmt::Result {
     if entries.is_empty() {
-        return writeln!(out, "$A_0 = 0$.");
+        return writeln!(out, "${name} = 0$.");
     }
     // amsmath's matrices have at most 10 columns.
-    if let Some(rows) = small_matrix(answer, 10, 10) {
-        out.push_str("\\[ A_0 = \\begin{pmatrix}\n");
+    if let Some(rows) = small_matrix(entries, mu, 10, 10) {
+        writeln!(out, "\\[ {name} = \\begin{{pmatrix}}")?;
         for row in rows {
             for (j, value) in row.into_iter().enumerate() {
                 write!(out, "{}{}", if j > 0 { " & " } else { "" }, Math(value))?;
@@ -364,13 +375,13 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
         }
         return writeln!(out, "\\end{{pmatrix}}. \\]");
     }
-    out.push_str("the non-zero entries of $A_0$ follow.\n");
+    writeln!(out, "the non-zero entries of ${name}$ follow.")?;
     // TeX holds a whole paragraph in memory, so each column gets its own.
     for column in entries.chunk_by(|a, b| a.1 == b.1) {
         let title = format_args!("Column {}:", column[0].1.saturating_add(1));
         paragraph(out, title, column, |out, (i, j, value)| {
             let (i, j) = (i.saturating_add(1), j.saturating_add(1));
-            write!(out, "(A_0)_{{{i},{j}}} = {}", Math(value))
+            write!(out, "({name})_{{{i},{j}}} = {}", Math(value))
         })?;
     }
     Ok(())

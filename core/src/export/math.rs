@@ -15,38 +15,61 @@ pub(super) struct Math<'a>(pub &'a str);
 /// Longer numbers are cut into runs of so many digits, between which a line may break.
 const RUN: usize = 24;
 
+/// The same with each power over the factorial of its exponent.
+pub(super) struct OverFactorials<'a>(pub &'a str);
+
 impl Display for Math<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        for (index, term) in printed::split(self.0).map(Term::read).enumerate() {
-            // TeX reads lines of bounded length.
-            if index % 8 == 7 {
-                out.write_str("%\n")?;
-            }
-            let Some(term) = term else {
-                return out.write_char('?');
-            };
-            if term.negative || index > 0 {
-                out.write_char(if term.negative { '-' } else { '+' })?;
-            }
-            term.coefficient.map_or(Ok(()), |size| number(out, size))?;
-            for (place, &(name, exponent)) in term.powers.iter().enumerate() {
-                // A word stands apart from the factors beside it.
-                let near = &term.powers[place.saturating_sub(1)..=place];
-                if place > 0 || term.coefficient.is_some() {
-                    out.write_str(if near.iter().any(|(name, _)| is_word(name)) {
-                        "\\,"
-                    } else {
-                        " "
-                    })?;
-                }
-                variable(out, name)?;
-                if exponent != 1 {
-                    write!(out, "^{{{exponent}}}")?;
-                }
-            }
-        }
-        Ok(())
+        polynomial(out, self.0, false)
     }
+}
+
+impl Display for OverFactorials<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        polynomial(out, self.0, true)
+    }
+}
+
+fn polynomial(out: &mut Formatter<'_>, text: &str, factorials: bool) -> fmt::Result {
+    for (index, term) in printed::split(text).map(Term::read).enumerate() {
+        // TeX reads lines of bounded length.
+        if index % 8 == 7 {
+            out.write_str("%\n")?;
+        }
+        let Some(term) = term else {
+            return out.write_char('?');
+        };
+        if term.negative || index > 0 {
+            out.write_char(if term.negative { '-' } else { '+' })?;
+        }
+        let scaled = factorials.then(|| term.over_factorials());
+        let coefficient = match &scaled {
+            Some(size) => Some(&size[..]).filter(|&size| size != "1"),
+            None => term.coefficient,
+        };
+        coefficient.map_or(Ok(()), |size| number(out, size))?;
+        for (place, &(name, exponent)) in term.powers.iter().enumerate() {
+            // A word stands apart from the factors beside it.
+            let near = &term.powers[place.saturating_sub(1)..=place];
+            if place > 0 || coefficient.is_some() {
+                out.write_str(if near.iter().any(|(name, _)| is_word(name)) {
+                    "\\,"
+                } else {
+                    " "
+                })?;
+            }
+            match exponent {
+                1 => variable(out, name),
+                _ if factorials => write!(
+                    out,
+                    "\\tfrac{{{}^{{{exponent}}}}}{{{exponent}!}}",
+                    Math(name)
+                ),
+                _ => variable(out, name).and_then(|()| write!(out, "^{{{exponent}}}")),
+            }?;
+        }
+    }
+    Ok(())
 }
 
 fn number(out: &mut Formatter<'_>, size: &str) -> fmt::Result {

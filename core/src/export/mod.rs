@@ -7,6 +7,7 @@
 mod code;
 mod common;
 pub(crate) mod format;
+mod frobenius;
 mod latex;
 mod math;
 mod own_ring;

@@ -14,9 +14,9 @@ use alloc::{
 use core::fmt::{self, Display, Write};
 use core::iter::zip;
 
-struct Script<'a> {
+pub(super) struct Script<'a> {
     out: &'a mut String,
-    view: View<'a>,
+    pub view: View<'a>,
     system: System,
     names: &'a Names,
 }
@@ -27,7 +27,13 @@ pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result
         .variables
         .iter()
         .chain([&answer.parameter])
-        .chain(&answer.generic);
+        .chain(&answer.generic)
+        .chain(
+            answer
+                .potential
+                .iter()
+                .flat_map(|potential| &potential.coordinates),
+        );
     let mut ring: Vec<String> = letters.clone().map(|name| names.adjoin(name)).collect();
     writeln!(
         out,
@@ -76,6 +82,7 @@ pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result
     script.invariants()?;
     script.germ()?;
     script.forms()?;
+    script.frobenius()?;
     if let Some(factors) = &answer.critical_values {
         script.comment(format_args!(
             "Each is (polynomial in {value}, multiplicity), a factor of det({value} - A0)."
@@ -91,7 +98,7 @@ pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result
 }
 
 impl Script<'_> {
-    fn comment(&mut self, text: impl Display) -> fmt::Result {
+    pub fn comment(&mut self, text: impl Display) -> fmt::Result {
         writeln!(self.out, "{} {text}", self.system.comment())
     }
 
@@ -136,7 +143,7 @@ impl Script<'_> {
         self.polynomial("f", &answer.polynomial)
     }
 
-    fn polynomial(&mut self, name: &str, text: &str) -> fmt::Result {
+    pub fn polynomial(&mut self, name: &str, text: &str) -> fmt::Result {
         let code = Code(text, self.names);
         match self.system {
             System::Singular => writeln!(self.out, "poly {name} = {code};"),
@@ -146,7 +153,7 @@ impl Script<'_> {
     }
 
     /// A row of polynomials.
-    fn row<'v>(&mut self, name: &str, entries: impl Iterator<Item = &'v str>) -> fmt::Result {
+    pub fn row<'v>(&mut self, name: &str, entries: impl Iterator<Item = &'v str>) -> fmt::Result {
         let entries = entries.map(|entry| Code(entry, self.names));
         match self.system {
             System::Singular => {
@@ -233,7 +240,7 @@ impl Script<'_> {
             self.row("phi", basis.iter().map(String::as_str))?;
             self.matrix("A0", a0.iter().map(|(i, j, value)| (*i, *j, value)))?;
         }
-        self.comment(if self.view.is_shifted {
+        self.comment(if self.view.style.shift {
             "The diagonal of A1 is the spectrum, not shifted."
         } else {
             "The diagonal of A1 is the spectrum."
@@ -242,7 +249,7 @@ impl Script<'_> {
         self.matrix("A1", diagonal.map(|(j, alpha)| (j, j, alpha)))
     }
 
-    fn matrix<'v>(
+    pub fn matrix<'v>(
         &mut self,
         name: &str,
         entries: impl Iterator<Item = (usize, usize, &'v String)>,
@@ -284,7 +291,7 @@ impl Script<'_> {
         let view = self.view;
         self.comment(format_args!(
             "Each is (alpha{}, weight, multiplicity).",
-            if view.is_shifted { " - 1" } else { "" }
+            if view.style.shift { " - 1" } else { "" }
         ))?;
         let pairs = answer.spectral_pairs.iter();
         let pairs = pairs.map(|p| {

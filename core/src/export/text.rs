@@ -1,9 +1,10 @@
 //! The answer for a person to read.
 
 use super::common::{
-    Degree, Summand, View, bernstein_factors, degree, germ_facts, homogeneity, operator_summands,
-    question, small_matrix, standing, summand,
+    Degree, Entries, Summand, View, bernstein_factors, degree, germ_facts, homogeneity,
+    operator_summands, question, small_matrix, standing, summand,
 };
+use super::frobenius;
 use crate::api::{Answer, Form, Setting, Singularities, printed::is_sum};
 use alloc::{
     format,
@@ -62,6 +63,7 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
         writeln!(out, "\nForm {number}: {}", form.form)?;
         self::form(out, answer, form)?;
     }
+    frobenius::text::write(out, view)?;
     // The text goes to terminals, which obey control characters.
     let control = |c: char| c.is_control() && c != '\n';
     if out.contains(control) {
@@ -71,8 +73,8 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
 }
 
 fn spectrum(out: &mut String, view: View) {
-    let (answer, name) = (view.answer, if view.is_shifted { "α − 1" } else { "α" });
-    out.push_str(if view.is_shifted {
+    let (answer, name) = (view.answer, if view.style.shift { "α − 1" } else { "α" });
+    out.push_str(if view.style.shift {
         "\nSpectrum, shifted: the numbers α − 1\n"
     } else {
         "\nSpectrum\n"
@@ -155,14 +157,18 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
         out,
         "\nIn this basis {f} + {theta}^2*d/d{theta} has the matrix A0 + {theta}*A1{modulo}, with A1 = diag(α)."
     )?;
-    if a0.is_empty() {
-        return writeln!(out, "\nA0 = 0");
+    matrix(out, "A0", a0, answer.spectrum.len())
+}
+
+pub(super) fn matrix(out: &mut String, name: &str, entries: Entries, mu: usize) -> fmt::Result {
+    if entries.is_empty() {
+        return writeln!(out, "\n{name} = 0");
     }
-    if let Some(rows) = small_matrix(answer, 24, WIDTH / 2) {
+    if let Some(rows) = small_matrix(entries, mu, 24, WIDTH / 2) {
         let width = |j: usize| column_width(rows.iter().map(|row| row[j])) + 2;
         let widths: Vec<usize> = (0..rows.len()).map(width).collect();
         if widths.iter().sum::<usize>() <= WIDTH {
-            out.push_str("\nA0\n");
+            writeln!(out, "\n{name}")?;
             for row in rows {
                 for (value, width) in row.into_iter().zip(&widths) {
                     write!(out, "{value:>width$}")?;
@@ -172,8 +178,8 @@ fn basis(out: &mut String, answer: &Answer) -> fmt::Result {
             return Ok(());
         }
     }
-    out.push_str("\nNon-zero entries of A0, as [row,column] from 1\n");
-    a0.iter().try_for_each(|(i, j, value)| {
+    writeln!(out, "\nNon-zero entries of {name}, as [row,column] from 1")?;
+    entries.iter().try_for_each(|(i, j, value)| {
         writeln!(
             out,
             "  [{},{}] = {value}",
@@ -206,7 +212,7 @@ fn power(factor: &str, exponent: usize) -> String {
 }
 
 /// A sum with a term on each line, each of which ends in a `symbol`, or in none.
-fn sum<'a>(
+pub(super) fn sum<'a>(
     out: &mut String,
     terms: impl Iterator<Item = (Summand<'a>, Option<String>)>,
 ) -> fmt::Result {
@@ -302,7 +308,7 @@ fn column_width<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
     widths.max().unwrap_or(0)
 }
 
-fn table<const N: usize>(
+pub(super) fn table<const N: usize>(
     out: &mut String,
     head: [&str; N],
     rows: impl Iterator<Item = [String; N]>,

@@ -102,9 +102,14 @@ pub(crate) fn parse_form(
     }
     declared.names = [f.variables(), &[theta]].concat();
     declared.origin = Origin::Form;
-    let mut options = options.clone();
+    // The letters are declared by now, and a copy of all forms for each would be slow.
+    let mut options = Options {
+        laurent: torus.contains(&true),
+        local: options.is_local(),
+        limits: options.limits,
+        ..Options::default()
+    };
     options.limits.variables = options.limits.variables.saturating_add(1);
-    options.laurent = torus.contains(&true);
     let form = read(text, &declared, &options)?;
     let inverted = form.torus();
     match (0..inverted.len()).find(|&i| inverted[i] && torus.get(i) != Some(&true)) {

@@ -192,7 +192,9 @@ fn require_sense(f: &Polynomial, options: &Options) -> Result<(), Error> {
     let of_basis = options.invariants_only
         || options.critical_values
         || options.operators
-        || options.precision.is_some();
+        || options.precision.is_some()
+        || options.asks_pairing()
+        || options.order.is_some();
     let conflicts = [
         (
             options.is_local(),
@@ -202,7 +204,7 @@ fn require_sense(f: &Polynomial, options: &Options) -> Result<(), Error> {
         (
             of_basis,
             "Periods need no good basis, so the options for one have no meaning here.",
-            "Leave out --invariants, --critical-values, --operators and --precision.",
+            "Leave out --invariants, --critical-values, --operators, --precision, --pairing, --potential and --order.",
         ),
         (
             options.prove,

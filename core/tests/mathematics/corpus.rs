@@ -1,7 +1,7 @@
 //! The cases with known answers in `tests/corpus`.
 
 use crate::{ask, options};
-use brieskorn_core::{Answer, Options, Verification, parse};
+use brieskorn_core::{Answer, Options, Verification, parse, printed};
 use serde_json::{Value, json};
 
 fn apply(flag: &str, options: &mut Options) {
@@ -13,6 +13,9 @@ fn apply(flag: &str, options: &mut Options) {
         ("--at", point) => options.at = Some(point.split(',').map(String::from).collect()),
         ("--precision", precision) => options.precision = precision.parse().ok(),
         ("--form", form) => options.forms.push(form.into()),
+        ("--pairing", _) => options.pairing = true,
+        ("--potential", _) => options.potential = true,
+        ("--order", order) => options.order = order.parse().ok(),
         _ => panic!("{flag}"),
     }
 }
@@ -166,5 +169,46 @@ fn the_other_settings_have_their_answers_and_small_ones_a_proof() {
             .iter_mut()
             .for_each(|form| form.coordinates = None);
         assert_eq!(brief, whole);
+    }
+}
+
+#[test]
+fn pairings_and_potentials() {
+    for (case, options) in cases("pairing") {
+        let Some(answer) = judge(&case, &options) else {
+            continue;
+        };
+        let potential = json!(answer.potential);
+        assert_eq!(
+            [&potential["order"], &potential["complete"]],
+            [&case["potentialOrder"], &case["complete"]]
+        );
+        // A germ's key has a precision of its own.
+        let precision = case["precision"].as_i64().unwrap_or(i64::MAX);
+        let low = |rows: &Value| {
+            let terms = |text: &Value| {
+                let terms = printed::split(text.as_str().unwrap()).filter(|&term| term != "0");
+                let is_low = |term: &&str| {
+                    i64::from(printed::Term::read(term).unwrap().exponent("theta")) < precision
+                };
+                Vec::from_iter(
+                    terms
+                        .filter(is_low)
+                        .map(|term| term.trim_start_matches('+').to_string()),
+                )
+            };
+            let entries = rows
+                .as_array()
+                .into_iter()
+                .flatten()
+                .flat_map(|row| row.as_array().unwrap());
+            Vec::from_iter(entries.map(|entry| terms(&expanded(entry))))
+        };
+        assert_eq!(
+            low(&json!(answer.form_pairing)),
+            low(&case["formPairing"]),
+            "{}",
+            case["name"]
+        );
     }
 }

@@ -2,6 +2,7 @@
 
 mod corpus;
 mod forms;
+mod frobenius;
 mod generic;
 mod germs;
 mod identities;

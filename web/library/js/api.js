@@ -1,6 +1,6 @@
 // The public functions. They check their arguments, and leave the rest to a worker.
 
-/** @import { Answer, Files, Format, Invariants, ParseOptions, Periods, PeriodsOptions, Question } from "./brieskorn.js" */
+/** @import { Answer, Files, Format, Invariants, ParseOptions, Periods, PeriodsOptions, FrobeniusQuestion as Question, Style } from "./brieskorn.js" */
 /** @import { Platform } from "./protocol.js" */
 import { Pool } from "./pool.js";
 
@@ -76,6 +76,9 @@ const OF_BASIS = {
   forms: STRINGS,
   operators: FLAG,
   generic: STRINGS,
+  pairing: FLAG,
+  potential: FLAG,
+  order: COUNT,
 };
 
 /** @type {Fields} */
@@ -117,13 +120,16 @@ function input(text, options, fields, own) {
   return { text, options: JSON.stringify({ variables, limits, set, ...own(options) }) };
 }
 
+/** @param {Record<string, any>} options @param {Fields} fields */
+const only = (options, fields) =>
+  Object.fromEntries(Object.keys(fields).map((name) => [name, options[name]]));
+
 /** @param {string} text @param {Question} options */
 const forBasis = (text, options) =>
-  input(text, options, OF_BASIS, ({ at, invariantsOnly, prove, criticalValues, ...rest }) => {
-    const { local, precision, laurent, forms, operators, generic } = rest;
-    const asking = { invariantsOnly, prove, criticalValues, local, precision, forms, operators };
-    return { ...asking, laurent, generic, at: at?.map(String) };
-  });
+  input(text, options, OF_BASIS, (given) => ({
+    ...only(given, OF_BASIS),
+    at: given.at?.map(String),
+  }));
 
 /** @param {string} text @param {PeriodsOptions} options */
 const forPeriods = (text, options) =>
@@ -152,12 +158,14 @@ export function createApi(platform) {
     async tameness(text, options = {}) {
       return pool.call({ name: "tameness", ...forBasis(text, options) }, options);
     },
-    /** @param {Invariants | Answer | Periods} result @param {Format} format */
-    async exportResult(result, format) {
+    /** @param {Invariants | Answer | Periods} result @param {Format} format @param {Style} style */
+    async exportResult(result, format, style = {}) {
       if (!isObject(result))
         throw new TypeError("The result must be one that goodBasis or periods gave.");
       if (typeof format !== "string") throw new TypeError("The format must be a string.");
-      return pool.call({ name: "exportResult", result, format }, {});
+      if (!isObject(style)) throw new TypeError("The style must be an object.");
+      check(style, { shift: FLAG, factorials: FLAG }, "style");
+      return pool.call({ name: "exportResult", result, format, style }, {});
     },
     /** @param {Files} files */
     locate(files) {

@@ -11,7 +11,7 @@ export interface Limits {
   variables?: number;
   /** Total degree. */
   degree?: number;
-  /** Terms of the expanded polynomial. */
+  /** Terms of the expanded polynomial, and of the series of a potential. */
   terms?: number;
   /** Decimal digits of a numerator or denominator of the polynomial. */
   digits?: number;
@@ -161,6 +161,34 @@ interface AnyAnswer extends Omit<Invariants, "setting" | "tameness">, Partial<Ba
   generic?: string[];
   /** With `forms` or `operators`: one for each form, in their order. */
   forms?: Form[];
+  /** With `pairing` or `potential`: the non-zero entries of η, like those of `a0`. The basis is then self-dual. */
+  pairing?: [row: number, column: number, value: Rational][];
+  /** With those and forms: row a, column b is K(form a, form b), a polynomial in θ. For a germ, modulo its precision. */
+  formPairing?: string[][];
+  /** With `potential`. */
+  potential?: Potential;
+}
+
+/** The Frobenius potential of the basis. Each list has one entry for each basis element. */
+export interface Potential {
+  /** F has its terms up to this degree, and the unfolding and the primitive form theirs up to one less. */
+  order: number;
+  /** Whether F is known to have no further terms. */
+  complete: boolean;
+  /** The names of the flat coordinates. */
+  coordinates: string[];
+  /** F, by rising degree. */
+  polynomial: string;
+  /** The sᵢ of f + Σ sᵢφᵢ(x, 0). */
+  unfolding: string[];
+  /** The ζᵢ of Σ ζᵢφᵢ, which may hold θ. */
+  primitiveForm: string[];
+  /** Of the coordinates. */
+  weights: Rational[];
+  /** The coefficients of the Euler field E. */
+  eulerField: string[];
+  /** The d of EF = (3 − d)F, which holds up to quadratic terms. */
+  charge: Rational;
 }
 
 /** The answer for a polynomial or a Laurent polynomial on the whole of its domain. */
@@ -272,11 +300,42 @@ export class BrieskornError extends Error {
   value?: number;
 }
 
+/** The refusal of a potential: μ is 0, or no form of least V-degree is a unit. It is no `BrieskornError`. */
+export const NoPotentialError: abstract new () => NoPotentialError;
+export interface NoPotentialError extends Omit<BrieskornError, "kind"> {
+  kind: "no-potential";
+}
+
+/** A `Question` that may ask for the pairing or the potential. */
+export interface FrobeniusQuestion extends Omit<Question, "onProgress"> {
+  /** Make the basis self-dual, and add K. Saito's pairing of it and of the forms. */
+  pairing?: boolean | undefined;
+  /** Add the Frobenius potential too. */
+  potential?: boolean | undefined;
+  /** Of the potential, at least 3. By default the complete one if there is one and it fits, and otherwise 4. */
+  order?: number | undefined;
+  onProgress?: ((event: FrobeniusProgress) => void) | undefined;
+}
+
+/** Later versions may add others. */
+export type FrobeniusProgress = AnswerProgress | { type: "stage"; stage: "pairing" | "potential" };
+
+type SelfDual = Answer & Basis & Required<Pick<Answer, "pairing">>;
+
 type Plain = { [Name in Exclude<keyof Question, keyof Options>]?: undefined };
 type AtPoint = { local: true } | { at: readonly (Rational | number)[] };
 type Everywhere = { local?: false | undefined; at?: undefined };
 type WithBasis = { invariantsOnly?: false | undefined; generic?: undefined };
 
+/** A self-dual good basis, with its pairing and its Frobenius potential. */
+export function goodBasis(
+  polynomial: string,
+  options: FrobeniusQuestion & { potential: true },
+): Promise<SelfDual & { potential: Potential }>;
+export function goodBasis(
+  polynomial: string,
+  options: FrobeniusQuestion & { pairing: true },
+): Promise<SelfDual>;
 /** The good basis, spectrum and monodromy at infinity of a tame polynomial. */
 export function goodBasis(
   polynomial: string,
@@ -300,6 +359,7 @@ export function goodBasis(
 ): Promise<GlobalAnswer>;
 /** A question whose setting is known only at run time: `setting` tells the answers apart. */
 export function goodBasis(polynomial: string, options?: Question): Promise<Answer>;
+export function goodBasis(polynomial: string, options?: FrobeniusQuestion): Promise<Answer>;
 // Again, because `ReturnType` and `Parameters` see the last signature alone.
 export function goodBasis(polynomial: string, options?: Options & Plain): Promise<Invariants>;
 
@@ -390,8 +450,20 @@ export function parse(polynomial: string, options?: ParseOptions): Promise<Readi
 /** μ and the tameness verdict alone. A polynomial that is not tame is refused. */
 export function tameness(polynomial: string, options?: ParseOptions): Promise<TamenessResult>;
 
+/** The conventions of an export for people. */
+export interface Style {
+  /** Show each spectral number as α − 1. */
+  shift?: boolean | undefined;
+  /** In text and LaTeX, show each term of a potential over the factorials of its exponents. */
+  factorials?: boolean | undefined;
+}
+
 /** A result as the command line writes it with `--format`. */
-export function exportResult(result: Answer | Periods, format: Format): Promise<string>;
+export function exportResult(
+  result: Answer | Periods,
+  format: Format,
+  style?: Style,
+): Promise<string>;
 export function exportResult(result: Invariants | Result, format: Format): Promise<string>;
 
 /** Where the package's two other files are. A string is an address in a browser, and a path in Node. */

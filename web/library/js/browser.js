@@ -53,5 +53,5 @@ const platform = {
   },
 };
 
-export { BrieskornError } from "./error.js";
+export { BrieskornError, NoPotentialError } from "./error.js";
 export const { goodBasis, periods, parse, tameness, exportResult, locate } = createApi(platform);

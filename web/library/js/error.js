@@ -1,15 +1,10 @@
 /** @import { Refusal } from "./protocol.js" */
 
-export class BrieskornError extends Error {
+class RefusalError extends Error {
   /** @param {Refusal} refusal */
   constructor({ message, ...fields }) {
     super(message);
     Object.assign(this, fields);
-  }
-
-  /** @override */
-  get name() {
-    return "BrieskornError";
   }
 
   /** The value of `"error"` in the command line's JSON. */
@@ -17,6 +12,25 @@ export class BrieskornError extends Error {
     return { ...this, message: this.message };
   }
 }
+
+export class BrieskornError extends RefusalError {
+  /** @override */
+  get name() {
+    return "BrieskornError";
+  }
+}
+
+/** No `BrieskornError`, since programs switch on all kinds of those. */
+export class NoPotentialError extends RefusalError {
+  /** @override */
+  get name() {
+    return "NoPotentialError";
+  }
+}
+
+/** @param {Refusal} refusal */
+export const errorOf = (refusal) =>
+  refusal.kind === "no-potential" ? new NoPotentialError(refusal) : new BrieskornError(refusal);
 
 /** @param {unknown} exception */
 export const messageOf = (exception) =>

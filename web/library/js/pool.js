@@ -3,7 +3,7 @@
 
 /** @import { Files, PeriodsOptions, Question } from "./brieskorn.js" */
 /** @import { Call, Platform, Reply, Thread } from "./protocol.js" */
-import { BrieskornError, messageOf } from "./error.js";
+import { BrieskornError, errorOf, messageOf } from "./error.js";
 
 /** One to compute, and one to help it or to parse meanwhile. */
 const MOST_IDLE = 2;
@@ -154,7 +154,7 @@ export class Pool {
     } else {
       this.#end(task, reply.reusable ? (reply.settled ? task.team.length : 1) : 0);
       if (reply.type === "result") task.resolve(reply.value);
-      else if (reply.type === "refusal") task.reject(new BrieskornError(reply.refusal));
+      else if (reply.type === "refusal") task.reject(errorOf(reply.refusal));
       else task.reject(new TypeError(reply.message));
     }
   }

@@ -1,20 +1,23 @@
 // The messages between the caller's thread and its workers.
 
 import type {
-  AnswerProgress,
   BrieskornError,
   Files,
   Format,
+  FrobeniusProgress,
   PeriodsProgress,
+  Style,
 } from "./brieskorn.js";
 
-/** The fields of a `BrieskornError`. */
-export type Refusal = Omit<BrieskornError, "name" | "stack">;
+/** The fields of a `BrieskornError` or a `NoPotentialError`. */
+export type Refusal = Omit<BrieskornError, "name" | "stack" | "kind"> & {
+  kind: BrieskornError["kind"] | "no-potential";
+};
 
 /** `options` is JSON, as the core reads it. */
 export type Call =
   | { name: "solve" | "parse" | "tameness"; text: string; options: string }
-  | { name: "exportResult"; result: object; format: Format };
+  | { name: "exportResult"; result: object; format: Format; style: Style };
 
 export type Request =
   /** Answer a call, with up to so many helpers. */
@@ -34,7 +37,7 @@ export type Answer = { reusable: boolean; settled?: boolean } & (
 
 export type Reply =
   | Answer
-  | { type: "event"; event: AnswerProgress | PeriodsProgress }
+  | { type: "event"; event: FrobeniusProgress | PeriodsProgress }
   /** The run is long enough to share: jobs are waiting on each of these ports. */
   | { type: "long"; ports: MessagePort[] };
 

@@ -45,7 +45,8 @@ export function serve(post, pause) {
   /** @param {Call} call @param {number} helpers */
   async function answer(call, helpers) {
     if (call.name === "exportResult") {
-      return { value: engine.exportResult(JSON.stringify(call.result), call.format) };
+      const { result, format, style } = call;
+      return { value: engine.exportResult(JSON.stringify(result), format, JSON.stringify(style)) };
     }
     if (call.name !== "solve") {
       const brief = call.name === "parse" ? engine.parse : engine.tameness;

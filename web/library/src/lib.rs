@@ -4,7 +4,7 @@
 
 use brieskorn_core as engine;
 use engine::{
-    Event, Format, Observer, Options, Outcome, Polynomial,
+    Event, Format, Observer, Options, Outcome, Polynomial, Style,
     host::{AnyResult, AnySolver, AnyTurn},
 };
 use js_sys::{Function, TypeError};
@@ -81,10 +81,11 @@ pub fn tameness(text: &str, options: &str) -> Result<String, JsValue> {
 
 /// A result, written for another system.
 #[wasm_bindgen(js_name = exportResult)]
-pub fn export(result: &str, format: &str) -> Result<String, JsValue> {
+pub fn export(result: &str, format: &str, style: &str) -> Result<String, JsValue> {
     let answer = AnyResult::from_json(result).map_err(|cause| malformed("result", cause))?;
     let format = format.parse().map_err(|cause| malformed("format", cause))?;
-    Ok(answer.export(format))
+    let style = serde_json::from_str(style).map_err(|cause| malformed("style", cause))?;
+    Ok(answer.export(format, style))
 }
 
 /// A computation whose loop has ended, and which now hands out jobs.
@@ -119,7 +120,9 @@ impl Run {
             match self.solver.step(&self.listener).map_err(refusal)? {
                 AnyTurn::Run(job) => return Ok(Some(Job(job))),
                 AnyTurn::Wait => {}
-                AnyTurn::Done(answer) => self.result = Some(answer.export(Format::Json)),
+                AnyTurn::Done(answer) => {
+                    self.result = Some(answer.export(Format::Json, Style::default()))
+                }
             }
         }
         Ok(None)

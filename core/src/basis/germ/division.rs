@@ -11,12 +11,15 @@
 use super::standard_basis::{Member, StandardBasis};
 use crate::{
     algebra::{
-        Echelon, Facet, Graded, Monomials, Point, Polynomials, Vector, Workspace, divides, matrix,
-        quotient, require_degree, terms_over, weigh,
+        Echelon, Facet, Graded, Matrix, Monomials, Point, Polynomials, Vector, Workspace, divides,
+        hensel, matrix, quotient, require_degree, terms_over, weigh,
     },
     api::{Fallible, Polynomial},
     arithmetic::{Field, Fraction, Term},
-    basis::stages::connection::{Connection, Direction, Lattice},
+    basis::{
+        reducer::Reducer,
+        stages::connection::{Connection, Direction, Lattice},
+    },
 };
 use alloc::{vec, vec::Vec};
 use core::iter::zip;
@@ -249,33 +252,16 @@ impl<'a, E: Clone> Division<'a, E> {
     }
 }
 
-/// H″ modulo θ to the workspace's precision, with the coordinates of the `forms`.
-pub(crate) fn lattice<F: Field>(
+/// The coordinates of some forms in the standard monomials, ascending.
+fn divide<F: Field>(
     space: &mut Workspace<F>,
-    f: &Polynomial,
-    forms: &[Polynomial],
-    facet: &Facet,
     basis: &StandardBasis<F>,
-) -> Fallible<Lattice<F::Element>> {
-    let (field, generators, precision) = (space.field, basis.standard_monomials(), space.precision);
-    let (variables, mu, f) = (facet.weights.len(), generators.len(), terms_over(field, f)?);
-    let Polynomials {
-        mut monomials,
-        vectors: mut given,
-    } = Polynomials::over(space, variables, forms)?;
-    let mut standard = Vec::new();
-    for generator in generators.iter().rev() {
-        standard.push(monomials.number(generator));
-        let term = |(exponents, value): &(Vec<i32>, F::Element)| {
-            let product: Vec<i32> = zip(exponents, generator).map(|(a, b)| a + b).collect();
-            Term {
-                position: monomials.number(&product) as u32,
-                power: 0,
-                value: value.clone(),
-            }
-        };
-        given.push(Vector::from_terms(f.iter().map(term)));
-    }
+    forms: Polynomials<F::Element>,
+) -> Fallible<Matrix<F::Element>> {
+    let (field, precision) = (space.field, space.precision);
+    let (mut monomials, given) = (forms.monomials, forms.vectors);
+    let ascending = basis.standard_monomials().iter().rev();
+    let standard = Vec::from_iter(ascending.map(|monomial| monomials.number(monomial)));
     let division = Division::new(space, basis, monomials)?;
 
     // The coordinates at one power of θ are vectors over K, so a workspace of its own is denser.
@@ -300,18 +286,56 @@ pub(crate) fn lattice<F: Field>(
         })?;
         before = current;
     }
+    Ok(coordinates)
+}
+
+impl<F: Field> Reducer<F> for StandardBasis<'_, F> {
+    fn coordinates(
+        &mut self,
+        space: &mut Workspace<F>,
+        basis: &Polynomials<F::Element>,
+        monomials: &Monomials,
+    ) -> Fallible<Matrix<F::Element>> {
+        let mut forms = Polynomials {
+            monomials: monomials.clone(),
+            vectors: matrix::identity(space.field, monomials.len()),
+        };
+        forms
+            .vectors
+            .extend(basis.numbered_by(&mut forms.monomials));
+        let divided = divide(space, self, forms)?;
+        let (forms, basis) = divided.split_at(monomials.len());
+        hensel::solve(space, basis, forms)
+    }
+}
+
+/// H″ modulo θ to the workspace's precision.
+pub(crate) fn lattice<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    facet: &Facet,
+    basis: &StandardBasis<F>,
+) -> Fallible<Lattice<F::Element>> {
+    let (field, generators) = (space.field, basis.standard_monomials());
+    let (variables, f) = (facet.weights.len(), terms_over(field, f)?);
+    let mut images = Polynomials::new(variables, &[], Vec::new());
+    for generator in generators.iter().rev() {
+        let term = |(exponents, value): &(Vec<i32>, F::Element)| {
+            let product: Vec<i32> = zip(exponents, generator).map(|(a, b)| a + b).collect();
+            Term {
+                position: images.monomials.number(&product) as u32,
+                power: 0,
+                value: value.clone(),
+            }
+        };
+        images.vectors.push(Vector::from_terms(f.iter().map(term)));
+    }
+    let mut connection = Connection::new(field, Direction::Local, divide(space, basis, images)?);
+    connection.basis.reverse();
     let volume: i64 = facet.weights.iter().sum();
     Ok(Lattice {
         variables,
-        connection: Connection {
-            direction: Direction::Local,
-            action: coordinates.split_off(forms.len()),
-            forms: coordinates,
-            basis: (0..mu)
-                .rev()
-                .map(|position| Vector::unit(field, position))
-                .collect(),
-        },
+        connection,
         degrees: generators
             .iter()
             .rev()

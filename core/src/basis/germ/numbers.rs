@@ -5,11 +5,7 @@ use crate::{
     api::{Answer, BernsteinRoot, Fallible},
     arithmetic::{Field, Fraction},
 };
-use alloc::{
-    collections::BTreeMap,
-    format,
-    string::{String, ToString},
-};
+use alloc::{collections::BTreeMap, format, string::ToString, vec, vec::Vec};
 
 /// The roots of b(−s)/(1 − s), with their multiplicities. By Malgrange's theorem it is the minimal
 /// polynomial of θ⁻¹t on S/θS, where S is the saturation of H″.
@@ -22,16 +18,13 @@ pub(crate) fn tjurina_number<F: Field>(
 ) -> Fallible<usize> {
     let mut image = Echelon::new();
     for column in action {
-        image.include(
-            space,
-            &column.rearranged(|i, power| (power == 0).then_some((i, 0))),
-        )?;
+        image.include(space, &column.coefficient(0))?;
     }
     Ok(action.len() - image.pivots().count())
 }
 
 /// The difference Δ of the highest and the lowest spectral number, which is 0 at a smooth point.
-fn width(spectrum: &[Fraction]) -> Fraction {
+pub(crate) fn width(spectrum: &[Fraction]) -> Fraction {
     match spectrum {
         [lowest, .., highest] => *highest - *lowest,
         _ => Fraction::integer(0),
@@ -50,18 +43,28 @@ pub(crate) fn precision_for_basis(spectrum: &[Fraction]) -> u32 {
     precision_for_invariants(spectrum).max((2 * width.numerator() / width.denominator()) as u32 + 1)
 }
 
-/// A germ is simple exactly when Δ < 1, and then its Coxeter number is 2/(1 − Δ).
-fn simple_type(spectrum: &[Fraction]) -> Option<String> {
-    let (mu, rest) = (spectrum.len() as i64, -width(spectrum) + 1);
-    if mu == 0 || rest.numerator() <= 0 {
-        return None;
-    }
-    let series = match 2 * rest.denominator() / rest.numerator() {
-        coxeter if coxeter == mu + 1 => 'A',
-        coxeter if coxeter == 2 * mu - 2 => 'D',
-        _ => 'E',
-    };
-    Some(format!("{series}{mu}"))
+/// The series and the Coxeter number h, if the spectrum is that of a simple singularity: its
+/// numbers are then the exponents over h, up to a shift. For a germ that is so exactly when Δ < 1.
+pub(crate) fn root_system(spectrum: &[Fraction]) -> Option<(char, i64)> {
+    let mu = spectrum.len() as i64;
+    let mut of_d = Vec::from_iter((1..mu).map(|k| 2 * k - 1).chain([mu - 1]));
+    of_d.sort_unstable();
+    let systems = [
+        ('A', Vec::from_iter(1..=mu)),
+        ('D', of_d),
+        ('E', vec![1, 4, 5, 7, 8, 11]),
+        ('E', vec![1, 5, 7, 9, 11, 13, 17]),
+        ('E', vec![1, 7, 11, 13, 17, 19, 23, 29]),
+    ];
+    systems.into_iter().find_map(|(series, exponents)| {
+        let (coxeter, &least) = (exponents.last()? + 1, spectrum.first()?);
+        let expected = exponents
+            .iter()
+            .map(|m| least + Fraction::new(m - 1, coxeter));
+        expected
+            .eq(spectrum.iter().copied())
+            .then_some((series, coxeter))
+    })
 }
 
 /// Writes what follows from these, and from the Tjurina number, which the answer has.
@@ -84,5 +87,6 @@ pub(crate) fn fill(answer: &mut Answer, spectrum: &[Fraction], exponents: &Expon
     answer.delta = (variables == 2).then_some((spectrum.len() + branches - 1) / 2);
     answer.geometric_genus =
         (variables > 2).then(|| spectrum.partition_point(|&alpha| alpha <= one));
-    answer.simple_type = simple_type(spectrum);
+    answer.simple_type =
+        root_system(spectrum).map(|(series, _)| format!("{series}{}", spectrum.len()));
 }

@@ -44,7 +44,7 @@ pub(crate) struct Lattice<E> {
     /// The monomials by which the generators differ from the volume form.
     pub generators: Vec<Vec<i32>>,
     /// The degrees and numbers of generators from which to [choose](super::low_generators) the basis
-    /// anew, if any. Their coordinates follow those of the forms.
+    /// anew, if any.
     pub candidates: Vec<(Fraction, usize)>,
     /// The relations among the generators.
     pub relations: Echelon<E>,
@@ -55,14 +55,40 @@ pub(crate) struct Lattice<E> {
 /// t acts on coordinates as `action` + θ²∂_θ.
 pub(crate) struct Connection<E> {
     pub direction: Direction,
-    /// The coordinates of the forms that were asked for.
-    pub forms: Matrix<E>,
+    /// The coordinates of the lattice's candidates.
+    pub candidates: Matrix<E>,
     pub action: Matrix<E>,
     /// The basis, in generators that the stages do not look into.
     pub basis: Matrix<E>,
 }
 
 impl<E: Clone> Connection<E> {
+    /// That of a basis which is its own generators.
+    pub fn new<F: Field<Element = E>>(field: &F, direction: Direction, action: Matrix<E>) -> Self {
+        Self {
+            direction,
+            candidates: Vec::new(),
+            basis: matrix::identity(field, action.len()),
+            action,
+        }
+    }
+
+    /// The same with the matrix A₀ + θ·diag(α).
+    pub fn of_good_basis<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        direction: Direction,
+        a0: &[Vector<E>],
+        alphas: &[Fraction],
+    ) -> Fallible<Self> {
+        let field = space.field;
+        let action = matrix::build(space, alphas.len(), |space, j| {
+            space.add(&a0[j], &field.one(), 0)?;
+            space.add_term(j, 1, field.fraction(alphas[j])?)?;
+            Ok(space.take())
+        })?;
+        Ok(Self::new(field, direction, action))
+    }
+
     /// `new` is the new basis in the old one, and `old` the old basis in the new one.
     pub fn change_basis<F: Field<Element = E>>(
         &mut self,
@@ -100,7 +126,7 @@ impl<E: Clone> Connection<E> {
             Ok(space.take())
         })?;
         self.basis = matrix::product(space, &self.basis, new)?;
-        self.forms = matrix::product(space, old, &self.forms)?;
+        self.candidates = matrix::product(space, old, &self.candidates)?;
         Ok(())
     }
 

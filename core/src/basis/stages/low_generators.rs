@@ -23,8 +23,7 @@ fn ascending(degrees: &[Fraction], powers: u32) -> Vec<(usize, u32)> {
     pairs
 }
 
-/// `candidates` are degrees and generators, and their coordinates are the last of the forms. Those
-/// are taken off. The basis is adapted to `alphas`, and stays so.
+/// Uses up the candidates. The basis is adapted to `alphas`, and stays so.
 pub(crate) fn choose<F: Field>(
     space: &mut Workspace<F>,
     lattice: &mut Lattice<F::Element>,
@@ -35,7 +34,7 @@ pub(crate) fn choose<F: Field>(
         return Ok(());
     }
     let (field, size) = (space.field, alphas.len());
-    let coordinates = (connection.forms).split_off(connection.forms.len() - candidates.len());
+    let coordinates = core::mem::take(&mut connection.candidates);
     // No element of a short basis has a higher power of θ than the spectrum is wide.
     let powers = alphas.last().map_or(0, |highest| highest.ceil() as u32) + 2;
     let degrees: Vec<_> = candidates.iter().map(|&(degree, _)| degree).collect();

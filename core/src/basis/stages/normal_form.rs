@@ -20,16 +20,15 @@ use crate::{
     api::{Fallible, require},
     arithmetic::{Field, Fraction, Term},
 };
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 use core::iter::zip;
 use core::ops::Range;
 
-/// A good basis with A₀, and the coordinates of the forms in it.
+/// A good basis with A₀.
 pub(crate) struct GoodBasis<E> {
     pub spectrum: Vec<Fraction>,
     pub basis: Polynomials<E>,
     pub a0: Matrix<E>,
-    pub forms: Matrix<E>,
 }
 
 struct Equations<'a, E> {
@@ -53,34 +52,33 @@ pub(crate) fn compute<F: Field>(
     mut lattice: Lattice<F::Element>,
     spectrum: Vec<Fraction>,
 ) -> Fallible<GoodBasis<F::Element>> {
-    let [mut basis, mut a0, mut forms] = gauged(space, lattice.connection, &spectrum)?;
+    let [mut basis, mut a0] = gauged(space, lattice.connection, &spectrum)?;
     if lattice.relations.pivots().next().is_some() {
         basis = matrix::build(space, basis.len(), |space, j| {
             lattice.relations.normal_form(space, &basis[j])
         })?;
     }
     if !lattice.is_good {
-        short_basis::normalise(space, [&mut basis, &mut a0, &mut forms], &spectrum)?;
+        short_basis::normalise(space, [&mut basis, &mut a0], &spectrum)?;
     }
     Ok(GoodBasis {
         spectrum,
         basis: Polynomials::new(lattice.variables, &lattice.generators, basis),
         a0,
-        forms,
     })
 }
 
-/// The basis ψ·P in the generators, A₀, and the coordinates of the forms.
-fn gauged<F: Field>(
+/// The basis ψ·P in the generators, and A₀.
+pub(crate) fn gauged<F: Field>(
     space: &mut Workspace<F>,
     connection: Connection<F::Element>,
     alphas: &[Fraction],
-) -> Fallible<[Matrix<F::Element>; 3]> {
+) -> Fallible<[Matrix<F::Element>; 2]> {
     let Connection {
         direction,
         action,
         basis,
-        forms,
+        ..
     } = connection;
     let mut equations = Equations::new(space, direction, action, alphas)?;
     let mut end = alphas.len();
@@ -105,19 +103,12 @@ fn gauged<F: Field>(
     };
     let gauge: Matrix<_> = equations.gauge.into_iter().map(with_powers).collect();
     let gauge = matrix::transpose(&gauge, alphas.len());
-    let forms = matrix::build(space, forms.len(), |space, j| {
-        preimage(space, direction, &gauge, alphas, &forms[j])
-    })?;
     let basis = if matrix::is_identity(space.field, &basis) {
         gauge
     } else {
         matrix::product(space, &basis, &gauge)?
     };
-    Ok([
-        basis,
-        matrix::transpose(&equations.a0_rows, alphas.len()),
-        forms,
-    ])
+    Ok([basis, matrix::transpose(&equations.a0_rows, alphas.len())])
 }
 
 impl<'a, E: Clone> Equations<'a, E> {
@@ -243,50 +234,4 @@ impl<'a, E: Clone> Equations<'a, E> {
         field.divide_each(&mut terms, &divisors)?;
         Ok(terms)
     }
-}
-
-/// P⁻¹·`vector`, by falling V-degree.
-fn preimage<F: Field>(
-    space: &mut Workspace<F>,
-    direction: Direction,
-    gauge: &[Vector<F::Element>],
-    alphas: &[Fraction],
-    vector: &Vector<F::Element>,
-) -> Fallible<Vector<F::Element>> {
-    let field = space.field;
-    let place = |position: u32, power: u32| {
-        (
-            direction.key(alphas[position as usize] + i64::from(power)),
-            position,
-            power,
-        )
-    };
-    let mut rest: BTreeMap<_, _> = vector
-        .terms()
-        .iter()
-        .map(|term| (place(term.position, term.power), term.value.clone()))
-        .collect();
-    let mut terms = Vec::new();
-    while let Some(((_, position, power), value)) = rest.pop_last() {
-        if field.is_zero(&value) || power >= space.precision {
-            continue;
-        }
-        let column = gauge[position as usize].terms();
-        space.monitor.spend(64 * column.len())?;
-        for term in column
-            .iter()
-            .filter(|term| (term.position, term.power) != (position, 0))
-        {
-            let entry = rest
-                .entry(place(term.position, term.power + power))
-                .or_insert_with(|| field.zero());
-            *entry = field.sub(entry, &field.mul(&term.value, &value));
-        }
-        terms.push(Term {
-            position,
-            power,
-            value,
-        });
-    }
-    Ok(Vector::from_terms(terms))
 }

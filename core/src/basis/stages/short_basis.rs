@@ -44,7 +44,7 @@ pub(super) fn echelon_change<F: Field>(
         if is_reduced(field, &basis[start..end]) {
             continue;
         }
-        let constant = |j: usize| basis[j].rearranged(|i, power| (power == 0).then_some((i, 0)));
+        let constant = |j: usize| basis[j].coefficient(0);
         let (constants, mut span) = (
             Vec::from_iter((start..end).map(constant)),
             Span::new(run.len()),
@@ -63,10 +63,10 @@ pub(super) fn echelon_change<F: Field>(
     Ok([new, old])
 }
 
-/// Changes a good basis with its A₀ and the coordinates in it.
+/// Changes a good basis with its A₀.
 pub(crate) fn normalise<F: Field>(
     space: &mut Workspace<F>,
-    [basis, a0, forms]: [&mut Matrix<F::Element>; 3],
+    [basis, a0]: [&mut Matrix<F::Element>; 2],
     alphas: &[Fraction],
 ) -> Fallible<()> {
     let [new, old] = echelon_change(space, basis, alphas)?;
@@ -74,7 +74,6 @@ pub(crate) fn normalise<F: Field>(
         *basis = matrix::product(space, basis, &new)?;
         let moved = matrix::product(space, a0, &new)?;
         *a0 = matrix::product(space, &old, &moved)?;
-        *forms = matrix::product(space, &old, forms)?;
     }
     Ok(())
 }

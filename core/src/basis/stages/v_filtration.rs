@@ -45,12 +45,8 @@ pub(crate) fn compute<F: Field>(
     let mut shifts = vec![0; degrees.len()];
     if is_adapted(space, connection, degrees)? {
         if let Some(exponents) = &mut saturation.bernstein {
-            let copy = &mut Connection {
-                direction: connection.direction,
-                action: connection.action.clone(),
-                basis: matrix::identity(space.field, degrees.len()),
-                forms: Vec::new(),
-            };
+            let copy =
+                &mut Connection::new(space.field, connection.direction, connection.action.clone());
             *exponents = saturate(space, copy, shifts, &mut Vec::new())?.exponents(space)?;
         }
         return Ok(None);

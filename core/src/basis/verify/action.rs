@@ -25,25 +25,24 @@ pub(super) fn add_product<F: Field>(
     Ok(())
 }
 
-/// Those for the combinations `mixes` of the columns, and then those for the `forms`.
-pub(super) fn errors<F: Field>(
+/// Subtracts the form that has these `coordinates`.
+fn subtract<F: Field>(
+    space: &mut Workspace<F>,
+    basis: &Polynomials<F::Element>,
+    coordinates: &Vector<F::Element>,
+) -> Fallible<()> {
+    space.add_image(&basis.vectors, &coordinates.negated(space.field))
+}
+
+/// tφ − φ(A₀ + θ·diag α), for the combinations `mixes` of the columns.
+pub(super) fn errors_of_t<F: Field>(
     space: &mut Workspace<F>,
     f: &Sparse<F::Element>,
-    forms: &Polynomials<F::Element>,
     claim: &Claim<F::Element>,
     mixes: &[Vector<F::Element>],
 ) -> Fallible<Polynomials<F::Element>> {
     let (field, basis) = (space.field, &claim.basis);
     let (mut monomials, mut vectors) = (basis.monomials.clone(), Vec::new());
-    let subtract = |space: &mut Workspace<F>, coordinates: &Vector<F::Element>| {
-        coordinates.terms().iter().try_for_each(|term| {
-            space.add(
-                &basis.vectors[term.position as usize],
-                &field.neg(&term.value),
-                term.power,
-            )
-        })
-    };
     for mix in mixes {
         space.add_image(&claim.a0, mix)?;
         for term in mix.terms() {
@@ -52,7 +51,7 @@ pub(super) fn errors<F: Field>(
         }
         let coordinates = space.take();
         let element = matrix::image(space, &basis.vectors, mix)?;
-        subtract(space, &coordinates)?;
+        subtract(space, basis, &coordinates)?;
         space.add_derivative(&element)?;
         for term in element.terms() {
             let a = basis.monomials.get(term.position as usize);
@@ -60,12 +59,23 @@ pub(super) fn errors<F: Field>(
         }
         vectors.push(space.take());
     }
-    for (index, coordinates) in claim.forms.iter().enumerate() {
-        subtract(space, coordinates)?;
-        for (monomial, power, value) in forms.terms(index) {
-            space.add_term(monomials.number(monomial), power, value.clone())?;
-        }
-        vectors.push(space.take());
-    }
+    Ok(Polynomials { monomials, vectors })
+}
+
+/// g − φv, for the combinations `mixes` of the forms g and their coordinates v.
+pub(super) fn errors_of_forms<F: Field>(
+    space: &mut Workspace<F>,
+    basis: &Polynomials<F::Element>,
+    (forms, coordinates): (&Polynomials<F::Element>, &[Vector<F::Element>]),
+    mixes: &[Vector<F::Element>],
+) -> Fallible<Polynomials<F::Element>> {
+    let mut monomials = basis.monomials.clone();
+    let forms = forms.numbered_by(&mut monomials);
+    let vectors = matrix::build(space, mixes.len(), |space, j| {
+        let mixed = matrix::image(space, coordinates, &mixes[j])?;
+        subtract(space, basis, &mixed)?;
+        space.add_image(&forms, &mixes[j])?;
+        Ok(space.take())
+    })?;
     Ok(Polynomials { monomials, vectors })
 }

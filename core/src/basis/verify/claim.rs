@@ -6,9 +6,9 @@ use super::{
 };
 use crate::{
     algebra::{Matrix, Monomials, Polynomials, Vector, Workspace, matrix},
-    api::{Answer, Fallible, printed, require},
+    api::{Answer, Fallible, require},
     arithmetic::{Field, Fraction},
-    basis::stages::normal_form::GoodBasis,
+    basis::solution::Solution,
 };
 use alloc::vec::Vec;
 
@@ -35,13 +35,13 @@ fn spectrum(answer: &Answer) -> Fallible<Vec<Fraction>> {
 
 impl<E: Clone> Claim<E> {
     /// What a basis says that was found over the field, and never printed.
-    pub fn of(good: GoodBasis<E>, precision: Option<u32>) -> Self {
+    pub fn of(Solution { good, forms, .. }: Solution<E>, precision: Option<u32>) -> Self {
         Self {
             alphas: good.spectrum,
             basis: good.basis,
             is_printed: false,
             a0: good.a0,
-            forms: good.forms,
+            forms,
             precision,
         }
     }
@@ -72,20 +72,7 @@ impl<E: Clone> Claim<E> {
             reader.polynomial(space, &elements[j], &names, &mut place)
         })?;
 
-        let inside = entries.iter().all(|(i, j, _)| *i.max(j) < alphas.len());
-        require(
-            inside && entries.is_sorted_by(|a, b| (a.1, a.0) < (b.1, b.0)),
-            "the entries of A₀ are out of place",
-        )?;
-        let mut entries = entries.iter().peekable();
-        let a0 = matrix::build(space, alphas.len(), |space, j| {
-            while let Some((i, _, text)) = entries.next_if(|entry| entry.1 == j) {
-                let number = printed::Term::read(text).filter(|term| term.powers.is_empty());
-                reader.term(space, (*i, 0), &number.ok_or(UNREADABLE)?)?;
-            }
-            reader.vector(space)
-        })?;
-
+        let a0 = reader.matrix(space, entries, alphas.len())?;
         let forms =
             matrix::build(space, answer.forms.len(), |space, index| {
                 let entries = answer.forms[index].coordinates.as_ref().ok_or(UNREADABLE)?;

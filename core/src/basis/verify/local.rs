@@ -227,13 +227,13 @@ impl<'a, E: Clone> LocalRing<'a, E> {
         ))
     }
 
-    /// The index of the first of the `errors` that is not zero modulo θ^`precision`.
-    pub fn first_non_zero<F: Field<Element = E>>(
+    /// Whether all `errors` are zero modulo θ^`precision`.
+    pub fn are_zero<F: Field<Element = E>>(
         &self,
         space: &Workspace<F>,
         errors: &Polynomials<E>,
         precision: u32,
-    ) -> Fallible<Option<usize>> {
+    ) -> Fallible<bool> {
         let cut = |power: u32| {
             if power < precision {
                 let lost = self.loss.saturating_mul(i64::from(precision - 1 - power));
@@ -253,11 +253,11 @@ impl<'a, E: Clone> LocalRing<'a, E> {
                     .divide(space.field, &mut current, Some(&mut next))?
                     .is_zero()
                 {
-                    return Ok(Some(index));
+                    return Ok(false);
                 }
                 core::mem::swap(&mut current, &mut next);
             }
         }
-        Ok(None)
+        Ok(true)
     }
 }

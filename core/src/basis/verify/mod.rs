@@ -21,6 +21,8 @@ pub(crate) mod claim;
 pub(crate) mod conditions;
 mod critical_values;
 mod local;
+mod pairing;
+mod potential;
 mod product;
 mod reader;
 mod relations;

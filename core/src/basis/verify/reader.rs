@@ -1,11 +1,11 @@
 //! Reads printed numbers and expanded polynomials into a field.
 
 use crate::{
-    algebra::{Vector, Workspace},
+    algebra::{Matrix, Vector, Workspace, matrix},
     api::{Fallible, Fault, printed, require},
     arithmetic::{Field, Term},
 };
-use alloc::{vec, vec::Vec};
+use alloc::{string::String, vec, vec::Vec};
 
 /// A term's position in its vector, and its power of θ.
 type Place = (usize, u32);
@@ -88,6 +88,28 @@ impl<E: Clone> Reader<E> {
             self.term(space, place(&exponents).ok_or(UNREADABLE)?, &term)?;
         }
         self.vector(space)
+    }
+
+    /// A constant square matrix, from its `entries` as (row, column, value).
+    pub fn matrix<F: Field<Element = E>>(
+        &mut self,
+        space: &mut Workspace<F>,
+        entries: &[(usize, usize, String)],
+        size: usize,
+    ) -> Fallible<Matrix<E>> {
+        let inside = entries.iter().all(|(i, j, _)| *i.max(j) < size);
+        require(
+            inside && entries.is_sorted_by(|a, b| (a.1, a.0) < (b.1, b.0)),
+            "the entries of a matrix are out of place",
+        )?;
+        let mut entries = entries.iter().peekable();
+        matrix::build(space, size, |space, j| {
+            while let Some((i, _, text)) = entries.next_if(|entry| entry.1 == j) {
+                let number = printed::Term::read(text).filter(|term| term.powers.is_empty());
+                self.term(space, (*i, 0), &number.ok_or(UNREADABLE)?)?;
+            }
+            self.vector(space)
+        })
     }
 
     /// A polynomial in one letter, as the terms at one position.

@@ -43,24 +43,24 @@ fn relations<F: Field>(
     Ok((columns, relations))
 }
 
-/// The index of the first of the `errors` that is not in the span of the relations.
-pub(super) fn first_non_zero<F: Field>(
+/// Whether all `errors` lie in the span of the relations.
+pub(super) fn are_zero<F: Field>(
     space: &mut Workspace<F>,
     f: &Sparse<F::Element>,
     torus: &[bool],
     plan: &LoopPlan,
     errors: &Polynomials<F::Element>,
-) -> Fallible<Option<usize>> {
+) -> Fallible<bool> {
     let (mut columns, mut relations) = relations(space, f, torus, plan)?;
     for index in 0..errors.vectors.len() {
         for (monomial, power, value) in errors.terms(index) {
             space.add_term(columns.number(monomial), power, value.clone())?;
         }
         if !relations.reduce(space)?.is_zero() {
-            return Ok(Some(index));
+            return Ok(false);
         }
     }
-    Ok(None)
+    Ok(true)
 }
 
 /// μ, and whether the `basis` at θ = 0 is independent in the Jacobian ring.

@@ -6,6 +6,8 @@ use super::{
     claim::Claim,
     conditions::{self, Certificate},
     critical_values,
+    pairing::{self, Checked},
+    potential,
     reader::{Reader, UNREADABLE},
 };
 use crate::{
@@ -17,17 +19,17 @@ use crate::{
     arithmetic::{Field, Fraction},
     basis::forms::degree::v_degree,
     basis::germ::numbers::{self, precision_for_basis, precision_for_invariants, tjurina_number},
-    basis::given::Given,
     basis::stages::{invariants, opposite_filtration::Chains},
+    basis::{given::Given, plan::Plan},
 };
 use alloc::{collections::BTreeMap, string::ToString, vec, vec::Vec};
 use core::iter::zip;
 
 pub(crate) struct Verifier<'a> {
     pub(in crate::basis) given: &'a Given,
-    /// Part of the certificate: the way to the coordinates of the rest. A germ's first step is
-    /// taken from its point instead.
-    pub shears: &'a [Shear],
+    /// Part of the certificate. Its shears lead to the coordinates of the rest, but a germ's first
+    /// step is taken from its point.
+    pub plan: &'a Plan,
 }
 
 impl Verifier<'_> {
@@ -35,7 +37,9 @@ impl Verifier<'_> {
         let (torus, point) = (self.given.f.torus(), point(answer)?);
         let mut shears = Shear::to_origin(&point);
         // After those, only substitutions that keep the origin.
-        for shear in (self.shears.iter()).filter(|shear| shear.monomial.iter().any(|&e| e != 0)) {
+        for shear in
+            (self.plan.problem.shears.iter()).filter(|shear| shear.monomial.iter().any(|&e| e != 0))
+        {
             let Shear {
                 variable, monomial, ..
             } = shear;
@@ -138,7 +142,26 @@ impl Verifier<'_> {
         if claim.is_printed {
             claim.basis = substitute(space, &shears, claim.basis)?;
         }
-        conditions::check(space, (&f, &torus), &forms, &claim, certificate)?;
+        let f = (&f, &torus[..]);
+        conditions::check(space, f, &claim, certificate)?;
+        if !claim.forms.is_empty() {
+            conditions::require_coordinates(space, f, (&forms, &claim.forms), &claim, certificate)?;
+        }
+        if self.plan.problem.wanted.pairing {
+            let space = &mut Workspace::new(field, space.monitor);
+            space.precision = claim.precision.unwrap_or(u32::MAX);
+            let reducer = &mut *self.plan.source.reducer(space, &self.plan.problem.f)?;
+            let checked = &mut Checked {
+                f,
+                claim: &claim,
+                certificate,
+                reducer,
+            };
+            let eta = pairing::check(space, answer, checked)?;
+            if let Some(truncation) = &self.plan.truncation {
+                potential::check(space, answer, &eta, truncation, checked)?;
+            }
+        }
         if let (Some(factors), false) = (&answer.critical_values, F::IS_EXACT) {
             critical_values::check(space, factors, &claim.a0, &field.random())?;
         }

@@ -135,7 +135,7 @@ impl<E: Clone> Closure<E> {
         monomial: &[i32],
     ) -> Fallible<()> {
         blocks.demand(space, table, monomial)?;
-        let form = table.normal_form(space, monomial)?;
+        let form = table.normal_form(space, monomial, false)?;
         self.join(
             table,
             blocks,

@@ -24,6 +24,7 @@ mod cones;
 pub(crate) mod plan;
 pub(crate) mod presentation;
 mod provenance;
+pub(crate) mod reduction;
 pub(crate) mod replay;
 pub(crate) mod search;
 mod spanning;

@@ -121,14 +121,13 @@ fn eliminate<F: Field>(
 
 impl<E: Clone> Lattice<E> {
     /// `generators` are degrees and columns, ascending, and `images` their images under t.
-    /// Those and the `forms` are normal forms. The generators span the `candidates`.
+    /// Those are normal forms. The generators span the `candidates`.
     /// `None` if the module that they span has torsion.
     pub(super) fn present<F: Field<Element = E>>(
         space: &mut Workspace<F>,
         table: &mut Table<E>,
         [generators, candidates]: [&[(Fraction, usize)]; 2],
         images: &[&Vector<E>],
-        forms: &[Vector<E>],
     ) -> Fallible<Option<Self>> {
         let mut indices = vec![None; table.columns.len()];
         for (index, &(_, position)) in generators.iter().enumerate() {
@@ -143,19 +142,16 @@ impl<E: Clone> Lattice<E> {
             Ok(moved)
         };
         let action = matrix::build(space, images.len(), |_, j| in_generators(images[j]))?;
-        let mut connection = Connection {
-            direction: Direction::Global,
-            forms: matrix::build(space, forms.len(), |_, j| in_generators(&forms[j]))?,
-            action,
-            basis: matrix::identity(space.field, generators.len()),
-        };
+        let mut connection = Connection::new(space.field, Direction::Global, action);
         let mut monomials: Vec<_> = (generators.iter())
             .map(|&(_, position)| table.monomial_of(position))
             .collect();
         let mut numbered = Vec::new();
         for &(degree, position) in candidates {
             space.add_term(position, 0, space.field.one())?;
-            (connection.forms).push(in_generators(&table.reduce(space, true)?)?);
+            connection
+                .candidates
+                .push(in_generators(&table.reduce(space, true)?)?);
             numbered.push((degree, indices[position].unwrap_or(monomials.len())));
             if indices[position].is_none() {
                 monomials.push(table.monomial_of(position));

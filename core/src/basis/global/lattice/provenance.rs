@@ -76,28 +76,36 @@ impl Provenance {
         8 * self.sources.len() + 4 * size_of_val(&self.changes[..])
     }
 
-    pub fn into_plan(
-        mut self,
+    pub fn plan(
+        &self,
         columns: &Monomials,
         heights: &[u32],
         support: &[Point],
         [generators, candidates]: [&[(Fraction, usize)]; 2],
-        forms: &[Vec<i32>],
+        further: &[Vec<i32>],
     ) -> LoopPlan {
-        let mut useful = Vec::new();
-        for (index, change) in self.changes.into_iter().enumerate().rev() {
-            let sources = self.sources.drain(change.first_source..);
-            if self.needed[index] {
-                sources.for_each(|source| self.needed[source as usize] = true);
-                useful.extend(change.relation.map(|relation| (change.block, relation)));
+        let (mut useful, mut needed, mut end) =
+            (Vec::new(), self.needed.clone(), self.sources.len());
+        for (index, change) in self.changes.iter().enumerate().rev() {
+            if needed[index] {
+                for &source in &self.sources[change.first_source..end] {
+                    needed[source as usize] = true;
+                }
+                useful.extend(
+                    change
+                        .relation
+                        .clone()
+                        .map(|relation| (change.block, relation)),
+                );
             }
+            end = change.first_source;
         }
 
         let (mut used, mut product) = (vec![false; columns.len()], Vec::new());
         let relations = useful
             .iter()
             .map(|(_, r)| (&r.exponents[..], Some(&r.derivation)));
-        for position in forms.iter().filter_map(|c| columns.find(c)) {
+        for position in further.iter().filter_map(|c| columns.find(c)) {
             used[position] = true;
         }
         let multiplied = generators.iter().chain(candidates);

@@ -2,7 +2,7 @@
 
 use super::{plan::LoopPlan, table::Table};
 use crate::{
-    algebra::{Polynomials, Workspace},
+    algebra::Workspace,
     api::{Fallible, Fault, Polynomial},
     arithmetic::Field,
     basis::stages::connection::Lattice,
@@ -10,12 +10,11 @@ use crate::{
 use alloc::vec::Vec;
 
 impl LoopPlan {
-    pub fn replay<F: Field>(
+    pub(super) fn table<F: Field>(
         &self,
         space: &mut Workspace<F>,
         f: &Polynomial,
-        forms: &[Polynomial],
-    ) -> Fallible<Lattice<F::Element>> {
+    ) -> Fallible<Table<F::Element>> {
         let mut table = Table::new(space.field, f)?
             .lazy(self.is_lazy)
             .with_heights(self.heights.clone());
@@ -26,24 +25,19 @@ impl LoopPlan {
             table.add_block(space, top, relations.clone(), true)?;
             start = *end;
         }
-        let placed =
-            |&(degree, column): &(_, usize)| Ok((degree, table.position(columns[column])?));
-        let [generators, candidates] = [&self.generators, &self.candidates]
-            .map(|list| list.iter().map(placed).collect::<Fallible<Vec<_>>>());
-        let (generators, candidates) = (generators?, candidates?);
-        let images = generators
-            .iter()
-            .map(|&(_, position)| table.image(space, position));
+        Ok(table)
+    }
+
+    pub fn replay<F: Field>(
+        &self,
+        space: &mut Workspace<F>,
+        f: &Polynomial,
+    ) -> Fallible<Lattice<F::Element>> {
+        let mut table = self.table(space, f)?;
+        let images = (self.generators.iter()).map(|&(_, position)| table.image(space, position));
         let images = images.collect::<Fallible<Vec<_>>>()?;
-        let forms = Polynomials::over(space, f.variables().len(), forms)?;
-        let forms = table.reduce_forms(space, &forms)?;
-        let lattice = Lattice::present(
-            space,
-            &mut table,
-            [&generators, &candidates],
-            &images.iter().collect::<Vec<_>>(),
-            &forms,
-        )?;
+        let columns = [&self.generators[..], &self.candidates];
+        let lattice = Lattice::present(space, &mut table, columns, &Vec::from_iter(&images))?;
         lattice.ok_or(Fault::Inconsistent("a replayed lattice has torsion"))
     }
 }

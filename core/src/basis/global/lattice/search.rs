@@ -2,7 +2,7 @@
 
 use super::{blocks::Blocks, candidates, closure::Closure, plan::LoopPlan, spanning, table::Table};
 use crate::{
-    algebra::{Matrix, Polynomials, Workspace},
+    algebra::Workspace,
     api::{
         Error, Event, Fallible, Limit, Monitor, Polynomial, Reason, Round, TamenessReport, Verdict,
         require,
@@ -31,10 +31,9 @@ pub(crate) struct Found<E> {
 /// table holds every relation up to degree l, and those whose top terms cancel do the rest.
 pub(crate) struct Search<'a, F: Field> {
     f: &'a Polynomial,
-    report: &'a TamenessReport,
-    forms: Polynomials<F::Element>,
+    report: TamenessReport,
     blocks: Blocks<'a>,
-    table: Table<F::Element>,
+    pub(super) table: Table<F::Element>,
     closure: Closure<F::Element>,
     /// l, in quarters.
     quarters: i64,
@@ -51,8 +50,7 @@ impl<'a, F: Field> Search<'a, F> {
     pub fn new(
         space: &mut Workspace<F>,
         f: &'a Polynomial,
-        forms: &[Polynomial],
-        report: &'a TamenessReport,
+        report: &TamenessReport,
         filtration: &'a Filtration,
     ) -> Fallible<Self> {
         let is_dense = f.terms().len() >= DENSE_TERMS;
@@ -62,10 +60,9 @@ impl<'a, F: Field> Search<'a, F> {
         let lowest = filtration.newton_degree(&filtration.volume_form());
         Ok(Self {
             f,
-            report,
+            report: report.clone(),
             blocks,
             table,
-            forms: Polynomials::over(space, f.variables().len(), forms)?,
             closure: Closure::default(),
             quarters: 4 - 2 * lowest.times(-2),
             complete_rounds: None,
@@ -75,24 +72,31 @@ impl<'a, F: Field> Search<'a, F> {
         })
     }
 
-    /// The normal forms of the forms, if the closure spans them.
-    fn reduce_forms(&mut self, space: &mut Workspace<F>) -> Fallible<Option<Matrix<F::Element>>> {
-        for column in self.table.columns_of(&self.forms.monomials) {
-            self.blocks.demand(space, &mut self.table, &column)?;
-        }
-        let forms = self.table.reduce_forms(space, &self.forms)?;
-        Ok(forms
+    /// Puts the `columns` into the table, and gives their highest degree.
+    pub(super) fn reach(
+        &mut self,
+        space: &mut Workspace<F>,
+        columns: &[Vec<i32>],
+    ) -> Fallible<Fraction> {
+        let degrees = columns
             .iter()
-            .all(|form| self.closure.spans(form))
-            .then_some(forms))
+            .map(|c| self.blocks.filtration.newton_degree(c));
+        let degree = degrees.fold(Fraction::integer(0), Fraction::max);
+        // A complete table must not get columns beyond its degree.
+        if self.complete_rounds.is_none() {
+            (columns.iter()).try_for_each(|c| self.blocks.demand(space, &mut self.table, c))?;
+        } else if degree > self.bound() {
+            self.add_relations(space, degree)?;
+        }
+        Ok(degree)
     }
 
-    fn bound(&self) -> Fraction {
+    pub(super) fn bound(&self) -> Fraction {
         Fraction::new(self.quarters, 4)
     }
 
     /// Runs rounds until the closure is free of rank μ.
-    pub fn run(mut self, space: &mut Workspace<F>) -> Fallible<Found<F::Element>> {
+    pub fn run(&mut self, space: &mut Workspace<F>) -> Fallible<Found<F::Element>> {
         let lattice = self.find_lattice(space)?;
         let spanned = match (self.report.tameness.verdict, self.report.milnor_number) {
             (Verdict::Undecided, 0) => Some(spanning::require_zero(space, self.f)?),
@@ -102,7 +106,7 @@ impl<'a, F: Field> Search<'a, F> {
         self.tell(space.monitor, Reason::Found);
         let columns = [&self.closure.sorted().0[..], &self.candidates];
         Ok(Found {
-            plan: self.table.into_plan(columns, &self.forms.monomials),
+            plan: self.table.plan(columns, &[]),
             lattice,
             spanned,
         })
@@ -111,14 +115,17 @@ impl<'a, F: Field> Search<'a, F> {
     /// The table at hand shows for most monomials that the lattice holds them.
     fn require_low_monomials(&mut self, space: &mut Workspace<F>) -> Fallible<i64> {
         let test = spanning::Test::new(space.monitor, self.f, self.report.milnor_number)?;
-        let mut doubtful = Vec::new();
+        let (mut doubtful, columns) = (Vec::new(), self.table.columns.len());
         for monomial in test.monomials(space.monitor, 0..=spanning::LOW_DEGREE)? {
             self.blocks.demand(space, &mut self.table, &monomial)?;
-            let form = self.table.normal_form(space, &monomial)?;
+            let form = self.table.normal_form(space, &monomial, false)?;
             if !self.closure.spans(&form) {
                 doubtful.push(monomial);
             }
         }
+        // With columns beyond its degree, the table can no longer be completed further.
+        self.complete_rounds
+            .take_if(|_| self.table.columns.len() > columns);
         test.run(
             space,
             doubtful,
@@ -145,10 +152,6 @@ impl<'a, F: Field> Search<'a, F> {
                     rank == mu,
                     "a module that spans the Jacobian ring has a rank below μ",
                 )?;
-                let Some(forms) = self.reduce_forms(space)? else {
-                    self.go_on(space, Reason::RankTooHigh)?;
-                    continue;
-                };
                 if self.is_for_basis && self.complete_rounds.is_some() {
                     let (table, filtration) = (&mut self.table, self.blocks.filtration);
                     self.candidates =
@@ -156,7 +159,7 @@ impl<'a, F: Field> Search<'a, F> {
                 }
                 let (generators, images) = self.closure.sorted();
                 let columns = [&generators[..], &self.candidates];
-                match Lattice::present(space, &mut self.table, columns, &images, &forms)? {
+                match Lattice::present(space, &mut self.table, columns, &images)? {
                     Some(lattice) => return Ok(lattice),
                     None => Reason::Torsion,
                 }
@@ -184,28 +187,38 @@ impl<'a, F: Field> Search<'a, F> {
 
     fn go_on(&mut self, space: &mut Workspace<F>, reason: Reason) -> Fallible<()> {
         self.tell(space.monitor, reason);
+        if self.complete_rounds.is_none()
+            && matches!(reason, Reason::RankTooLow | Reason::NotClosed)
+        {
+            self.quarters += 2;
+            return Ok(());
+        }
+        if self.is_out_of_rounds(space.monitor) {
+            return Err(self.no_lattice(space.monitor.limits.rounds).into());
+        }
+        self.add_relations(space, Fraction::integer(0))?;
+        self.last_rank = core::mem::take(&mut self.closure).rank();
+        Ok(())
+    }
+
+    /// For tame f there is no limit, since enough relations will come.
+    pub(super) fn is_out_of_rounds(&self, monitor: &Monitor) -> bool {
+        self.complete_rounds.unwrap_or(0) >= monitor.limits.rounds
+            && self.report.tameness.verdict == Verdict::Undecided
+    }
+
+    /// Raises l, at `least` to this degree, and makes the table complete up to it.
+    pub(super) fn add_relations(
+        &mut self,
+        space: &mut Workspace<F>,
+        least: Fraction,
+    ) -> Fallible<()> {
         let covered = match self.complete_rounds {
-            None if matches!(reason, Reason::RankTooLow | Reason::NotClosed) => {
-                self.quarters += 2;
-                return Ok(());
-            }
             None => self.start_complete_table(space)?,
             Some(_) => self.bound(),
         };
-        let rounds = self.complete_rounds.map_or(1, |rounds| rounds + 1);
-        let limit = space.monitor.limits.rounds;
-        if rounds > limit && self.report.tameness.verdict == Verdict::Undecided {
-            return Err(self.no_lattice(limit).into());
-        }
-        self.complete_rounds = Some(rounds);
-        self.last_rank = self.closure.rank();
-        self.quarters += 1 + self.quarters / 24;
-        // A complete table must not get columns beyond its degree, so it reaches all forms at once.
-        for column in self.table.columns_of(&self.forms.monomials) {
-            let degree = self.blocks.filtration.newton_degree(&column);
-            self.quarters = self.quarters.max(-degree.times(-4));
-        }
-        self.closure = Closure::default();
+        *self.complete_rounds.get_or_insert(0) += 1;
+        self.quarters = (self.quarters + 1 + self.quarters / 24).max(-least.times(-4));
         let bound = self.bound();
         self.blocks.complete(space, &mut self.table, covered, bound)
     }
@@ -273,7 +286,7 @@ mod tests {
         let space = &mut Workspace::new(&field, &monitor);
         let decision = decide(space, &f).unwrap();
         let filtration = decision.filtration(&monitor, &f).unwrap();
-        let mut search = Search::new(space, &f, &[], &decision.report, &filtration).unwrap();
+        let mut search = Search::new(space, &f, &decision.report, &filtration).unwrap();
         search
             .blocks
             .demand(space, &mut search.table, &[3, 1])

@@ -135,12 +135,12 @@ impl<'a> Test<'a> {
             let mut lattice = Echelon::new();
             for generator in generators {
                 if table.columns.find(generator).is_some() {
-                    let form = table.normal_form(space, generator)?;
+                    let form = table.normal_form(space, generator, false)?;
                     lattice.include(space, &form)?;
                 }
             }
             for monomial in core::mem::take(&mut monomials) {
-                let form = table.normal_form(space, &monomial)?;
+                let form = table.normal_form(space, &monomial, false)?;
                 if !lattice.normal_form(space, &form)?.is_zero() {
                     monomials.push(monomial);
                 }

@@ -1,7 +1,6 @@
 //! Spoilt certificates: none deceives the verifier.
 
 use super::*;
-use crate::basis::{given::Given, verify::verifier::Verifier};
 
 #[test]
 fn a_certificate_that_is_out_of_shape_is_rejected() {
@@ -159,17 +158,11 @@ fn a_false_top_form_or_substitution_is_rejected() {
             parse(text, &options).unwrap(),
             solve(&parse(stated, &options).unwrap(), &options, &()).unwrap(),
         );
-        let given = Given::new(&monitor, &f, &options, 0).unwrap();
-        let (verifier, top) = (
-            Verifier {
-                given: &given,
-                shears,
-            },
-            Facet {
-                weights: weights.into(),
-                degree,
-            },
-        );
+        let question = BasisQuestion::new(&monitor, &f, &options, 0).unwrap();
+        let mut plan = plan(&question);
+        plan.problem.shears = shears.to_vec();
+        let (verifier, weights) = (question.verifier(&plan), weights.into());
+        let top = Facet { weights, degree };
         format!(
             "{:?}",
             verifier.check_weights(&mut Workspace::new(&field, &monitor), &answer, &top)

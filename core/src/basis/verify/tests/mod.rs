@@ -1,6 +1,7 @@
 //! Each way to spoil a result is caught, modulo primes and over Q, for the right reason.
 
 mod certificates;
+mod frobenius;
 mod results;
 
 use super::{
@@ -62,7 +63,7 @@ fn objection<F: Field>(
     let space = &mut Workspace::new(field, &monitor);
     let mut certificate = plan.certificate(space).unwrap();
     mislead(&mut certificate);
-    let verifier = question.verifier();
+    let verifier = question.verifier(plan);
     match Claim::read(space, answer)
         .and_then(|claim| verifier.check(space, answer, claim, &certificate))
     {
@@ -93,7 +94,7 @@ fn objections_with_certificate(
     let (question, mut answer) = run(text);
     spoil(&mut answer);
     let (mut plan, mut primes) = (plan(&question), PrimeSource::new("verifier"));
-    if let Source::Loop { plan, weights } = &mut plan.source {
+    if let Source::Loop { plan, weights, .. } = &mut plan.source {
         mislead(plan, weights);
     }
     let field = Lanes::new(primes.batch());

@@ -9,8 +9,8 @@ use super::{
 };
 use crate::{
     algebra::{
-        Echelon, Matrix, Monomials, Point, Polynomials, Sparse, Vector, Workspace,
-        logarithmic_derivative, matrix, quotient, terms_over,
+        Echelon, Monomials, Point, Sparse, Vector, Workspace, logarithmic_derivative, quotient,
+        terms_over,
     },
     api::{Fallible, Fault, Polynomial},
     arithmetic::{Field, Fraction, Term},
@@ -100,27 +100,6 @@ impl<E: Clone> Table<E> {
             .iter()
             .map(|a| zip(a, &self.volume_form).map(|(a, v)| a + v).collect())
             .collect()
-    }
-
-    /// The normal forms of these multiples of the volume form.
-    pub fn reduce_forms<F: Field<Element = E>>(
-        &mut self,
-        space: &mut Workspace<F>,
-        forms: &Polynomials<E>,
-    ) -> Fallible<Matrix<E>> {
-        let positions = self
-            .columns_of(&forms.monomials)
-            .iter()
-            .map(|c| self.position(c))
-            .collect::<Fallible<Vec<_>>>()?;
-        matrix::build(space, forms.vectors.len(), |space, j| {
-            space.add(
-                &forms.vectors[j].rearranged(|m, power| Some((positions[m], power))),
-                &space.field.one(),
-                0,
-            )?;
-            self.reduce(space, true)
-        })
     }
 
     pub fn position(&self, monomial: Point) -> Fallible<usize> {
@@ -218,9 +197,10 @@ impl<E: Clone> Table<E> {
         &mut self,
         space: &mut Workspace<F>,
         monomial: Point,
+        needed: bool,
     ) -> Fallible<Vector<E>> {
         space.add_term(self.position(monomial)?, 0, space.field.one())?;
-        self.reduce(space, false)
+        self.reduce(space, needed)
     }
 
     /// The normal form of t applied to a column's monomial, that is, of its product with f.
@@ -270,20 +250,16 @@ impl<E: Clone> Table<E> {
         self.echelon.set(space, position, weaker).unwrap();
     }
 
-    /// For `generators`, and then candidates, see [`LoopPlan`].
-    pub fn into_plan(self, generators: [&[(Fraction, usize)]; 2], forms: &Monomials) -> LoopPlan {
-        let forms = self.columns_of(forms);
+    /// For `generators`, and then candidates, see [`LoopPlan`]. The `further` columns stay in it too.
+    pub fn plan(&self, generators: [&[(Fraction, usize)]; 2], further: &[Vec<i32>]) -> LoopPlan {
         let support: Vec<Point> = self.f.iter().map(|(exponents, _)| &exponents[..]).collect();
-        let provenance = self.provenance.unwrap_or_default();
+        let (columns, heights) = (&self.columns, &self.echelon.heights);
+        let plan = |provenance: &Provenance| {
+            provenance.plan(columns, heights, &support, generators, further)
+        };
         LoopPlan {
             is_lazy: self.is_lazy,
-            ..provenance.into_plan(
-                &self.columns,
-                &self.echelon.heights,
-                &support,
-                generators,
-                &forms,
-            )
+            ..self.provenance.as_ref().map(plan).unwrap_or_default()
         }
     }
 }
