@@ -30,6 +30,13 @@ export function singular({ input, variables, versus }) {
   return { seconds: Number(ticks) / 1e6, peakBytes: Number(bytes) };
 }
 
+/** Seconds for Singular's standard bases of a germ's two ideals, modulo 32003. @param {string} input */
+export function singularStandardBases(input) {
+  const script = `ring R = 32003, (${[...new Set(input.match(/[a-z]/g))].sort()}), ds; poly f = ${input};
+    int start = rtimer; ideal J = std(jacob(f)); ideal T = std(jacob(f) + f); rtimer - start; quit;`;
+  return Number(output("Singular", ["-q", "--no-rc", "--ticks-per-sec=1000000"], script)) / 1e6;
+}
+
 /** @param {Input} entry @param {number} threads */
 export function command({ input, flags = [] }, threads) {
   const binary = join(RELEASE_BUILDS, "brieskorn");

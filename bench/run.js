@@ -2,8 +2,22 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { corpus, DENSE_DEGREE_10 } from "../tests/support/project.js";
-import { GERMS, MANY_FORMS, MIRRORS, OPERATORS, POLYNOMIALS } from "./families.js";
-import { command, commandSeconds, profile, singular, wasm } from "./measure.js";
+import {
+  DEGENERATE_GERMS,
+  GERMS,
+  MANY_FORMS,
+  MIRRORS,
+  OPERATORS,
+  POLYNOMIALS,
+} from "./families.js";
+import {
+  command,
+  commandSeconds,
+  profile,
+  singular,
+  singularStandardBases,
+  wasm,
+} from "./measure.js";
 
 /** The budgets of the large cases are shares of Singular's time on this case. */
 const YARDSTICK = "weighted-26";
@@ -113,6 +127,10 @@ const budgets = {
   "hard polynomials": beyondSingular("Hard polynomials", corpus("hard")),
   "large germs": beyondSingular("Large germs", corpus("germs-large")),
   "pairings and potentials": beyondSingular("Pairings and potentials", corpus("pairing-large")),
+  "slow kinds": beyondSingular(
+    "Slow kinds",
+    corpus("slow").filter(({ flags }) => !flags?.includes("--milnor")),
+  ),
   mirrors: beyondSingular("Mirrors", MIRRORS),
   forms: Math.max(
     ...corpus("forms")
@@ -127,6 +145,14 @@ const costOf = ({ input }, flags) =>
 
 const pairing = geometricMean(corpus("tame").map((entry) => costOf(entry, ["--pairing"])));
 const forms = costOf({ input: "x^5+y^5+z^5+w^5+x*y*z*w" }, MANY_FORMS);
+
+table("μ and τ beside Singular's standard bases", ["Germ", "Singular ms", "Native ms"]);
+const milnor = DEGENERATE_GERMS.flatMap((input) => {
+  const peer = singularStandardBases(input);
+  const seconds = commandSeconds(command({ input, flags: ["--milnor", "--local"] }, 1), 3);
+  row([input, ms(peer), ms(seconds)]);
+  return peer > 0.1 ? [peer / seconds] : [];
+});
 
 table("Periods", ["Case", "Budget ms", "One thread ms", "Two ms", "wasm ms"]);
 const periods = corpus("periods-large").map((entry) => {
@@ -200,6 +226,11 @@ for (const [name, share] of Object.entries(budgets)) {
   row([`Highest share of a budget, ${name}`, share.toFixed(2)]);
 }
 row(["wasm / native, geometric mean of cases over 20 ms", geometricMean(slowdowns).toFixed(2)]);
+row([
+  `Singular / --milnor, ${milnor.length} germs: geometric mean`,
+  geometricMean(milnor).toFixed(1),
+]);
+row(["The least of those", Math.min(...milnor).toFixed(1)]);
 row(["With --pairing / without, geometric mean", pairing.toFixed(2)]);
 row(["With 1000 forms / without", forms.toFixed(1)]);
 row(["One thread / two, dense degree 10", threaded.toFixed(2)]);

@@ -60,6 +60,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
             "--local" => options.local = true,
             "--at" => options.at = Some(list(&value()?)),
             "--precision" => options.precision = Some(whole_number(name, &value()?)?),
+            "--milnor" => options.milnor = true,
             "--periods" => options.periods = true,
             "--series" => options.series = Some(whole_number(name, &value()?)?),
             "--family" => options.family = Some(value()?.trim().into()),
@@ -93,8 +94,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     if !inputs.is_empty() {
         return Err("Give one polynomial, in quotes if it has spaces, or one --batch file.".into());
     }
-    if style.shift && (options.periods || options.family.is_some()) {
-        return Err("Periods have no spectrum for --shift to move.".into());
+    if style.shift && (options.periods || options.family.is_some() || options.milnor) {
+        return Err("This question has no spectrum for --shift to move.".into());
     }
     if style.factorials && !options.potential {
         return Err("Only the terms of --potential are shown over factorials.".into());

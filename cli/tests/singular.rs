@@ -205,3 +205,13 @@ fn singular_confirms_the_potential() {
         "1\n1\n0\n"
     );
 }
+
+#[test]
+fn singular_confirms_mu_and_tau() {
+    let questions =
+        "vdim(std(jacob(ownF))) == milnorNumber; vdim(std(jacob(ownF) + ownF)) == tjurinaNumber;";
+    for place in ["--vars=x,y", "--at=1,0"] {
+        let arguments = ["--milnor", place, "(x-1)^5+(x-1)^2*y^2+y^5"];
+        assert_eq!(ask(&arguments, questions), "1\n1\n");
+    }
+}

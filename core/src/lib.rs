@@ -24,6 +24,7 @@ pub use api::{
     },
     form::{Form, Singularities},
     job::{Job, Outcome},
+    milnor::{Milnor, milnor},
     observer::{Event, Observer, Reason, Round, Stage},
     options::{Limit, Limits, Options},
     periods::{Periods, PeriodsSetting, SingularPoint},

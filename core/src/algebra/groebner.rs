@@ -1,10 +1,10 @@
-//! Gröbner bases of polynomial ideals, by Faugère's F4.
+//! Gröbner bases of polynomial ideals, and standard bases of ideals of power series, by Faugère's F4.
 
 use super::{
     echelon::{Echelon, Rule},
     monomials::{Monomials, Point, Sparse, require_degree, weigh},
     pairs::{CriticalPair, Leads},
-    staircase,
+    staircase::{self, Staircase},
     vector::Vector,
     workspace::Workspace,
 };
@@ -18,8 +18,10 @@ use core::{cmp::Ordering, iter::zip};
 /// For the order by weighted degree, then reverse lexicographic.
 pub(crate) struct GroebnerBasis<E> {
     leads: Leads,
-    /// Each member is the rewriting rule lead → tail.
+    /// Each member is the rewriting rule lead → tail. The tails descend.
     tails: Vec<Sparse<E>>,
+    /// For power series, low degrees lead, and the terms of this degree or more are dropped.
+    cut: Option<i64>,
 }
 
 /// Some polynomials as vectors, with the multiples of members that reduce their monomials.
@@ -40,15 +42,59 @@ impl<E: Clone> GroebnerBasis<E> {
         ideal: &[Sparse<E>],
         weights: &[i64],
     ) -> Fallible<Self> {
-        let mut basis = Self {
+        Self::empty(weights, None).complete(space, ideal)
+    }
+
+    /// A standard basis in the power series ring, as far as it shows below the degree `cut`.
+    ///
+    /// Once its leads divide every monomial above some degree, the *corner*, the ideal holds all
+    /// those (Nakayama). So the cut falls to just above it, and the basis is complete.
+    pub fn below<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        ideal: &[Sparse<E>],
+        weights: &[i64],
+        cut: i64,
+    ) -> Fallible<Self> {
+        Self::empty(weights, Some(cut)).complete(space, ideal)
+    }
+
+    fn empty(weights: &[i64], cut: Option<i64>) -> Self {
+        Self {
             leads: Leads::new(weights),
             tails: Vec::new(),
-        };
-        basis.extend(space, ideal, &[])?;
-        while let pairs @ [_, ..] = &basis.leads.next_pairs()[..] {
-            basis.extend(space, &[], pairs)?;
+            cut,
         }
-        Ok(basis)
+    }
+
+    /// Adds some polynomials to the ideal.
+    pub fn complete<F: Field<Element = E>>(
+        mut self,
+        space: &mut Workspace<F>,
+        polynomials: &[Sparse<E>],
+    ) -> Fallible<Self> {
+        self.extend(space, polynomials, &[])?;
+        loop {
+            if let Some(cut) = self.cut
+                && let Some(staircase) = self.staircase(space.monitor)?
+            {
+                self.cut = Some(cut.min(staircase.corner + 1));
+            }
+            match &self.leads.next_pairs()[..] {
+                pairs @ [first, ..] if self.is_kept(first.degree) => {
+                    self.extend(space, &[], pairs)?
+                }
+                _ => return Ok(self),
+            }
+        }
+    }
+
+    fn is_kept(&self, degree: i64) -> bool {
+        self.cut.is_none_or(|cut| degree < cut)
+    }
+
+    /// The monomials that no lead divides; `None` if there are infinitely many.
+    pub fn staircase(&self, monitor: &Monitor) -> Fallible<Option<Staircase>> {
+        staircase::measure(monitor, &self.leads(), self.leads.weights())
     }
 
     pub fn leads(&self) -> Vec<Point<'_>> {
@@ -74,13 +120,20 @@ impl<E: Clone> GroebnerBasis<E> {
         monomials: &mut Monomials,
     ) -> Vec<(usize, &E)> {
         let (lead, mut product) = (self.leads.get(index), monomial.to_vec());
-        let terms = self.tails[index].iter().map(|(exponents, value)| {
+        let mut terms = Vec::new();
+        for (exponents, value) in &self.tails[index] {
             for (i, slot) in product.iter_mut().enumerate() {
                 *slot = monomial[i] - lead[i] + exponents[i];
             }
-            (monomials.number(&product), value)
-        });
-        terms.collect()
+            if self
+                .cut
+                .is_some_and(|cut| weigh(self.leads.weights(), &product) >= cut)
+            {
+                break;
+            }
+            terms.push((monomials.number(&product), value));
+        }
+        terms
     }
 
     /// Symbolic preprocessing. A pair gives the rows lcm − tail of both its members.
@@ -103,6 +156,7 @@ impl<E: Clone> GroebnerBasis<E> {
             rows.push(
                 polynomial
                     .iter()
+                    .filter(|(m, _)| self.is_kept(weigh(self.leads.weights(), m)))
                     .map(|(m, value)| (monomials.number(m), value))
                     .collect(),
             );
@@ -144,6 +198,7 @@ impl<E: Clone> GroebnerBasis<E> {
                 .iter()
                 .rev()
                 .cmp(monomials.get(a).iter().rev()),
+            unequal if self.cut.is_some() => unequal.reverse(),
             unequal => unequal,
         });
         let mut positions = vec![0; columns.len()];
@@ -234,8 +289,11 @@ impl<E: Clone> GroebnerBasis<E> {
                 }
             }
         }
-        // Highest first, so that a lead which divides another one supersedes it.
-        for &pivot in pivots.iter().rev() {
+        // Highest degree first, so that a lead which divides another one supersedes it.
+        if self.cut.is_none() {
+            pivots.reverse();
+        }
+        for pivot in pivots {
             self.tails.push(tail(&reducers, pivot));
             self.leads.add(space.monitor, exponents(pivot))?;
         }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     api::{Fallible, Fault, Monitor},
-    arithmetic::{Field, Fraction, LANES, Lanes, Residues},
+    arithmetic::{Field, Fraction, LANES, Lanes, PrimeSource, Residues},
 };
 use alloc::{vec, vec::Vec};
 use num_bigint::BigInt;
@@ -14,6 +14,31 @@ use num_integer::Integer;
 use num_traits::Signed;
 
 type Poly = Vec<Residues>;
+
+/// The linear factors over Z that divide a non-zero `p` more than once.
+pub(crate) fn repeated_linear_factors(
+    monitor: &Monitor,
+    p: &[BigInt],
+) -> Fallible<Vec<Vec<BigInt>>> {
+    let primes = &mut PrimeSource::new(&integral::text(p, "x"));
+    let prime = PrimeField::new(&Lanes::new(primes.batch()), monitor);
+    let (field, mut p) = (&prime.field, integral::primitive(p).1);
+    let image = integral::image(field, &p)?;
+    if gcd(
+        field,
+        monitor,
+        &image,
+        &univariate::derivative(field, &image),
+    )?
+    .len()
+        == 1
+    {
+        return Ok(Vec::new());
+    }
+    let factors = prime.remove_linear_factors(&mut p)?;
+    let runs = factors.chunk_by(|a, b| a == b).filter(|run| run.len() > 1);
+    Ok(runs.map(|run| run[0].clone()).collect())
+}
 
 /// Z modulo the first prime of some lanes.
 pub(crate) struct PrimeField<'a> {

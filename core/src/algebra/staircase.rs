@@ -4,22 +4,50 @@ use super::monomials::{Point, divides, weigh};
 use crate::api::{Fallible, Monitor};
 use alloc::{vec, vec::Vec};
 
+/// The monomials that no generator divides, where they are finitely many.
+#[derive(Clone, Copy)]
+pub(crate) struct Staircase {
+    /// It saturates.
+    pub count: u64,
+    /// Their highest weighted degree, or −1 if there are none.
+    pub corner: i64,
+}
+
 /// Counts the monomials in the first `variables` variables that no generator divides, looking
-/// at those variables only. `None` is infinity; a finite count saturates.
+/// at those variables only. `None` is infinity.
 pub(crate) fn colength(
     monitor: &Monitor,
-    generators: &[&[i32]],
+    generators: &[Point],
     variables: usize,
 ) -> Fallible<Option<u64>> {
+    Ok(measure(monitor, generators, &vec![1; variables])?.map(|staircase| staircase.count))
+}
+
+/// The same for the variables that have `weights`.
+pub(crate) fn measure(
+    monitor: &Monitor,
+    generators: &[Point],
+    weights: &[i64],
+) -> Fallible<Option<Staircase>> {
+    let (variables, mut total) = (
+        weights.len(),
+        Staircase {
+            count: 0,
+            corner: -1,
+        },
+    );
     monitor.spend(32 + generators.len() * variables)?;
     if generators
         .iter()
         .any(|generator| generator[..variables].iter().all(|&e| e == 0))
     {
-        return Ok(Some(0));
+        return Ok(Some(total));
     }
     let Some(last) = variables.checked_sub(1) else {
-        return Ok(Some(1));
+        return Ok(Some(Staircase {
+            count: 1,
+            corner: 0,
+        }));
     };
     let is_pure_power = |generator: &&&[i32]| generator[..last].iter().all(|&e| e == 0);
     let Some(height) = generators
@@ -37,16 +65,23 @@ pub(crate) fn colength(
         .filter(|g| g[last] < height)
         .collect();
     below.sort_by_key(|generator| generator[last]);
-    let (mut total, mut step) = (0u64, 0);
+    let mut step = 0;
     while step < height {
         let active = below.partition_point(|generator| generator[last] <= step);
         let next = below
             .get(active)
             .map_or(height, |generator| generator[last]);
-        let Some(slice) = colength(monitor, &below[..active], last)? else {
+        let Some(slice) = measure(monitor, &below[..active], &weights[..last])? else {
             return Ok(None);
         };
-        total = total.saturating_add(slice.saturating_mul((next - step) as u64));
+        total.count = total
+            .count
+            .saturating_add(slice.count.saturating_mul((next - step) as u64));
+        if slice.count > 0 {
+            total.corner = total
+                .corner
+                .max(slice.corner + i64::from(next - 1) * weights[last]);
+        }
         step = next;
     }
     Ok(Some(total))

@@ -131,16 +131,29 @@ impl Answer {
     pub(crate) fn about(f: &Polynomial, setting: Setting) -> Self {
         let on_torus = zip(f.variables(), f.torus()).filter(|(_, on_torus)| *on_torus);
         Self {
-            schema: 1,
             setting,
             polynomial: f.to_string(),
             variables: f.variables().to_vec(),
             generic: f.generic().to_vec(),
             torus: on_torus.map(|(name, _)| name.clone()).collect(),
-            point: None,
-            value: None,
             notes: f.notes().to_vec(),
             parameter: f.parameter(),
+            ..Self::empty()
+        }
+    }
+
+    pub(crate) fn empty() -> Self {
+        Self {
+            schema: 1,
+            setting: Setting::Polynomial,
+            polynomial: String::new(),
+            variables: Vec::new(),
+            generic: Vec::new(),
+            torus: Vec::new(),
+            point: None,
+            value: None,
+            notes: Vec::new(),
+            parameter: String::new(),
             milnor_number: 0,
             tameness: None,
             verification: Verification::Pending,

@@ -113,7 +113,7 @@ impl Error {
             Limit::Milnor,
             limit,
             &format!("The Milnor number is {bound}{mu}"),
-        )
+        ).with_first_suggestion("For the Milnor and Tjurina numbers alone, use --milnor, which that limit does not bind.")
     }
 
     /// The refusal for a host that stopped a run after `seconds`: the core has no clock.
@@ -144,6 +144,16 @@ impl Error {
         Self::new(ErrorKind::Syntax, message)
             .with_span(0..0)
             .with_suggestion(suggestion)
+    }
+
+    /// Each conflict among options is whether it is there, its message and its suggestion.
+    pub(crate) fn first_conflict<'a>(
+        conflicts: impl IntoIterator<Item = (bool, &'a str, &'a str)>,
+    ) -> Result<(), Self> {
+        match conflicts.into_iter().find(|(is_so, ..)| *is_so) {
+            Some((_, message, suggestion)) => Err(Self::in_options(message, suggestion)),
+            None => Ok(()),
+        }
     }
 
     pub(crate) fn with_suggestion(mut self, suggestion: impl Into<String>) -> Self {

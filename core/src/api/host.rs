@@ -4,6 +4,7 @@ use super::{
     answer::Answer,
     error::Error,
     job::{Job, Outcome},
+    milnor::{Milnor, milnor},
     observer::Observer,
     options::Options,
     periods::Periods,
@@ -17,6 +18,8 @@ use alloc::{boxed::Box, string::String};
 pub enum AnySolver {
     Basis(Box<Solver>),
     Periods(Box<PeriodsSolver>),
+    /// It has no jobs, and is done once it has started.
+    Milnor(Box<Milnor>),
 }
 
 pub enum AnyTurn {
@@ -28,6 +31,7 @@ pub enum AnyTurn {
 pub enum AnyResult {
     Basis(Box<Answer>),
     Periods(Box<Periods>),
+    Milnor(Box<Milnor>),
 }
 
 impl AnySolver {
@@ -36,7 +40,9 @@ impl AnySolver {
         options: &Options,
         observer: &dyn Observer,
     ) -> Result<Self, Error> {
-        Ok(if options.asks_periods() {
+        Ok(if options.milnor {
+            Self::Milnor(Box::new(milnor(f, options, observer)?))
+        } else if options.asks_periods() {
             Self::Periods(Box::new(PeriodsSolver::start(f, options, observer)?))
         } else {
             Self::Basis(Box::new(Solver::start(f, options, observer)?))
@@ -55,6 +61,7 @@ impl AnySolver {
                 PeriodsTurn::Wait => AnyTurn::Wait,
                 PeriodsTurn::Done(result) => AnyTurn::Done(AnyResult::Periods(result)),
             },
+            Self::Milnor(result) => AnyTurn::Done(AnyResult::Milnor(result.clone())),
         })
     }
 
@@ -62,19 +69,23 @@ impl AnySolver {
         match self {
             Self::Basis(solver) => solver.submit(outcome),
             Self::Periods(solver) => solver.submit(outcome),
+            Self::Milnor(_) => {}
         }
     }
 }
 
 impl AnyResult {
-    /// Reads a result of any kind, which its `setting` shows.
+    /// Reads a result of any kind, which its `setting` and its fields show.
     pub fn from_json(text: &str) -> Result<Self, serde_json::Error> {
         #[derive(serde::Deserialize)]
         struct Heading {
             setting: Option<String>,
+            parameter: Option<String>,
         }
-        match serde_json::from_str::<Heading>(text)?.setting.as_deref() {
-            Some("periods" | "family") => serde_json::from_str(text).map(Self::Periods),
+        let Heading { setting, parameter } = serde_json::from_str(text)?;
+        match (setting.as_deref(), parameter) {
+            (Some("periods" | "family"), _) => serde_json::from_str(text).map(Self::Periods),
+            (Some(_), None) => serde_json::from_str(text).map(Self::Milnor),
             _ => serde_json::from_str(text).map(Self::Basis),
         }
     }
@@ -83,6 +94,7 @@ impl AnyResult {
         match self {
             Self::Basis(answer) => answer.export_with(format, style),
             Self::Periods(result) => result.export(format),
+            Self::Milnor(result) => result.export(format),
         }
     }
 
@@ -90,6 +102,7 @@ impl AnyResult {
         match self {
             Self::Basis(answer) => &answer.notes,
             Self::Periods(result) => &result.notes,
+            Self::Milnor(result) => &result.notes,
         }
     }
 }

@@ -9,6 +9,7 @@ pub mod greek;
 #[allow(missing_docs)]
 pub mod host;
 pub(crate) mod job;
+pub(crate) mod milnor;
 pub(crate) mod monitor;
 pub(crate) mod observer;
 pub(crate) mod options;
@@ -27,6 +28,7 @@ pub(crate) use facts::{
     Pair, Setting, Tameness, TamenessReason, TamenessReport, Verdict, Verification,
 };
 pub(crate) use form::{Form, Singularities};
+pub(crate) use milnor::Milnor;
 pub(crate) use monitor::{Fallible, Fault, Monitor, require};
 pub(crate) use observer::{Event, Observer, Reason, Round, Stage};
 pub(crate) use options::{HIGHEST_DEGREE, Limit, Limits, Options};

@@ -52,6 +52,8 @@ pub struct Options {
     pub family: Option<String>,
     /// The order of a family's pole. By default 1, or the one that fits homogeneous polynomials.
     pub pole: Option<usize>,
+    /// Ask [`milnor`](crate::milnor) for the Milnor and Tjurina numbers alone.
+    pub milnor: bool,
     /// Where to refuse.
     pub limits: Limits,
 }

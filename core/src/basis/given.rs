@@ -129,6 +129,11 @@ fn require_sense(f: &Polynomial, options: &Options, most: usize) -> Result<(), E
             "Ask for them with periods or PeriodsSolver.",
         ),
         (
+            options.milnor,
+            "The Milnor number alone has a result of its own.",
+            "Ask for it with milnor.",
+        ),
+        (
             options.series.is_some() || options.pole.is_some(),
             "A good basis has no series and no pole.",
             "Use --series with --periods, and --pole with --family.",
@@ -189,9 +194,7 @@ fn require_sense(f: &Polynomial, options: &Options, most: usize) -> Result<(), E
             "Raise --order, or leave it out.",
         ),
     ];
-    if let Some((_, message, suggestion)) = conflicts.into_iter().find(|(is_so, ..)| *is_so) {
-        return Err(Error::in_options(message, suggestion));
-    }
+    Error::first_conflict(conflicts)?;
     if options.precision > Some(most) {
         return Err(Error::past_limit(
             Limit::Degree,

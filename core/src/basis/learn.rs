@@ -5,8 +5,10 @@ use super::{
     algorithm::{Course, good_basis},
     frobenius::{Truncation, truncation},
     germ::{
-        division, milnor,
+        division,
+        milnor::{self, MilnorAlgebra},
         numbers::{self, precision_for_basis, precision_for_invariants, tjurina_number},
+        standard_basis::StandardBasis,
     },
     global::{
         lattice::{reduction::GrowingTable, search::Search},
@@ -122,7 +124,7 @@ impl<F: Field> FirstRun<'_, F> {
                 .all(|m| facet.weigh(m) == facet.degree)
         };
         match &self.source {
-            Source::Division(facet) => Some(facet).filter(is_homogeneous).cloned(),
+            Source::Division(facet, _) => Some(facet).filter(is_homogeneous).cloned(),
             _ => self.decision.as_ref()?.top.clone(),
         }
     }
@@ -173,17 +175,19 @@ impl<F: Field> FirstRun<'_, F> {
         let f = &self.problem.f;
         space.monitor.enter(Stage::MilnorNumber)?;
         let facet = milnor::weights(space.monitor, f)?;
-        let basis = milnor::decide(space, f, &facet)?;
-        let milnor_number = basis.standard_monomials().len();
+        let algebra = MilnorAlgebra::new(space, f, &facet, space.monitor.limits.milnor as u64)?;
+        let mu = algebra.milnor_number;
+        let milnor_number = mu as usize;
         space.monitor.emit(Event::Germ { milnor_number });
 
+        space.monitor.enter(Stage::Division)?;
+        let basis = StandardBasis::new(space, f, &facet, mu)?;
         // Δ is below the corank of the Hessian, so this precision does for the invariants.
         space.precision = basis.corank_bound().max(1) as u32 + 1;
-        space.monitor.enter(Stage::Division)?;
         let lattice = match self.lattice_of_sum(space, milnor_number)? {
             Some(lattice) => lattice,
             None => {
-                self.source = Source::Division(facet.clone());
+                self.source = Source::Division(facet.clone(), mu);
                 division::lattice(space, f, &facet, &basis)?
             }
         };

@@ -1,6 +1,6 @@
 //! Tells those who asked about the whole space when they may have meant the germ at the origin.
 
-use super::germ::milnor;
+use super::germ::milnor::{self, MilnorAlgebra};
 use crate::{
     algebra::Workspace,
     api::{Answer, Error, ErrorKind, Fallible, Fault, Monitor, Polynomial, Setting},
@@ -19,7 +19,7 @@ enum Origin {
     /// It is no isolated critical point of a polynomial.
     Unremarkable,
     Critical {
-        milnor_number: usize,
+        milnor_number: u64,
     },
     /// It is critical, and its Milnor number takes too much work.
     Unknown,
@@ -38,8 +38,8 @@ fn origin<F: Field>(
     let f = f.without_constant();
     let found = space.monitor.within(work, |monitor| {
         let facet = milnor::weights(monitor, &f)?;
-        let basis = milnor::decide(&Workspace::new(space.field, monitor), &f, &facet)?;
-        Ok(basis.standard_monomials().len())
+        let space = &mut Workspace::new(space.field, monitor);
+        Ok(MilnorAlgebra::new(space, &f, &facet, u64::MAX)?.milnor_number)
     });
     match found {
         Ok(Some(milnor_number)) => Ok(Origin::Critical { milnor_number }),
@@ -49,14 +49,14 @@ fn origin<F: Field>(
     }
 }
 
-/// Adds the note to an answer whose invariants took `work` to find.
+/// Adds the note to an answer whose `global` Milnor number and other invariants took `work` to find.
 pub(super) fn add<F: Field>(
     space: &Workspace<F>,
     f: &Polynomial,
+    global: u64,
     answer: &mut Answer,
     work: u64,
 ) -> Fallible<()> {
-    let global = answer.milnor_number;
     let note = match origin(space, f, answer.setting, LEAST_WORK + work / 4)? {
         Origin::Critical { milnor_number } if milnor_number < global => format!(
             "This counts all critical points, with μ = {global}. The one at the origin has \

@@ -9,6 +9,7 @@
 //! | [`frobenius`] | The pairing and the potential |
 //! | [`solution`] | Those two, from the basis and its [`reducer`] |
 //! | [`verify`] | The check against the definitions |
+//! | [`milnor_numbers`] | μ and τ alone, with no lattice |
 //! | [`question`] | All this as a question for the engine, which [`learn`]s a [`plan`] and lifts a [`shape`] |
 
 mod algorithm;
@@ -19,6 +20,7 @@ mod given;
 mod global;
 mod learn;
 mod local_note;
+pub(crate) mod milnor_numbers;
 mod plan;
 mod printing;
 mod problem;

@@ -3,7 +3,7 @@
 use super::{
     algorithm::{Course, good_basis},
     frobenius::Truncation,
-    germ::{division, milnor},
+    germ::{division, standard_basis::StandardBasis},
     global::lattice::plan::LoopPlan,
     problem::Problem,
     reducer::Reducer,
@@ -50,8 +50,8 @@ pub(super) enum Source {
         /// Weights under which the Jacobian ideal has a cheap Gröbner basis.
         weights: Vec<i64>,
     },
-    /// Division of a germ, by these weights.
-    Division(Facet),
+    /// Division of a germ by these weights, with its Milnor number.
+    Division(Facet, u64),
     /// The summands in disjoint variables, each with its variables.
     Sum(Vec<(Vec<usize>, Plan)>),
     /// There is none: the weights of this top form give all that is wanted.
@@ -73,9 +73,9 @@ impl<F: Field> Course<F> for Replay<'_> {
         let f = &self.plan.problem.f;
         match &self.plan.source {
             Source::Loop { plan, .. } => plan.replay(space, f),
-            Source::Division(facet) => {
+            Source::Division(facet, mu) => {
                 space.monitor.enter(Stage::Division)?;
-                let basis = milnor::standard_basis(space, f, facet)?;
+                let basis = StandardBasis::new(space, f, facet, *mu)?;
                 division::lattice(space, f, facet, &basis)
             }
             Source::Sum(summands) => {
@@ -116,7 +116,7 @@ impl Source {
     ) -> Fallible<Box<dyn Reducer<F> + 'a>> {
         match self {
             Self::Loop { reduction, .. } => reduction.reducer(space, f),
-            Self::Division(facet) => Ok(Box::new(milnor::standard_basis(space, f, facet)?)),
+            Self::Division(facet, mu) => Ok(Box::new(StandardBasis::new(space, f, facet, *mu)?)),
             _ => Err(NO_LATTICE),
         }
     }
@@ -205,9 +205,9 @@ impl Plan {
                 reduction,
                 weights,
             }),
-            Source::Division(facet) => Ok(Certificate::Germ {
+            Source::Division(facet, mu) => Ok(Certificate::Germ {
                 weights: &facet.weights,
-                cofactors: milnor::standard_basis(space, &self.problem.f, facet)?.cofactors(),
+                cofactors: StandardBasis::new(space, &self.problem.f, facet, *mu)?.cofactors(),
             }),
             _ => Err(NO_LATTICE),
         }

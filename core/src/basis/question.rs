@@ -104,7 +104,13 @@ impl Question for BasisQuestion {
     fn learn(&self, space: &mut Workspace<Lanes>) -> Fallible<Learned<Self>> {
         let (mut draft, start) = (self.heading.clone(), space.monitor.spent());
         let announce = |space: &Workspace<Lanes>, answer: &mut Answer| {
-            local_note::add(space, &self.given.f, answer, space.monitor.spent() - start)?;
+            local_note::add(
+                space,
+                &self.given.f,
+                answer.milnor_number as u64,
+                answer,
+                space.monitor.spent() - start,
+            )?;
             let result = Box::new(answer.clone());
             space.monitor.emit(Event::Preview { result });
             Ok(())

@@ -176,8 +176,8 @@ pub(super) fn begin(out: &mut String) -> fmt::Result {
     writeln!(out)
 }
 
-pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
-    let answer = view.answer;
+/// Begins the fragment, with f and the question.
+pub(super) fn heading(out: &mut String, answer: &Answer) -> fmt::Result {
     begin(out)?;
     write!(
         out,
@@ -201,7 +201,12 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
         });
     }
     out.push_str("]$.\n");
-    prose(out, question(answer, &|text| format!("${}$", Math(text))))?;
+    prose(out, question(answer, &|text| format!("${}$", Math(text))))
+}
+
+pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
+    let answer = view.answer;
+    heading(out, answer)?;
     writeln!(out, "The Milnor number is ${}$.", answer.milnor_number)?;
     for (name, value) in germ_facts(answer) {
         // A1 is a singularity here, and no matrix.

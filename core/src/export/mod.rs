@@ -10,6 +10,7 @@ pub(crate) mod format;
 mod frobenius;
 mod latex;
 mod math;
+mod milnor;
 mod own_ring;
 mod periods;
 mod script;

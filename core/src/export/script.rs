@@ -5,6 +5,7 @@ use super::{
     common::{Degree, View, degree, question, standing},
     own_ring, weyl,
 };
+use crate::api::Answer;
 use alloc::{
     collections::BTreeMap,
     format,
@@ -21,25 +22,15 @@ pub(super) struct Script<'a> {
     names: &'a Names,
 }
 
-pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result {
-    let (answer, comment, mut names) = (view.answer, system.comment(), Names::new(system));
-    let letters = answer
-        .variables
-        .iter()
-        .chain([&answer.parameter])
-        .chain(&answer.generic)
-        .chain(
-            answer
-                .potential
-                .iter()
-                .flat_map(|potential| &potential.coordinates),
-        );
-    let mut ring: Vec<String> = letters.clone().map(|name| names.adjoin(name)).collect();
-    writeln!(
-        out,
-        "{comment} Computed by brieskorn. The Milnor number is {}.",
-        answer.milnor_number
-    )?;
+/// The question, and f in its own ring. Gives the names, and among them those of the `letters`.
+pub(super) fn heading<'a>(
+    out: &mut String,
+    answer: &Answer,
+    system: System,
+    letters: impl Iterator<Item = &'a String> + Clone,
+) -> Result<(Names, Vec<String>), fmt::Error> {
+    let (comment, mut names) = (system.comment(), Names::new(system));
+    let ring: Vec<String> = letters.clone().map(|name| names.adjoin(name)).collect();
     for sentence in question(answer, &|text| Code(text, &names).to_string())
         .into_iter()
         .chain(standing(answer))
@@ -54,6 +45,27 @@ pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result
         )?;
     }
     own_ring::write(out, answer, names.clone())?;
+    Ok((names, ring))
+}
+
+pub(super) fn write(out: &mut String, view: View, system: System) -> fmt::Result {
+    let (answer, comment) = (view.answer, system.comment());
+    writeln!(
+        out,
+        "{comment} Computed by brieskorn. The Milnor number is {}.",
+        answer.milnor_number
+    )?;
+    let flat = answer
+        .potential
+        .iter()
+        .flat_map(|potential| &potential.coordinates);
+    let letters = answer
+        .variables
+        .iter()
+        .chain([&answer.parameter])
+        .chain(&answer.generic)
+        .chain(flat);
+    let (mut names, mut ring) = heading(out, answer, system, letters)?;
     let torus = answer.torus.iter().filter(|_| system == System::Singular);
     let inverses: Vec<_> = torus
         .map(|name| (name, names.adjoin_inverse(name)))

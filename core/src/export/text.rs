@@ -15,14 +15,28 @@ use core::fmt::{self, Write};
 
 const WIDTH: usize = 100;
 
-pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
-    let answer = view.answer;
+/// The question, and the notes.
+pub(super) fn heading(out: &mut String, answer: &Answer) -> fmt::Result {
     writeln!(out, "f = {}", answer.polynomial)?;
     writeln!(out, "Variables: {}", answer.variables.join(", "))?;
     writeln!(out, "{}", question(answer, &|text| text.into()).join("\n"))?;
-    for note in &answer.notes {
-        writeln!(out, "Note: {note}")?;
+    answer
+        .notes
+        .iter()
+        .try_for_each(|note| writeln!(out, "Note: {note}"))
+}
+
+/// The text goes to terminals, which obey control characters.
+pub(super) fn remove_controls(out: &mut String) {
+    let control = |c: char| c.is_control() && c != '\n';
+    if out.contains(control) {
+        out.retain(|c| !control(c));
     }
+}
+
+pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
+    let answer = view.answer;
+    heading(out, answer)?;
     writeln!(out, "\nMilnor number: {}", answer.milnor_number)?;
     for (name, value) in germ_facts(answer) {
         writeln!(out, "{name}: {value}")?;
@@ -64,11 +78,7 @@ pub(super) fn write(out: &mut String, view: View) -> fmt::Result {
         self::form(out, answer, form)?;
     }
     frobenius::text::write(out, view)?;
-    // The text goes to terminals, which obey control characters.
-    let control = |c: char| c.is_control() && c != '\n';
-    if out.contains(control) {
-        out.retain(|c| !control(c));
-    }
+    remove_controls(out);
     Ok(())
 }
 

@@ -202,6 +202,11 @@ fn require_sense(f: &Polynomial, options: &Options) -> Result<(), Error> {
             "Leave out --local and --at.",
         ),
         (
+            options.milnor,
+            "The Milnor number and the periods are different questions.",
+            "Ask one of them.",
+        ),
+        (
             of_basis,
             "Periods need no good basis, so the options for one have no meaning here.",
             "Leave out --invariants, --critical-values, --operators, --precision, --pairing, --potential and --order.",
@@ -252,8 +257,5 @@ fn require_sense(f: &Polynomial, options: &Options) -> Result<(), Error> {
             "Try --family=a with y^2-x^3-a.",
         ),
     ];
-    match conflicts.into_iter().find(|(is_so, ..)| *is_so) {
-        Some((_, message, suggestion)) => Err(Error::in_options(message, suggestion)),
-        None => Ok(()),
-    }
+    Error::first_conflict(conflicts)
 }

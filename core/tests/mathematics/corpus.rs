@@ -1,7 +1,7 @@
 //! The cases with known answers in `tests/corpus`.
 
 use crate::{ask, options};
-use brieskorn_core::{Answer, Options, Verification, parse, printed};
+use brieskorn_core::{Answer, Options, Verification, milnor, parse, printed};
 use serde_json::{Value, json};
 
 fn apply(flag: &str, options: &mut Options) {
@@ -13,6 +13,7 @@ fn apply(flag: &str, options: &mut Options) {
         ("--at", point) => options.at = Some(point.split(',').map(String::from).collect()),
         ("--precision", precision) => options.precision = precision.parse().ok(),
         ("--form", form) => options.forms.push(form.into()),
+        ("--milnor", _) => options.milnor = true,
         ("--pairing", _) => options.pairing = true,
         ("--potential", _) => options.potential = true,
         ("--order", order) => options.order = order.parse().ok(),
@@ -210,5 +211,29 @@ fn pairings_and_potentials() {
             "{}",
             case["name"]
         );
+    }
+}
+
+/// The others of that file take seconds.
+#[test]
+fn milnor_numbers_and_germs_in_other_coordinates() {
+    for (case, options) in cases("slow") {
+        if options.milnor {
+            let f = parse(case["input"].as_str().unwrap(), &options).unwrap();
+            let found = json!(milnor(&f, &options, &()).unwrap());
+            assert!(
+                ["milnorNumber", "tjurinaNumber"]
+                    .iter()
+                    .all(|&key| found[key] == case[key]),
+                "{found}"
+            );
+        } else if ["linear-1", "cone-1"].contains(&case["name"].as_str().unwrap()) {
+            let bytes = json!(judge(&case, &options).unwrap()).to_string().len();
+            assert!(
+                case["bytes"]
+                    .as_u64()
+                    .is_none_or(|most| bytes as u64 <= most)
+            );
+        }
     }
 }

@@ -7,6 +7,7 @@ mod generic;
 mod germs;
 mod identities;
 mod laurent;
+mod milnor;
 mod paper;
 mod periods;
 mod progress;

@@ -1,6 +1,6 @@
 // The public functions. They check their arguments, and leave the rest to a worker.
 
-/** @import { Answer, Files, Format, Invariants, ParseOptions, Periods, PeriodsOptions, FrobeniusQuestion as Question, Style } from "./brieskorn.js" */
+/** @import { Answer, Files, Format, Invariants, Milnor, MilnorOptions, ParseOptions, Periods, PeriodsOptions, FrobeniusQuestion as Question, Style } from "./brieskorn.js" */
 /** @import { Platform } from "./protocol.js" */
 import { Pool } from "./pool.js";
 
@@ -64,18 +64,23 @@ const COMMON = {
   onProgress: ["a function", (value) => typeof value === "function"],
 };
 
+/** Where f is taken. @type {Fields} */
+const OF_SETTING = {
+  local: FLAG,
+  at: arrayOf(RATIONALS, isRational),
+  laurent: FLAG,
+  generic: STRINGS,
+};
+
 /** @type {Fields} */
 const OF_BASIS = {
+  ...OF_SETTING,
   invariantsOnly: FLAG,
   prove: FLAG,
   criticalValues: FLAG,
-  local: FLAG,
-  at: arrayOf(RATIONALS, isRational),
   precision: COUNT,
-  laurent: FLAG,
   forms: STRINGS,
   operators: FLAG,
-  generic: STRINGS,
   pairing: FLAG,
   potential: FLAG,
   order: COUNT,
@@ -120,16 +125,18 @@ function input(text, options, fields, own) {
   return { text, options: JSON.stringify({ variables, limits, set, ...own(options) }) };
 }
 
-/** @param {Record<string, any>} options @param {Fields} fields */
-const only = (options, fields) =>
-  Object.fromEntries(Object.keys(fields).map((name) => [name, options[name]]));
+/** Those `fields` of the options, as the core reads them. @param {Fields} fields */
+const only = (fields) => (/** @type {Record<string, any>} */ options) => ({
+  ...Object.fromEntries(Object.keys(fields).map((name) => [name, options[name]])),
+  at: options.at?.map(String),
+});
 
 /** @param {string} text @param {Question} options */
-const forBasis = (text, options) =>
-  input(text, options, OF_BASIS, (given) => ({
-    ...only(given, OF_BASIS),
-    at: given.at?.map(String),
-  }));
+const forBasis = (text, options) => input(text, options, OF_BASIS, only(OF_BASIS));
+
+/** @param {string} text @param {MilnorOptions} options */
+const forMilnor = (text, options) =>
+  input(text, options, OF_SETTING, (given) => ({ ...only(OF_SETTING)(given), milnor: true }));
 
 /** @param {string} text @param {PeriodsOptions} options */
 const forPeriods = (text, options) =>
@@ -150,6 +157,10 @@ export function createApi(platform) {
     async periods(text, options = {}) {
       return pool.call({ name: "solve", ...forPeriods(text, options) }, options);
     },
+    /** @param {string} text @param {MilnorOptions} options */
+    async milnor(text, options = {}) {
+      return pool.call({ name: "solve", ...forMilnor(text, options) }, options);
+    },
     /** @param {string} text @param {ParseOptions} options */
     async parse(text, options = {}) {
       return pool.call({ name: "parse", ...forBasis(text, options) }, options);
@@ -158,10 +169,10 @@ export function createApi(platform) {
     async tameness(text, options = {}) {
       return pool.call({ name: "tameness", ...forBasis(text, options) }, options);
     },
-    /** @param {Invariants | Answer | Periods} result @param {Format} format @param {Style} style */
+    /** @param {Invariants | Answer | Periods | Milnor} result @param {Format} format @param {Style} style */
     async exportResult(result, format, style = {}) {
       if (!isObject(result))
-        throw new TypeError("The result must be one that goodBasis or periods gave.");
+        throw new TypeError("The result must be one that goodBasis, periods or milnor gave.");
       if (typeof format !== "string") throw new TypeError("The format must be a string.");
       if (!isObject(style)) throw new TypeError("The style must be an object.");
       check(style, { shift: FLAG, factorials: FLAG }, "style");

@@ -444,6 +444,33 @@ export function periods(
 ): Promise<SeriesPeriods>;
 export function periods(polynomial: string, options?: PeriodsOptions): Promise<Periods>;
 
+/** The options of `milnor`. */
+export interface MilnorOptions extends ParseOptions, Pick<Question, "local" | "at" | "threads"> {
+  onProgress?:
+    | ((progress: { type: "stage"; stage: "milnor-number" | "verification" }) => void)
+    | undefined;
+}
+
+/** μ and τ alone. The fields that an `Answer` has too mean the same. */
+export interface Milnor {
+  schema: 1;
+  setting: Answer["setting"];
+  polynomial: string;
+  variables: string[];
+  generic?: string[];
+  torus?: string[];
+  point?: Rational[];
+  value?: string;
+  notes: string[];
+  milnorNumber: number;
+  /** On the whole space, the sum over the singular points of f = 0. */
+  tjurinaNumber: number;
+  verification: "modular";
+}
+
+/** The Milnor and Tjurina numbers alone. f need not be tame, and the limit `milnor` does not hold. */
+export function milnor(polynomial: string, options?: MilnorOptions): Promise<Milnor>;
+
 /** Reads a polynomial, and computes nothing. */
 export function parse(polynomial: string, options?: ParseOptions): Promise<Reading>;
 
@@ -460,7 +487,7 @@ export interface Style {
 
 /** A result as the command line writes it with `--format`. */
 export function exportResult(
-  result: Answer | Periods,
+  result: Answer | Periods | Milnor,
   format: Format,
   style?: Style,
 ): Promise<string>;

@@ -42,4 +42,5 @@ const platform = {
 };
 
 export { BrieskornError, NoPotentialError } from "./error.js";
-export const { goodBasis, periods, parse, tameness, exportResult, locate } = createApi(platform);
+export const { goodBasis, periods, milnor, parse, tameness, exportResult, locate } =
+  createApi(platform);

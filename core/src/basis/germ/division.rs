@@ -252,15 +252,16 @@ impl<'a, E: Clone> Division<'a, E> {
     }
 }
 
-/// The coordinates of some forms in the standard monomials, ascending.
+/// The coordinates of some forms in the standard monomials, ascending. `generators` lists those, descending.
 fn divide<F: Field>(
     space: &mut Workspace<F>,
     basis: &StandardBasis<F>,
+    generators: &[Vec<i32>],
     forms: Polynomials<F::Element>,
 ) -> Fallible<Matrix<F::Element>> {
     let (field, precision) = (space.field, space.precision);
     let (mut monomials, given) = (forms.monomials, forms.vectors);
-    let ascending = basis.standard_monomials().iter().rev();
+    let ascending = generators.iter().rev();
     let standard = Vec::from_iter(ascending.map(|monomial| monomials.number(monomial)));
     let division = Division::new(space, basis, monomials)?;
 
@@ -303,7 +304,7 @@ impl<F: Field> Reducer<F> for StandardBasis<'_, F> {
         forms
             .vectors
             .extend(basis.numbered_by(&mut forms.monomials));
-        let divided = divide(space, self, forms)?;
+        let divided = divide(space, self, &self.standard_monomials(space.monitor)?, forms)?;
         let (forms, basis) = divided.split_at(monomials.len());
         hensel::solve(space, basis, forms)
     }
@@ -316,7 +317,7 @@ pub(crate) fn lattice<F: Field>(
     facet: &Facet,
     basis: &StandardBasis<F>,
 ) -> Fallible<Lattice<F::Element>> {
-    let (field, generators) = (space.field, basis.standard_monomials());
+    let (field, generators) = (space.field, basis.standard_monomials(space.monitor)?);
     let (variables, f) = (facet.weights.len(), terms_over(field, f)?);
     let mut images = Polynomials::new(variables, &[], Vec::new());
     for generator in generators.iter().rev() {
@@ -330,7 +331,11 @@ pub(crate) fn lattice<F: Field>(
         };
         images.vectors.push(Vector::from_terms(f.iter().map(term)));
     }
-    let mut connection = Connection::new(field, Direction::Local, divide(space, basis, images)?);
+    let mut connection = Connection::new(
+        field,
+        Direction::Local,
+        divide(space, basis, &generators, images)?,
+    );
     connection.basis.reverse();
     let volume: i64 = facet.weights.iter().sum();
     Ok(Lattice {
@@ -341,7 +346,7 @@ pub(crate) fn lattice<F: Field>(
             .rev()
             .map(|m| Fraction::new(facet.weigh(m) + volume, facet.degree))
             .collect(),
-        generators: generators.to_vec(),
+        generators,
         relations: Echelon::new(),
         candidates: Vec::new(),
         is_good: false,

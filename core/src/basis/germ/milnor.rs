@@ -1,13 +1,12 @@
 //! The local Milnor number: weights that suit f, and the decision whether its critical point is
 //! isolated.
 
-use super::standard_basis::{Progress, StandardBasis};
 use crate::{
     algebra::{
         Facet, Generator, GroebnerBasis, Hull, Workspace, partial_derivatives, staircase,
         terms_over, weigh,
     },
-    api::{Error, ErrorKind, Fallible, Fault, Monitor, Polynomial},
+    api::{Error, ErrorKind, Fallible, Monitor, Polynomial},
     arithmetic::Field,
 };
 use alloc::{format, vec, vec::Vec};
@@ -46,80 +45,129 @@ pub(crate) fn weights(monitor: &Monitor, f: &Polynomial) -> Fallible<Facet> {
         .unwrap_or_else(total_degree))
 }
 
-/// Just above the degree of the Hessian, which is the corner of a semi-quasi-homogeneous germ.
-fn first_cut(facet: &Facet) -> i64 {
-    let hessian: i64 = facet
-        .weights
-        .iter()
-        .map(|w| (facet.degree - 2 * w).max(0))
-        .sum();
-    hessian + facet.degree + 1
+/// An order of the power series, and the degree below which a standard basis is sought in it.
+#[derive(Clone)]
+pub(crate) struct Cut {
+    pub weights: Vec<i64>,
+    pub degree: i64,
 }
 
-/// The complete standard basis of a germ that is known to have an isolated critical point.
-pub(crate) fn standard_basis<'a, F: Field>(
-    space: &Workspace<'a, F>,
-    f: &Polynomial,
-    facet: &'a Facet,
-) -> Fallible<StandardBasis<'a, F>> {
-    let mut basis = StandardBasis::new(space, f, &facet.weights, first_cut(facet))?;
-    loop {
-        match basis.advance(space)? {
-            Progress::Complete => return Ok(basis),
-            Progress::Open {
-                is_past_limit: false,
-            } => {}
-            _ => {
-                return Err(Fault::Inconsistent(
-                    "the critical point is no longer isolated",
-                ));
+/// The Jacobian ring of a germ with an isolated critical point.
+pub(crate) struct MilnorAlgebra<E> {
+    pub milnor_number: u64,
+    /// One that is enough to find it again.
+    pub cut: Cut,
+    basis: GroebnerBasis<E>,
+}
+
+impl<E: Clone> MilnorAlgebra<E> {
+    /// `None` if the cut is too low to show the corner.
+    pub fn below<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        f: &Polynomial,
+        cut: &Cut,
+    ) -> Fallible<Option<Self>> {
+        let partials =
+            partial_derivatives(space.field, &terms_over(space.field, f)?, cut.weights.len());
+        let basis = GroebnerBasis::below(space, &partials, &cut.weights, cut.degree)?;
+        let staircase = basis
+            .staircase(space.monitor)?
+            .filter(|staircase| staircase.corner < cut.degree);
+        Ok(staircase.map(|staircase| {
+            let degrees = basis
+                .leads()
+                .into_iter()
+                .map(|lead| weigh(&cut.weights, lead));
+            let (weights, degree) = (
+                cut.weights.clone(),
+                degrees.fold(staircase.corner, i64::max) + 1,
+            );
+            Self {
+                milnor_number: staircase.count,
+                cut: Cut { weights, degree },
+                basis,
+            }
+        }))
+    }
+
+    /// The algebra or the refusal. μ may be at `most` so high.
+    ///
+    /// A rising cut soon shows that a critical point is isolated. Whether it does so sooner by the
+    /// weights of the `facet` or by the total degree differs a hundredfold either way, so the two
+    /// share the work. It never shows that a point is not isolated. So Lazard's method, which
+    /// always ends but can be slow, gets a share too.
+    pub fn new<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        f: &Polynomial,
+        facet: &Facet,
+        most: u64,
+    ) -> Fallible<Self> {
+        let (field, monitor) = (space.field, space.monitor);
+        let within_limit = |mu: u64| match mu > most {
+            true => Err(Error::too_many_critical_points(mu, most as usize)),
+            false => Ok(()),
+        };
+        let mut orders = vec![(
+            0,
+            Cut {
+                weights: facet.weights.clone(),
+                degree: 2 * facet.degree,
+            },
+        )];
+        if facet
+            .weights
+            .iter()
+            .any(|&weight| weight != facet.weights[0])
+        {
+            // It waits until the first has had a try.
+            orders.push((
+                WORTH_A_TRY,
+                Cut {
+                    weights: vec![1; facet.weights.len()],
+                    degree: 4,
+                },
+            ));
+        }
+        let mut next_try = Some(2 * WORTH_A_TRY);
+        loop {
+            orders.sort_by_key(|(work, _)| *work);
+            let ((work, cut), start) = (&mut orders[0], monitor.spent());
+            if let Some(algebra) = Self::below(space, f, cut)? {
+                within_limit(algebra.milnor_number)?;
+                return Ok(algebra);
+            }
+            cut.degree += 1 + cut.degree / 4;
+            *work += monitor
+                .spend(WORK_OF_A_CUT)
+                .map(|()| monitor.spent() - start)?;
+            if next_try.is_some_and(|due| *work >= due) {
+                next_try = Some(2 * *work);
+                let lazard =
+                    |monitor: &Monitor| by_homogenising(&mut Workspace::new(field, monitor), f);
+                if let Some(mu) = monitor.within(*work / 2, lazard)? {
+                    within_limit(mu.ok_or_else(|| not_isolated(f))?)?;
+                    next_try = None;
+                }
             }
         }
     }
-}
 
-/// The complete standard basis, or the refusal.
-///
-/// A rising cut soon shows that a critical point is isolated, but not that it is not. So Lazard's
-/// method, which always ends but can be slow, gets as much work as each cut has taken.
-pub(crate) fn decide<'a, F: Field>(
-    space: &Workspace<'a, F>,
-    f: &Polynomial,
-    facet: &'a Facet,
-) -> Fallible<StandardBasis<'a, F>> {
-    let (monitor, start) = (space.monitor, space.monitor.spent());
-    let mut basis = StandardBasis::new(space, f, &facet.weights, first_cut(facet))?;
-    let (mut is_isolated, mut next_try) = (false, WORTH_A_TRY);
-    loop {
-        let is_past_limit = match basis.advance(space)? {
-            Progress::Complete => return Ok(basis),
-            Progress::NotIsolated => return Err(not_isolated(f).into()),
-            Progress::Open { is_past_limit } => is_past_limit,
-        };
-        let work = monitor.spent() - start;
-        let lazard =
-            |monitor: &Monitor| by_homogenising(&mut Workspace::new(space.field, monitor), f);
-        let verdict = if is_past_limit {
-            Some(lazard(monitor)?)
-        } else if !is_isolated && work >= next_try {
-            next_try = 2 * work;
-            monitor.within(work, lazard)?
-        } else {
-            None
-        };
-        match verdict {
-            Some(None) => return Err(not_isolated(f).into()),
-            Some(Some(mu)) if mu > monitor.limits.milnor as u64 => {
-                return Err(Error::too_many_critical_points(mu, monitor.limits.milnor).into());
-            }
-            Some(Some(_)) => is_isolated = true,
-            None => {}
-        }
+    /// The dimension of its quotient by f.
+    pub fn tjurina_number<F: Field<Element = E>>(
+        self,
+        space: &mut Workspace<F>,
+        f: &Polynomial,
+    ) -> Fallible<u64> {
+        let basis = self.basis.complete(space, &[terms_over(space.field, f)?])?;
+        Ok(basis.colength(space.monitor)?.unwrap_or(self.milnor_number))
     }
 }
 
 /// Most germs are done with less work than this.
 const WORTH_A_TRY: u64 = 1 << 19;
+
+/// A cut counts for at least so much, so that Lazard's method has its turn before a degree overflows.
+const WORK_OF_A_CUT: usize = 1 << 15;
 
 /// μ, or `None` for infinity. A Gröbner basis of the homogenised partials is a standard basis if
 /// its order prefers high powers of the new variable.

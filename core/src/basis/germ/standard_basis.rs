@@ -1,19 +1,19 @@
-//! A standard basis of the Jacobian ideal in the power series ring, by Buchberger's algorithm below
-//! a degree that rises.
+//! A standard basis of the Jacobian ideal whose members know their cofactors, as division needs.
 //!
-//! Once the leads divide every monomial above some degree, the *corner*, the ideal holds all those
-//! (Nakayama). So a cut above the corner loses nothing.
+//! Buchberger's algorithm runs below a degree that rises. μ is known, so it ends as soon as the
+//! leads leave that many monomials, and most S-polynomials are never reduced to zero.
 
 use crate::{
     algebra::{
-        Graded, Leads, Series, Sparse, Workspace, partial_derivatives, quotient, staircase,
+        Facet, Graded, Leads, Series, Sparse, Workspace, partial_derivatives, quotient,
+        staircase::{self, Staircase},
         terms_over, total_degree, weigh,
     },
-    api::{Error, Fallible, Polynomial},
+    api::{Fallible, Monitor, Polynomial, require},
     arithmetic::Field,
 };
 use alloc::{vec, vec::Vec};
-use core::iter::zip;
+use core::{cmp::Reverse, iter::zip};
 
 /// A polynomial in the Jacobian ideal. All its lists ascend.
 pub(crate) struct Member<E> {
@@ -40,37 +40,37 @@ pub(crate) struct StandardBasis<'a, F: Field> {
     series: Series<'a, F>,
     /// Cuts nothing.
     exact: Series<'a, F>,
-    /// The monomials that no lead divides, once they are finitely many and within the limit.
-    standard: Option<Vec<Vec<i32>>>,
+    /// The monomials that no lead divides, once they are finitely many.
+    staircase: Option<Staircase>,
 }
 
-/// How far a [`StandardBasis`] has come.
-pub(crate) enum Progress {
-    Complete,
-    /// Every S-polynomial reduces to zero exactly, and infinitely many monomials are left.
-    NotIsolated,
-    /// The cut must rise. It says whether more monomials than the limit on μ are left below it.
-    Open {
-        is_past_limit: bool,
-    },
+/// Just above the degree of the Hessian, which is the corner of a semi-quasi-homogeneous germ.
+fn first_cut(facet: &Facet) -> i64 {
+    let hessian: i64 = facet
+        .weights
+        .iter()
+        .map(|w| (facet.degree - 2 * w).max(0))
+        .sum();
+    hessian + facet.degree + 1
 }
 
 impl<'a, F: Field> StandardBasis<'a, F> {
+    /// For a germ with the Milnor number `mu`, by the weights of the `facet`.
     pub fn new(
         space: &Workspace<'a, F>,
         f: &Polynomial,
-        weights: &'a [i64],
-        cut: i64,
+        facet: &'a Facet,
+        mu: u64,
     ) -> Fallible<Self> {
-        let (field, variables) = (space.field, weights.len());
+        let (field, weights, variables) = (space.field, &facet.weights[..], facet.weights.len());
         let mut basis = Self {
             weights,
             members: Vec::new(),
             leads: Leads::new(weights),
             deferred: Vec::new(),
-            series: Series::new(space, weights, cut),
+            series: Series::new(space, weights, first_cut(facet)),
             exact: Series::new(space, weights, i64::MAX),
-            standard: None,
+            staircase: None,
         };
         for (i, partial) in partial_derivatives(field, &terms_over(field, f)?, variables)
             .iter()
@@ -98,6 +98,13 @@ impl<'a, F: Field> StandardBasis<'a, F> {
                 .first()
                 .map(|lead| lead.degree)
         });
+        while !basis.advance(space, mu)? {
+            require(
+                !basis.deferred.is_empty(),
+                "the germ has another Milnor number",
+            )?;
+            basis.series.cut += 1 + basis.series.cut / 4;
+        }
         Ok(basis)
     }
 
@@ -113,62 +120,64 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         self.members().iter().map(of).collect()
     }
 
-    /// Of a complete basis: the standard variables, which are at least the corank of the Hessian.
+    /// The standard variables, which are at least the corank of the Hessian.
     pub fn corank_bound(&self) -> usize {
-        let is_variable = |monomial: &&Vec<i32>| total_degree(monomial) == 1;
-        self.standard_monomials().iter().filter(is_variable).count()
+        let leads = self.leads.minimal();
+        let is_standard = |&i: &usize| {
+            !leads
+                .iter()
+                .any(|lead| total_degree(lead) == i64::from(lead[i]) && lead[i] <= 1)
+        };
+        (0..self.weights.len()).filter(is_standard).count()
     }
 
     pub fn weights(&self) -> &'a [i64] {
         self.weights
     }
 
-    /// Of a complete basis: the monomials that no lead divides, descending.
-    pub fn standard_monomials(&self) -> &[Vec<i32>] {
-        self.standard.as_deref().unwrap_or_default()
+    /// The monomials that no lead divides, descending.
+    pub fn standard_monomials(&self, monitor: &Monitor) -> Fallible<Vec<Vec<i32>>> {
+        let all = staircase::below(
+            monitor,
+            &self.leads.minimal(),
+            self.weights,
+            i64::MAX,
+            usize::MAX,
+        )?;
+        let mut all = all.unwrap_or_default();
+        all.sort_by_cached_key(|m| Reverse((weigh(self.weights, m), m.clone())));
+        Ok(all)
     }
 
-    /// Of a complete basis: the highest degree of a standard monomial, or −1.
+    /// Their highest degree, or −1.
     pub fn corner(&self) -> i64 {
-        self.standard_monomials()
-            .first()
-            .map_or(-1, |highest| weigh(self.weights, highest))
+        self.staircase.map_or(-1, |staircase| staircase.corner)
     }
 
-    /// Completes the basis below the cut, and raises the cut if that is not all.
-    pub fn advance(&mut self, space: &Workspace<F>) -> Fallible<Progress> {
-        let (field, monitor) = (space.field, space.monitor);
-        for sum in core::mem::take(&mut self.deferred) {
-            self.reduce(space, sum)?;
-        }
-        while let pairs @ [_, ..] = &self.leads.next_pairs()[..] {
-            for pair in pairs {
-                let summand = |(index, sign)| Summand {
-                    member: self.weights.len() + index,
-                    shift: quotient(&pair.lcm, self.leads.get(index)),
-                    factor: field.integer(sign),
-                };
-                self.reduce(space, zip(pair.members, [1, -1]).map(summand).collect())?;
+    /// Works below the cut, and says whether `mu` monomials are left.
+    fn advance(&mut self, space: &Workspace<F>, mu: u64) -> Fallible<bool> {
+        let mut sums = core::mem::take(&mut self.deferred);
+        loop {
+            for sum in sums {
+                self.reduce(space, sum)?;
+                if let Some(staircase) = self.staircase.filter(|staircase| staircase.count <= mu) {
+                    return require(staircase.count == mu, "the germ has another Milnor number")
+                        .map(|()| true);
+                }
             }
-        }
-        if self.standard.is_some() && self.corner() < self.series.cut {
-            return Ok(Progress::Complete);
-        }
-        let (leads, most) = (self.leads.minimal(), monitor.limits.milnor);
-        if self.deferred.is_empty() {
-            return match (
-                &self.standard,
-                staircase::colength(monitor, &leads, self.weights.len())?,
-            ) {
-                (Some(_), _) => Ok(Progress::Complete),
-                (None, Some(mu)) => Err(Error::too_many_critical_points(mu, most).into()),
-                (None, None) => Ok(Progress::NotIsolated),
+            let pairs = self.leads.next_pairs();
+            if pairs.is_empty() {
+                return Ok(false);
+            }
+            let summand = |lcm: &[i32], (index, sign)| Summand {
+                member: self.weights.len() + index,
+                shift: quotient(lcm, self.leads.get(index)),
+                factor: space.field.integer(sign),
             };
+            sums = Vec::from_iter(pairs.iter().map(|pair| {
+                Vec::from_iter(zip(pair.members, [1, -1]).map(|part| summand(&pair.lcm, part)))
+            }));
         }
-        let is_past_limit =
-            staircase::below(monitor, &leads, self.weights, self.series.cut, most)?.is_none();
-        self.series.cut += 1 + self.series.cut / 4;
-        Ok(Progress::Open { is_past_limit })
     }
 
     /// Reduces the lead of a combination for as long as it can be, and adds what remains.
@@ -213,10 +222,10 @@ impl<'a, F: Field> StandardBasis<'a, F> {
         sum: &[Summand<F::Element>],
         lead: Graded<F::Element>,
     ) -> Fallible<()> {
-        let (field, variables) = (space.field, self.weights.len());
+        let field = space.field;
         let scale = field.inverse(&lead.value)?;
         let mut cofactors = Vec::new();
-        for (i, partial) in self.members[..variables].iter().enumerate() {
+        for (i, partial) in self.members[..self.weights.len()].iter().enumerate() {
             self.exact.cut = partial
                 .terms
                 .first()
@@ -247,18 +256,10 @@ impl<'a, F: Field> StandardBasis<'a, F> {
             cofactors,
         });
         self.leads.add(space.monitor, lead.exponents)?;
-
-        let (leads, most) = (self.leads.minimal(), space.monitor.limits.milnor);
-        if staircase::colength(space.monitor, &leads, variables)?
-            .is_some_and(|count| count <= most as u64)
-        {
-            self.standard = staircase::below(space.monitor, &leads, self.weights, i64::MAX, most)?;
-            if let Some(standard) = &mut self.standard {
-                standard.sort_by_cached_key(|m| {
-                    core::cmp::Reverse((weigh(self.weights, m), m.clone()))
-                });
-            }
-            self.series.cut = self.series.cut.min(self.corner() + 1);
+        self.staircase = staircase::measure(space.monitor, &self.leads.minimal(), self.weights)?;
+        if let Some(staircase) = self.staircase {
+            // The ideal holds every monomial above the corner (Nakayama).
+            self.series.cut = self.series.cut.min(staircase.corner + 1);
         }
         Ok(())
     }

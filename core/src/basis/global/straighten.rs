@@ -1,4 +1,5 @@
-//! Undoes substitutions xᵢ → xᵢ + c·(monomial), for as long as that simplifies f.
+//! Undoes substitutions xᵢ → xᵢ + c·(monomial), linear ones among them, for as long as that
+//! simplifies f.
 //!
 //! Such a substitution makes f degenerate: its monomials of low Newton degree get a high V-degree,
 //! and a good basis in them has long coefficients and high powers of θ. The basis of the
@@ -6,14 +7,16 @@
 
 use super::volume;
 use crate::{
-    algebra::{Shear, quotient, substitute_exactly},
+    algebra::{Shear, quotient, roots, substitute_exactly, total_degree},
     api::{Fallible, Monitor, Polynomial},
     arithmetic::{Field, Rationals},
 };
 use alloc::vec::Vec;
 use core::iter::zip;
+use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::Pow;
+use num_traits::{One, Pow};
 
 /// The most work that the search may take.
 const WORK: u64 = 1 << 32;
@@ -24,7 +27,7 @@ const FEWEST_SAVED: usize = 4;
 /// The shears that undo what could have turned a term l·xᵢᵈ into l·(xᵢ + c·m)ᵈ, for the highest d.
 /// The second term of that power gives c·m. Other terms of f may have changed the third or the last,
 /// but not both.
-fn candidates(f: &Polynomial, i: usize) -> Vec<Shear> {
+fn binomial_shears(f: &Polynomial, i: usize) -> Vec<Shear> {
     let (field, torus) = (Rationals::default(), f.torus());
     let Some((lead, coefficient)) = f
         .terms()
@@ -71,6 +74,62 @@ fn candidates(f: &Polynomial, i: usize) -> Vec<Shear> {
     seconds.filter_map(candidate).collect()
 }
 
+/// The binary forms in the variables i and j that begin the homogeneous parts of f: of each part,
+/// the terms that are lowest in the other variables. A linear factor of a part shows in its form.
+fn binary_forms(
+    f: &Polynomial,
+    [i, j]: [usize; 2],
+) -> impl Iterator<Item = Vec<&(Vec<i32>, BigRational)>> {
+    let others = move |m: &[i32]| {
+        let rest = Vec::from_iter((0..m.len()).filter(|&k| k != i && k != j).map(|k| m[k]));
+        (-m[i] - m[j], rest)
+    };
+    let parts = f
+        .terms()
+        .chunk_by(|a, b| total_degree(&a.0) == total_degree(&b.0));
+    parts.filter(|part| part.len() > 2).map(move |part| {
+        let lowest = part.iter().map(|(m, _)| others(m)).min();
+        part.iter()
+            .filter(|(m, _)| Some(others(m)) == lowest)
+            .collect()
+    })
+}
+
+/// The shears that turn a repeated linear factor of one of those forms into xᵢ, lowest form first.
+fn linear_shears(monitor: &Monitor, f: &Polynomial, [i, j]: [usize; 2]) -> Fallible<Vec<Shear>> {
+    let mut shears = Vec::new();
+    for form in binary_forms(f, [i, j]).filter(|form| form.len() > 2) {
+        let multiple = form
+            .iter()
+            .fold(BigInt::one(), |lcm, (_, c)| lcm.lcm(c.denom()));
+        let least = form.iter().map(|(m, _)| m[i]).fold(i32::MAX, i32::min);
+        let mut p = Vec::new();
+        for (m, c) in form {
+            p.resize(p.len().max((m[i] - least) as usize + 1), BigInt::ZERO);
+            p[(m[i] - least) as usize] = c.numer() * (&multiple / c.denom());
+        }
+        monitor.spend(p.len().saturating_pow(2))?;
+        for factor in roots::repeated_linear_factors(monitor, &p)? {
+            shears.push(Shear {
+                variable: i,
+                coefficient: BigRational::new(-&factor[0], factor[1].clone()),
+                monomial: (0..f.variables().len())
+                    .map(|k| i32::from(k == j))
+                    .collect(),
+            });
+        }
+    }
+    shears.reverse();
+    Ok(shears)
+}
+
+/// The number of terms of the lowest degree.
+fn tangent_cone(f: &Polynomial) -> usize {
+    let degrees = f.terms().iter().rev().map(|(m, _)| total_degree(m));
+    let lowest = degrees.clone().next();
+    degrees.take_while(|&degree| Some(degree) == lowest).count()
+}
+
 /// Whether `moved` has clearly fewer terms, and no new one. Then neither the Newton polytope nor a
 /// germ's diagram can have become worse.
 fn is_thinner(moved: &Polynomial, f: &Polynomial) -> bool {
@@ -90,11 +149,23 @@ fn simplify(
     f: &Polynomial,
     is_germ: bool,
 ) -> Fallible<Option<(Shear, Polynomial)>> {
-    for shear in (0..f.variables().len()).flat_map(|i| candidates(f, i)) {
+    let (count, torus) = (f.variables().len(), f.torus());
+    let mut candidates = Vec::from_iter((0..count).flat_map(|i| binomial_shears(f, i)));
+    for j in (0..count).filter(|_| !torus.contains(&true)) {
+        for i in 0..j {
+            candidates.extend(linear_shears(monitor, f, [i, j])?);
+        }
+    }
+    for shear in candidates {
         let moved = substitute_exactly(monitor, core::slice::from_ref(&shear), f)?;
-        if moved.torus() == f.torus()
-            && (is_thinner(&moved, f) || !is_germ && has_smaller_polytope(monitor, &moved, f)?)
-        {
+        let is_simpler = match is_germ {
+            _ if moved.torus() != torus => false,
+            _ if is_thinner(&moved, f) => true,
+            // Its further terms may multiply, but its diagram now shows its degeneracy.
+            true => tangent_cone(&moved) < tangent_cone(f),
+            false => has_smaller_polytope(monitor, &moved, f)?,
+        };
+        if is_simpler {
             return Ok(Some((shear, moved)));
         }
     }

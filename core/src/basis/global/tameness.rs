@@ -73,21 +73,19 @@ pub(crate) fn decide_moved<F: Field>(
     shears: &[Shear],
 ) -> Fallible<Decision> {
     let (monitor, is_moved) = (space.monitor, !shears.is_empty());
-    let unmoved = || substitute_exactly(monitor, &Shear::inverses(shears), f);
     monitor.enter(Stage::Tameness)?;
-    let mut decision = match decide(space, f) {
-        // The refusal speaks of the variables, which must be the user's.
-        Err(Fault::Refused(error)) if is_moved && error.kind() == ErrorKind::NotIsolated => {
-            Err(not_isolated(&unmoved()?).into())
-        }
-        other => other,
-    }?;
+    let count = count_moved(space, f, shears)?;
+    let mut decision = judge(space, f, count)?;
     // Broughton's test depends on the coordinates, and tameness does not.
     let (mu, tameness) = (decision.report.milnor_number, &mut decision.report.tameness);
     if is_moved
         && tameness.verdict == Verdict::Undecided
         && mu > 0
-        && keeps_milnor_number(space, &unmoved()?, mu)?
+        && keeps_milnor_number(
+            space,
+            &substitute_exactly(monitor, &Shear::inverses(shears), f)?,
+            mu,
+        )?
     {
         (tameness.verdict, tameness.reason) = (Verdict::Tame, TamenessReason::Broughton);
     }
@@ -96,20 +94,23 @@ pub(crate) fn decide_moved<F: Field>(
 }
 
 pub(crate) fn decide<F: Field>(space: &mut Workspace<F>, f: &Polynomial) -> Fallible<Decision> {
-    let (field, monitor, variables) = (space.field, space.monitor, f.variables().len());
-    let (support, torus) = (f.support(), f.torus());
-    let terms = terms_over(field, f)?;
-    let within_limit = |mu: u64| match usize::try_from(mu) {
-        Ok(mu) if mu <= monitor.limits.milnor => Ok(mu),
-        _ => Err(Error::too_many_critical_points(mu, monitor.limits.milnor)),
-    };
-    let report = |milnor_number, verdict, reason| TamenessReport {
-        milnor_number,
-        tameness: Tameness { verdict, reason },
-    };
+    let count = count_moved(space, f, &[])?;
+    judge(space, f, count)
+}
 
+/// μ, and the `top` and the `weights` of a [`Decision`].
+type Count = (u64, Option<Facet>, Vec<i64>);
+
+/// A refusal speaks of the variables from which the `shears` have moved f.
+pub(crate) fn count_moved<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    shears: &[Shear],
+) -> Fallible<Count> {
+    let (field, monitor, support, torus) = (space.field, space.monitor, f.support(), f.torus());
+    let terms = terms_over(field, f)?;
     if !torus.contains(&true)
-        && let Some(facet) = newton::tightest_weights(monitor, &support, variables)?
+        && let Some(facet) = newton::tightest_weights(monitor, &support, torus.len())?
     {
         let top = terms
             .iter()
@@ -118,21 +119,35 @@ pub(crate) fn decide<F: Field>(space: &mut Workspace<F>, f: &Polynomial) -> Fall
             .collect();
         let weights = facet.weights.clone();
         if let Some(mu) = count_zeros(space, &gradient(field, &top, &torus), &torus, &weights)? {
-            let report = report(within_limit(mu)?, Verdict::Tame, TamenessReason::TopForm);
-            return Ok(Decision {
-                report,
-                top: Some(facet),
-                weights,
-            });
+            return Ok((mu, Some(facet), weights));
         }
     }
-
     let weights = balanced_weights(&support, &torus);
-    let partials = gradient(field, &terms, &torus);
-    let mu = within_limit(
-        count_zeros(space, &partials, &torus, &weights)?.ok_or_else(|| not_isolated(f))?,
-    )?;
-    let report = if mu > 0 && keeps_milnor_number(space, f, mu)? {
+    match count_zeros(space, &gradient(field, &terms, &torus), &torus, &weights)? {
+        Some(mu) => Ok((mu, None, weights)),
+        None => {
+            Err(not_isolated(&substitute_exactly(monitor, &Shear::inverses(shears), f)?).into())
+        }
+    }
+}
+
+fn judge<F: Field>(
+    space: &mut Workspace<F>,
+    f: &Polynomial,
+    (mu, top, weights): Count,
+) -> Fallible<Decision> {
+    let (torus, limit) = (f.torus(), space.monitor.limits.milnor);
+    if mu > limit as u64 {
+        return Err(Error::too_many_critical_points(mu, limit).into());
+    }
+    let mu = mu as usize;
+    let report = |milnor_number, verdict, reason| TamenessReport {
+        milnor_number,
+        tameness: Tameness { verdict, reason },
+    };
+    let report = if top.is_some() {
+        report(mu, Verdict::Tame, TamenessReason::TopForm)
+    } else if mu > 0 && keeps_milnor_number(space, f, mu)? {
         report(mu, Verdict::Tame, TamenessReason::Broughton)
     } else {
         let cycles = euler::vanishing_cycles(space, f)? - mu as i64;
@@ -142,7 +157,7 @@ pub(crate) fn decide<F: Field>(space: &mut Workspace<F>, f: &Polynomial) -> Fall
         if mu == 0 && !torus.contains(&false) {
             return Err(no_critical_point_on_the_torus().into());
         }
-        let verdict = if variables <= 2 || (mu > 0 && is_sum_of_tame(space, f)?) {
+        let verdict = if torus.len() <= 2 || (mu > 0 && is_sum_of_tame(space, f)?) {
             Verdict::Tame
         } else {
             Verdict::Undecided
@@ -151,7 +166,7 @@ pub(crate) fn decide<F: Field>(space: &mut Workspace<F>, f: &Polynomial) -> Fall
     };
     Ok(Decision {
         report,
-        top: None,
+        top,
         weights,
     })
 }
