@@ -3,10 +3,10 @@
 use crate::{
     decode::{Decoder, Line},
     output::{self, print},
-    pool::{self, lock},
     session::Session,
 };
 use brieskorn_core::ErrorKind;
+use brieskorn_threads::{self as threads, lock};
 use std::{
     collections::BTreeMap,
     io::{self, Read},
@@ -63,7 +63,7 @@ impl<R: Read + Send> Batch<'_, R> {
         while let Some((place, line)) = self.take()? {
             // One more thread for each of the first lines. If none starts, this one does the work.
             if place + 1 < self.session.cores.count() {
-                let _ = pool::builder().spawn_scoped(scope, || self.work(scope));
+                let _ = threads::builder().spawn_scoped(scope, || self.work(scope));
             }
             let text = match self
                 .session

@@ -1,6 +1,6 @@
 //! Time limits that hold even in steps that cannot be interrupted, such as a blocked read.
 
-use crate::pool;
+use brieskorn_threads as threads;
 use std::{
     io,
     sync::mpsc::{self, RecvTimeoutError},
@@ -17,7 +17,7 @@ pub fn within<T: Send + 'static>(
         return Ok(Some(work()));
     };
     let (sender, receiver) = mpsc::channel();
-    pool::builder().spawn(move || drop(sender.send(work())))?;
+    threads::builder().spawn(move || drop(sender.send(work())))?;
     match receiver.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
         Ok(result) => Ok(Some(result)),
         Err(RecvTimeoutError::Timeout) => Ok(None),

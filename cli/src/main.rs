@@ -4,18 +4,16 @@
 
 mod arguments;
 mod batch;
-mod cores;
 mod deadline;
 mod decode;
 mod diagnostic;
 mod output;
-mod pool;
 mod progress;
 mod session;
 
 use arguments::{Command, Input, Settings};
 use brieskorn_core::{Error, Format};
-use cores::Cores;
+use brieskorn_threads::Cores;
 use deadline::within;
 use decode::Decoder;
 use output::{print, tell};
@@ -34,7 +32,7 @@ use std::{
 /// A result that is ready just before the deadline still gets this long to be written.
 const GRACE: Duration = Duration::from_millis(500);
 
-/// A thread that unwound would leave the others waiting for its job.
+/// Ends the process with the exit code of a failure, on whichever thread.
 fn exit_on_panic() {
     panic::set_hook(Box::new(|cause| {
         tell(&format!(

@@ -1,7 +1,8 @@
 //! From the text of one polynomial to its output, within the time limit.
 
-use crate::{arguments::Settings, cores::Cores, deadline::within, pool, progress::Progress};
+use crate::{arguments::Settings, deadline::within, progress::Progress};
 use brieskorn_core::{Error, ErrorKind, Event, Observer, parse};
+use brieskorn_threads::{self as threads, Cores};
 use std::{io, sync::Arc, time::Instant};
 
 /// What all the runs of the process share.
@@ -72,7 +73,7 @@ impl Session {
             deadline,
         };
         let options = &self.settings.options;
-        let answer = pool::run(&parse(text, options)?, options, &self.cores, &watch)?;
+        let answer = threads::run(&parse(text, options)?, options, &self.cores, &watch)?;
         let output = answer.export(self.settings.format, self.settings.style);
         let notes = answer.notes().to_vec();
         Ok(Printed { notes, output })

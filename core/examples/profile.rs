@@ -42,11 +42,25 @@ fn main() -> Result<(), Box<dyn Error>> {
         .zip(ends)
         .map(|(&(stage, start), end)| (stage, (end - start).as_secs_f64()))
         .collect();
+    // What a caller in a running process would wait for, where that is short.
+    let call = || {
+        let start = Instant::now();
+        let answer = solve(&parse(text, &options).ok()?, &options, &()).ok()?;
+        std::hint::black_box(answer.export(Format::Json));
+        Some(start.elapsed())
+    };
+    let is_short = stages.iter().map(|(_, seconds)| seconds).sum::<f64>() < 0.002;
+    let (peak, warm) = (
+        peak_bytes(),
+        (0..200 * usize::from(is_short))
+            .filter_map(|_| call())
+            .min(),
+    );
     let orders = answer
         .forms
         .iter()
         .filter_map(|form| Some(form.picard_fuchs.as_ref()?.len() - 1));
-    let line = json!({ "milnorNumber": answer.milnor_number, "stages": stages, "peakBytes": peak_bytes(), "bytes": answer.export(Format::Json).len(), "order": orders.max() });
+    let line = json!({ "milnorNumber": answer.milnor_number, "stages": stages, "peakBytes": peak, "warmSeconds": warm.map(|time| time.as_secs_f64()), "bytes": answer.export(Format::Json).len(), "order": orders.max() });
     println!("{line}");
     Ok(())
 }

@@ -1,4 +1,5 @@
-//! One solver for whatever the options ask, so that a front end needs one loop for its threads.
+//! One solver for whatever the options ask, so that a front end needs one loop for its threads; and
+//! the few things that front ends show as the exports do.
 
 use super::{
     answer::Answer,
@@ -14,6 +15,14 @@ use super::{
 };
 use crate::{Format, Style};
 use alloc::{boxed::Box, string::String};
+
+pub use crate::{
+    export::{
+        math::latex_of_beginning,
+        periods::{Operator, operator_terms},
+    },
+    parse::spelling,
+};
 
 pub enum AnySolver {
     Basis(Box<Solver>),

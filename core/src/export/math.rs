@@ -7,6 +7,7 @@ use crate::{
     },
     parse::stem,
 };
+use alloc::{format, string::String};
 use core::fmt::{self, Display, Formatter, Write};
 
 /// A polynomial or a rational in math mode.
@@ -15,7 +16,26 @@ pub(super) struct Math<'a>(pub &'a str);
 /// Longer numbers are cut into runs of so many digits, between which a line may break.
 const RUN: usize = 24;
 
-/// The same with each power over the factorial of its exponent.
+/// At most so many terms of a polynomial, and dots for the rest. It stops at a long number too.
+pub fn latex_of_beginning(text: &str, most: usize) -> String {
+    let is_short = |term: &&str| {
+        term.split(['/', '*'])
+            .all(|part| part.len() <= RUN || !part.ends_with(|c: char| c.is_ascii_digit()))
+    };
+    let end = printed::split(text)
+        .take(most)
+        .take_while(is_short)
+        .map(str::len)
+        .sum();
+    let dots = match &text[end..] {
+        "" => "",
+        _ if end == 0 => "\\cdots",
+        _ => "+\\cdots",
+    };
+    format!("{}{dots}", Math(&text[..end])).replace("%\n", "")
+}
+
+/// A polynomial with each power over the factorial of its exponent.
 pub(super) struct OverFactorials<'a>(pub &'a str);
 
 impl Display for Math<'_> {

@@ -25,6 +25,7 @@ mod variables;
 mod word;
 
 use crate::api::{Error, ErrorKind, Limit, Options, Polynomial};
+use alloc::string::String;
 use alloc::{format, vec::Vec};
 use core::iter::zip;
 use declared::{Declared, Origin};
@@ -123,6 +124,11 @@ pub(crate) fn parse_form(
             expand::ONLY_TORUS,
         )),
     }
+}
+
+/// How a result spells a name that an option gives, such as `x1` for `x_1`.
+pub fn spelling(name: &str) -> Option<String> {
+    declared::name_in_options(name).ok()
 }
 
 /// Reads a rational, such as a coordinate of a point. `None` if the text is anything else.

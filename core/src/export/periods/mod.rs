@@ -20,6 +20,7 @@ use alloc::{
 use core::fmt::Write;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
+use serde::{Deserialize, Serialize};
 
 impl Periods {
     /// The result in `format`, ending in a line feed.
@@ -43,10 +44,30 @@ impl Periods {
 }
 
 /// A term tˢ·P(D) of the operator as papers write it.
-struct Term {
-    is_negative: bool,
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Term {
+    /// Its sign.
+    pub is_negative: bool,
     /// Printed polynomials with their exponents: a monomial in t, and the factors of P.
-    factors: Vec<(String, usize)>,
+    pub factors: Vec<(String, usize)>,
+}
+
+/// The operator as papers write it.
+#[derive(Serialize, Deserialize)]
+pub struct Operator {
+    /// The name of t∂ₜ.
+    pub derivation: String,
+    /// By rising powers of t.
+    pub terms: Vec<Term>,
+}
+
+/// That of a result.
+pub fn operator_terms(result: &Periods) -> Operator {
+    Operator {
+        derivation: derivation(result).into(),
+        terms: terms(result),
+    }
 }
 
 /// The name of t∂ₜ.

@@ -1,13 +1,21 @@
 //! Runs the jobs of one computation on as many cores as are free.
+//!
+//! The command line and the Python package share this loop. It is no part of the public API.
 
-use crate::cores::Cores;
+#![forbid(unsafe_code)]
+
+mod cores;
+
+pub use cores::Cores;
+
 use brieskorn_core::{
     Error, Event, Job, Observer, Options, Outcome, Polynomial,
     host::{AnyResult, AnySolver, AnyTurn},
 };
 use std::{
+    panic::{AssertUnwindSafe, catch_unwind, resume_unwind},
     sync::{
-        Condvar, Mutex, MutexGuard, OnceLock, PoisonError,
+        Condvar, Mutex, MutexGuard, PoisonError,
         atomic::{AtomicBool, Ordering::Relaxed},
     },
     thread::{self, Scope},
@@ -22,7 +30,7 @@ pub fn builder() -> thread::Builder {
     thread::Builder::new().stack_size(8 << 20)
 }
 
-/// A panic ends the process, so a poisoned lock needs no care.
+/// A panic ends the run, so a poisoned lock needs no care.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -37,15 +45,18 @@ struct State {
 struct Pool<'a> {
     state: Mutex<State>,
     changed: Condvar,
-    /// The first result or refusal. Later ones come from jobs that it has stopped.
-    result: OnceLock<Result<AnyResult, Error>>,
+    /// The first result, refusal or panic. Later ones come from jobs that it has stopped.
+    result: Mutex<Option<thread::Result<Result<AnyResult, Error>>>>,
+    /// Whether there is one. Jobs ask that often.
+    has_ended: AtomicBool,
     cannot_spawn: AtomicBool,
     cores: &'a Cores,
     start: Instant,
     observer: &'a (dyn Observer + Sync),
 }
 
-/// Computes the result for `f`, with the calling thread's help.
+/// Computes the result for `f`, with the calling thread's help. A panic on any thread stops the
+/// others, and then goes on in the caller.
 pub fn run(
     f: &Polynomial,
     options: &Options,
@@ -59,24 +70,35 @@ pub fn run(
             ready: Vec::new(),
         }),
         changed: Condvar::new(),
-        result: OnceLock::new(),
+        result: Mutex::new(None),
+        has_ended: AtomicBool::new(false),
         cannot_spawn: AtomicBool::new(false),
         cores,
         start,
         observer,
     };
     thread::scope(|scope| pool.work(scope));
-    pool.result
-        .into_inner()
-        .expect("work ends only with a result")
+    let result = lock(&pool.result)
+        .take()
+        .expect("work ends only with a result");
+    result.unwrap_or_else(|panic| resume_unwind(panic))
 }
 
 impl Pool<'_> {
     fn work<'scope>(&'scope self, scope: &'scope Scope<'scope, '_>) {
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(|| self.take_turns(scope))) {
+            self.end(Err(panic));
+        }
+        // With the lock taken, no thread is between its look at the result and its wait.
+        drop(lock(&self.state));
+        self.changed.notify_all();
+    }
+
+    fn take_turns<'scope>(&'scope self, scope: &'scope Scope<'scope, '_>) {
         let mut state = lock(&self.state);
-        while self.result.get().is_none() {
+        while !self.has_ended.load(Relaxed) {
             let Some(job) = state.ready.pop().or_else(|| self.step(&mut state)) else {
-                if self.result.get().is_none() {
+                if !self.has_ended.load(Relaxed) {
                     state = self.wait(state);
                 }
                 continue;
@@ -85,7 +107,6 @@ impl Pool<'_> {
             drop(state);
             state = self.submit(job.run(self));
         }
-        self.changed.notify_all();
     }
 
     fn wait<'a>(&self, state: MutexGuard<'a, State>) -> MutexGuard<'a, State> {
@@ -93,9 +114,14 @@ impl Pool<'_> {
         state.unwrap_or_else(PoisonError::into_inner)
     }
 
+    fn end(&self, result: thread::Result<Result<AnyResult, Error>>) {
+        lock(&self.result).get_or_insert(result);
+        self.has_ended.store(true, Relaxed);
+    }
+
     /// An error ends the run.
     fn accept<T>(&self, result: Result<T, Error>) -> Option<T> {
-        result.map_err(|error| _ = self.result.set(Err(error))).ok()
+        result.map_err(|error| self.end(Ok(Err(error)))).ok()
     }
 
     fn submit(&self, outcome: Result<Outcome, Error>) -> MutexGuard<'_, State> {
@@ -111,7 +137,7 @@ impl Pool<'_> {
         match self.accept(state.solver.step(self))? {
             AnyTurn::Run(job) => return Some(job),
             AnyTurn::Wait => {}
-            AnyTurn::Done(answer) => _ = self.result.set(Ok(answer)),
+            AnyTurn::Done(answer) => self.end(Ok(Ok(answer))),
         }
         None
     }
@@ -139,6 +165,6 @@ impl Observer for Pool<'_> {
     }
 
     fn should_stop(&self) -> bool {
-        self.result.get().is_some() || self.observer.should_stop()
+        self.has_ended.load(Relaxed) || self.observer.should_stop()
     }
 }
