@@ -55,7 +55,7 @@ test-rust:
 	cargo test --locked
 
 test-js: binary dist
-	scripts/setup chromium
+	scripts/setup chromium firefox
 	node --test --test-concurrency=1 --test-reporter=spec tests/*/*.test.js
 
 test-python: binary wheel

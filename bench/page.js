@@ -2,6 +2,7 @@
 
 import { computed, launch, linkTo } from "../tests/support/chromium.js";
 import {
+  corpus,
   DENSE_DEGREE_10,
   DIST,
   LARGE_GERM,
@@ -20,7 +21,7 @@ const browser = await launch();
  * @param {string} url
  */
 async function longestTask(url) {
-  const page = await browser.newPage();
+  const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
   page.setDefaultTimeout(300_000);
   let longest = 0;
   await page.exposeFunction("report", (/** @type {number} */ duration) => {
@@ -31,21 +32,35 @@ async function longestTask(url) {
   }).observe({ type: "longtask", buffered: true })`);
   await page.goto(url);
   await computed(page);
-  if (url.includes("critical=1")) await page.locator("figure.critical-values").waitFor();
+  await page.getByText("are being found").waitFor({ state: "detached" });
   for (const fold of await page.locator(".sections summary").all()) await fold.click();
   for (const last of await page.locator(".pages > :last-child").all()) await last.click();
   for (const noun of ["summands", "factors", "terms"]) {
     const more = page.getByRole("button", { name: `more ${noun}` }).first();
     if (await more.count()) await more.click();
   }
-  await page.locator(".convention input").check();
-  await page.locator("figure.matrix svg").click();
+  for (const part of await page.locator(".convention input, figure.matrix svg").all()) {
+    await part.click();
+  }
+  for (const copy of await page.locator("#operator, :has(+ #degrees)").locator(".action").all()) {
+    await copy.getByRole("button").click();
+    await copy.getByText("Copied").waitFor();
+  }
   const download = page.waitForEvent("download");
   await page.locator('[aria-label="Download JSON"]').click();
   await download;
   await page.waitForTimeout(300);
   await page.close();
   return longest;
+}
+
+/** @param {import("../tests/support/project.js").Case} entry */
+function linked({ name, input, flags = [] }) {
+  const parameters = flags.map((flag) => {
+    const [option, value = "1"] = flag.slice(2).split("=");
+    return `&${option}=${encodeURIComponent(value)}`;
+  });
+  return [name, linkTo(input) + parameters.join("")];
 }
 
 const site = await serve(DIST);
@@ -55,9 +70,10 @@ for (const [name, fragment] of Object.entries({
   "dense, degree 10": `${linkTo(DENSE_DEGREE_10)}&critical=1`,
   "germ, mu = 132": `${linkTo(LARGE_GERM)}&local=1`,
   "operator, order 20": `${linkTo(ORDER_20)}&operators=1`,
+  ...Object.fromEntries([...corpus("periods-large"), ...corpus("pairing-large")].map(linked)),
 })) {
   const longest = await longestTask(site.url + fragment);
-  console.log(`  ${name.padEnd(20)}${longest ? `${longest.toFixed(0)} ms` : "under 50 ms"}`);
+  console.log(`  ${name.padEnd(46)}${longest ? `${longest.toFixed(0)} ms` : "under 50 ms"}`);
 }
 site.close();
 

@@ -12,7 +12,7 @@ import {
   ORDER_20,
   PAPER,
 } from "../support/project.js";
-import { QUESTIONS } from "../support/questions.js";
+import { BASIS_QUESTIONS } from "../support/questions.js";
 import { endWorkers } from "../support/workers.js";
 
 /** A diff of megabytes would help nobody. */
@@ -37,7 +37,7 @@ test("each option", async () => {
   }
 });
 
-for (const [name, { input, options, flags }] of Object.entries(QUESTIONS)) {
+for (const [name, { input, options, flags }] of Object.entries(BASIS_QUESTIONS)) {
   test(`${name}, in each export`, async () => {
     const result = await goodBasis(input, options);
     assertNative(result, name, input, ...flags);

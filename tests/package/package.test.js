@@ -22,7 +22,7 @@ import * as vite from "vite";
 import webpack from "webpack";
 import { launch } from "../support/chromium.js";
 import { PAPER, ROOT } from "../support/project.js";
-import { QUESTIONS } from "../support/questions.js";
+import { BASIS_QUESTIONS } from "../support/questions.js";
 import { serve } from "../support/server.js";
 
 const SPECTRUM = "1/2 1 3/2 2 5/2";
@@ -209,7 +209,7 @@ test("a strict TypeScript consumer compiles, and real values have exactly the de
     [events, "Progress[]"],
     [refusals, 'Omit<BrieskornError, "name">[]'],
   ];
-  for (const question of Object.values(QUESTIONS)) {
+  for (const question of Object.values(BASIS_QUESTIONS)) {
     const seen = [];
     const onProgress = (event) => seen.push(event);
     const answer = await goodBasis(question.input, { ...question.options, onProgress });

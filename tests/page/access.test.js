@@ -5,7 +5,7 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { computed, linkTo } from "../support/chromium.js";
 import { held, option, unfold, usePage } from "../support/page.js";
-import { inputOf, ORDER_20, PAPER } from "../support/project.js";
+import { inputOf, LONG_PERIODS, ORDER_20, PAPER } from "../support/project.js";
 
 const visit = usePage();
 
@@ -15,6 +15,11 @@ async function unfoldAll(page) {
   await unfold(page);
   await page.locator(".defined").first().click();
   await page.locator(".folded").first().click();
+}
+
+async function cancel(page) {
+  await held(page);
+  await page.keyboard.press("Escape");
 }
 
 const STATES = {
@@ -28,6 +33,18 @@ const STATES = {
   operators: [`${linkTo(ORDER_20)}&operators=1`, unfoldAll],
   suggested: [linkTo("x^3+y^3+z^3+a*x*y*z"), (page) => page.locator(".refusal").waitFor()],
   compact: [`${linkTo(PAPER[1])}&embed=1`, computed],
+  series: ["#f=x+y+z+1/(x*y*z)&periods=1", (page) => page.locator("figure").waitFor()],
+  "long periods": [`${linkTo(LONG_PERIODS)}&periods=1`, unfoldAll],
+  family: ["#f=x^3+y^3+z^3-3*a*x*y*z&family=a", computed],
+  potential: ["#f=x+y+1/(x*y)&laurent=1&potential=1&order=32&form=x", unfoldAll],
+  pairing: ["#f=x^5+x^2*y^2+y^5&pairing=1&form=1&form=x*y", computed],
+  milnor: ["#f=x^2*y+x&milnor=1", computed],
+  comparison: [
+    `#f=x^4+y^5+x^2*y^3&local=1&compare=${encodeURIComponent("f=x^4+y^6&local=1")}`,
+    (page) => page.locator(".differences").waitFor(),
+  ],
+  cancelled: [linkTo(PAPER[2]), cancel, { gated: true }],
+  limit: [linkTo("x^100+y^100"), (page) => page.locator(".refusal").waitFor()],
 };
 
 for (const [colorScheme, width] of [
@@ -58,10 +75,10 @@ for (const [colorScheme, width] of [
   }
 }
 
-test("Tab reaches every control", async (t) => {
-  const page = await visit(t, linkTo("x^6+y^6+x^2*y^2+x"));
+async function assertTabReachesAll(page) {
   await computed(page);
   await option(page, "Variables");
+  await page.getByText("are being found").waitFor({ state: "detached" });
   await unfold(page);
   const count = await page.evaluate(() => {
     // Within a group of radio buttons, the arrow keys move.
@@ -82,7 +99,17 @@ test("Tab reaches every control", async (t) => {
     await page.evaluate(() => [...globalThis.unreached].map((e) => e.outerHTML)),
     [],
   );
-});
+}
+
+for (const fragment of [
+  linkTo("x^6+y^6+x^2*y^2+x"),
+  "#f=x^3+y^4&potential=1",
+  "#f=x+y+1/(x*y)&periods=1",
+]) {
+  test(`Tab reaches every control of ${fragment}`, async (t) => {
+    await assertTabReachesAll(await visit(t, fragment));
+  });
+}
 
 test("formulas are MathML in the bundled font, whose MATH table stretches brackets", async (t) => {
   const page = await visit(t, linkTo(PAPER[1]));

@@ -112,7 +112,7 @@ test("the operators of an elliptic family, with the leading coefficient in facto
   const factors = await texts(group(page, "Factors of the leading").locator(".factor"));
   assert.deepEqual(factors, ["a constant36", "critical values(t^2-4)"]);
   const plain = await copied(page, "Copy the Picard–Fuchs operator");
-  assert.equal(plain, "(36*t^2-144)*Dt^2+(72*t)*Dt^1+(5)*Dt^0");
+  assert.equal(plain, "(36*t^2-144)*Dt^2+72*t*Dt+5");
 });
 
 test("coordinates and degrees: of a class, of zero, and past a germ's precision", async (t) => {

@@ -101,10 +101,16 @@ test("every example of the gallery runs, and bears out its remark", async (t) =>
     /μ=8.*E_8.*A_0=0/s,
     /Local.*μ=11/s,
     /\(s\+11\/20\).*Diamonds/s,
+    /E_6.*is a polynomial.*F_13=/s,
     /germ at \(1, 0\).*A_2/s,
     /torus.*μ=3.*D\^3\+27τ\^3/s,
+    /\+12t_3\^8\/8!.*\+620t_3\^11\/11!.*\+87304t_3\^14\/14!/s,
     /torus.*μ=4.*g=xy/s,
     /x on the torus and y on the line.*μ=4/s,
+    /1\+24t\+2520t\^2\+369600t\^3/,
+    /order 3.*1\+5t\+73t\^2\+1445t\^3/s,
+    /order 4.*-a\^5\(D\+1\)\^4/s,
+    /order 2.*a019∞/s,
   ];
   const links = await section(page, "Examples").getByRole("link").all();
   assert.equal(links.length, expected.length);

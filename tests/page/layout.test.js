@@ -33,6 +33,11 @@ for (const fragment of [
   });
 }
 
+test("the first screen of periods has the operator and its Riemann symbol", async (t) => {
+  const page = await show(t, "#f=x^5+y^5+z^5+u^5+v^5-5*a*x*y*z*u*v&family=a");
+  for (const part of ["#answered", "#operator", ".riemann"]) await assertInView(page.locator(part));
+});
+
 test("a result with μ = 16 takes at most 3,100 pixels", async (t) => {
   const page = await show(t, "#f=x^5+x^2*y^2+y^5");
   const height = await page.evaluate(() => document.documentElement.scrollHeight);

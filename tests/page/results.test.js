@@ -152,7 +152,7 @@ test("the critical values come on request", async (t) => {
   const [page] = await show(t, PAPER[0]);
   await button(page, "Find the critical values").click();
   await page.getByRole("table", { name: "Critical values by multiplicity" }).waitFor();
-  assert.deepEqual(await table(page, "Critical values by multiplicity"), ["1 0 Copy", "4 -1 Copy"]);
+  assert.deepEqual(await table(page, "Critical values by multiplicity"), ["1 0", "4 -1"]);
   assert.match(page.url(), /&critical=1$/);
   const plot = page.locator("figure.critical-values");
   await plot.waitFor();
@@ -169,7 +169,7 @@ test("the critical values come on request", async (t) => {
   ]) {
     const other = await visit(t, `${linkTo(polynomial)}&critical=1`);
     await computed(other);
-    assert.deepEqual(await table(other, "Critical values by multiplicity"), [`1 ${values} Copy`]);
+    assert.deepEqual(await table(other, "Critical values by multiplicity"), [`1 ${values}`]);
   }
 });
 
@@ -204,6 +204,8 @@ test("every term explains itself in place, and About cites the paper", async (t)
     "#f=x^2+y^3+z^7&local=1",
     "#f=x+y+1/(x*y)&laurent=1",
     "#f=x^4+x^2+x&operators=1",
+    "#f=x+y+x*y+1/(x*y)&periods=1",
+    "#f=x^3+y^3&potential=1",
   ]) {
     const page = await visit(t, fragment);
     await page.getByText(/^Computed in|^Not tame\.$/).waitFor();

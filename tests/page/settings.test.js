@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { computed, linkTo } from "../support/chromium.js";
 import {
   button,
+  hashOf,
   input,
   place,
   saved,
@@ -19,7 +20,6 @@ import { QUESTIONS } from "../support/questions.js";
 import { serve } from "../support/server.js";
 
 const visit = usePage();
-const hashOf = (page) => decodeURIComponent(new URL(page.url()).hash);
 
 async function assertAnswers(page, { input, flags, shown }) {
   await computed(page);
@@ -52,7 +52,7 @@ for (const [name, question] of Object.entries(QUESTIONS)) {
     const compact = await visit(t, `${fragment}&embed=1`);
     await computed(compact);
     assert.match(await summary(compact), question.shown);
-    for (const title of ["Spectrum", "Bernstein–Sato", "Picard–Fuchs"]) {
+    for (const title of ["Spectrum", "Bernstein–Sato", "Picard–Fuchs", "Series", "Potential"]) {
       assert.equal(await section(compact, title).count(), await section(page, title).count());
     }
   });

@@ -3,9 +3,11 @@
 import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
 
+/** @param {string} name */
+export const pathOf = (name) => execFileSync("which", [name], { encoding: "utf8" }).trim();
+
 export function launchOptions() {
-  const name = process.env.CHROMIUM ?? "chromium";
-  const executablePath = execFileSync("which", [name], { encoding: "utf8" }).trim();
+  const executablePath = pathOf(process.env.CHROMIUM ?? "chromium");
   return { executablePath, args: ["--disable-gpu", "--disable-quic"] };
 }
 

@@ -31,7 +31,7 @@ function installGate(closed) {
   globalThis.Worker = class extends Worker {
     set onmessage(listener) {
       super.onmessage = (event) => {
-        if (gate.closed && event.data.value?.spectrum) held.push(() => listener(event));
+        if (gate.closed && event.data.value?.verification) held.push(() => listener(event));
         else listener(event);
       };
     }
@@ -127,6 +127,9 @@ export const section = (page, name) => page.getByRole("region", { name, exact: t
 export const place = (page, name) => page.getByRole("radio", { name, exact: true });
 export const summary = (page) => text(page.locator("#summary"));
 
+/** The link in the address bar, decoded. */
+export const hashOf = (page) => decodeURIComponent(new URL(page.url()).hash);
+
 /** A field or a switch of the options, which are unfolded for it. */
 export async function option(page, name) {
   const folded = page.getByRole("button", { name: /^Options/, expanded: false });
@@ -160,12 +163,13 @@ export async function compute(page, polynomial) {
   await computed(page);
 }
 
-/** The text of each match, with its MathML written as `a/b`, `a^b` and `a_b`. */
+/** The text of each match, without the buttons that copy, and with its MathML written as `a/b`, `a^b` and `a_b`. */
 export const texts = (locator) =>
   locator.evaluateAll((elements) => {
     const joints = { mfrac: "/", msup: "^", msub: "_", msubsup: "_^" };
     const flat = (node) => {
       if (node.nodeType === Node.TEXT_NODE) return node.data.replaceAll("−", "-");
+      if (node.matches?.(".copy")) return "";
       const joint = (index) => joints[node.localName]?.[index - 1] ?? "";
       return [...node.childNodes].map((child, index) => joint(index) + flat(child)).join("");
     };

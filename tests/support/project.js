@@ -46,6 +46,8 @@ export const DENSE_DEGREE_10 = inputOf("large-7");
 export const LARGE_GERM = "x^12+y^13+x^5*y^8+x^8*y^5";
 /** The operators of its form 1 have order 20. */
 export const ORDER_20 = "x^5+y^6+x^2*y^2+x*y+x";
+/** The operator of its series has order 10 and degree 59. */
+export const LONG_PERIODS = "x^3+x+y^2+x*y+2/(x*y)+3/x";
 
 /** What the release binary writes. @param {string} input @param {string} format @param {string[]} flags */
 export function native(input, format = "json", ...flags) {

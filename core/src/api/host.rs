@@ -18,8 +18,8 @@ use alloc::{boxed::Box, string::String};
 
 pub use crate::{
     export::{
-        math::latex_of_beginning,
-        periods::{Operator, operator_terms},
+        math::{latex, latex_of_beginning},
+        periods::{Operator, operator_terms, rational_point, series_text},
     },
     parse::spelling,
 };

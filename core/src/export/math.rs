@@ -16,6 +16,14 @@ pub(super) struct Math<'a>(pub &'a str);
 /// Longer numbers are cut into runs of so many digits, between which a line may break.
 const RUN: usize = 24;
 
+/// A polynomial or a rational in math mode, with or without `factorials`.
+pub fn latex(text: &str, factorials: bool) -> String {
+    match factorials {
+        true => format!("{}", OverFactorials(text)),
+        false => format!("{}", Math(text)),
+    }
+}
+
 /// At most so many terms of a polynomial, and dots for the rest. It stops at a long number too.
 pub fn latex_of_beginning(text: &str, most: usize) -> String {
     let is_short = |term: &&str| {

@@ -108,7 +108,7 @@ function check(values, fields, noun) {
 
 /**
  * The part of a call that the core reads.
- * @template {Question | PeriodsOptions} O
+ * @template {Question | PeriodsOptions | MilnorOptions} O
  * @param {string} text @param {O} options
  * @param {Fields} fields The options of this question alone.
  * @param {(options: O) => object} own Gives those as the core reads them.
@@ -163,7 +163,8 @@ export function createApi(platform) {
     },
     /** @param {string} text @param {ParseOptions} options */
     async parse(text, options = {}) {
-      return pool.call({ name: "parse", ...forBasis(text, options) }, options);
+      const fields = { ...OF_BASIS, periods: FLAG, family: STRING };
+      return pool.call({ name: "parse", ...input(text, options, fields, only(fields)) }, options);
     },
     /** @param {string} text @param {ParseOptions} options */
     async tameness(text, options = {}) {

@@ -471,8 +471,11 @@ export interface Milnor {
 /** The Milnor and Tjurina numbers alone. f need not be tame, and the limit `milnor` does not hold. */
 export function milnor(polynomial: string, options?: MilnorOptions): Promise<Milnor>;
 
-/** Reads a polynomial, and computes nothing. */
-export function parse(polynomial: string, options?: ParseOptions): Promise<Reading>;
+/** Reads a polynomial, and computes nothing. With `periods` or `family`, it reads as `periods` does. */
+export function parse(
+  polynomial: string,
+  options?: ParseOptions & { periods?: boolean | undefined; family?: string | undefined },
+): Promise<Reading>;
 
 /** μ and the tameness verdict alone. A polynomial that is not tame is refused. */
 export function tameness(polynomial: string, options?: ParseOptions): Promise<TamenessResult>;

@@ -1,7 +1,7 @@
 // The workers, as the caller's thread owns them. Each call has a worker of its own, so calls cannot
 // mix; and a busy worker reads no messages, so a call is aborted by terminating its workers.
 
-/** @import { Files, PeriodsOptions, Question } from "./brieskorn.js" */
+/** @import { Files, MilnorOptions, PeriodsOptions, Question } from "./brieskorn.js" */
 /** @import { Call, Platform, Reply, Thread } from "./protocol.js" */
 import { BrieskornError, errorOf, messageOf } from "./error.js";
 
@@ -13,7 +13,7 @@ const MOST_THREADS = 8;
 /**
  * @typedef {object} Task A call that has not ended.
  * @property {Call} call
- * @property {Question | PeriodsOptions} options
+ * @property {Question | PeriodsOptions | MilnorOptions} options
  * @property {Member[]} team The leader, then its helpers. Empty while the call is queued.
  * @property {(value: unknown) => void} resolve
  * @property {(reason: unknown) => void} reject
@@ -61,7 +61,7 @@ export class Pool {
     for (const { thread } of this.#idle.splice(0)) thread.terminate();
   }
 
-  /** @param {Call} call @param {Question | PeriodsOptions} options @returns {Promise<unknown>} */
+  /** @param {Call} call @param {Question | PeriodsOptions | MilnorOptions} options @returns {Promise<unknown>} */
   call(call, options) {
     return new Promise((resolve, reject) => {
       const { signal } = options;

@@ -83,6 +83,10 @@ pub fn tameness(text: &str, options: &str) -> Result<String, JsValue> {
 #[wasm_bindgen(js_name = exportResult)]
 pub fn export(result: &str, format: &str, style: &str) -> Result<String, JsValue> {
     let answer = AnyResult::from_json(result).map_err(|cause| malformed("result", cause))?;
+    // For the page, which must not factor on its own thread. It is no part of the API.
+    if let (AnyResult::Periods(periods), "operator-terms") = (&answer, format) {
+        return Ok(json(&engine::host::operator_terms(periods)));
+    }
     let format = format.parse().map_err(|cause| malformed("format", cause))?;
     let style = serde_json::from_str(style).map_err(|cause| malformed("style", cause))?;
     Ok(answer.export(format, style))

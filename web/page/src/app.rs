@@ -6,7 +6,7 @@ use crate::{
     link::Link,
     query::Query,
     run::{Run, Status, Update},
-    sections::{self, About, Gallery, Recent},
+    sections::{self, About, Gallery, Recent, Results},
 };
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -18,6 +18,8 @@ pub struct App {
     /// What the input box says.
     draft: Query,
     run: Option<Run>,
+    /// That of the link's comparison.
+    pinned: Option<Run>,
     recent: Rc<Vec<Query>>,
 }
 
@@ -28,7 +30,11 @@ pub enum Message {
     Take(Switch),
     /// Compute the draft.
     Submit,
-    FindCriticalValues,
+    /// Ask the last question again, with a change.
+    Amend(Option<Switch>),
+    /// Pin the last result, or let the pinned one go.
+    Pin(bool),
+    UpdatePinned(Update),
     /// An example or a recent polynomial was chosen.
     Choose(Query),
     AddressChanged,
@@ -51,13 +57,12 @@ impl App {
     }
 
     fn compute(&mut self, context: &Context<Self>, query: Query) {
-        let earlier = self.run.take();
+        self.run = None;
         if !query.is_blank() {
-            let mut run = Run::start(query.effective(), context.link().callback(Message::Update));
-            if let Some(earlier) = earlier {
-                run.continue_from(earlier);
-            }
-            self.run = Some(run);
+            self.run = Some(Run::start(
+                query.effective(),
+                context.link().callback(Message::Update),
+            ));
         }
         if let Some(document) = host::window().document() {
             let start: String = query.text.trim().chars().take(60).collect();
@@ -70,7 +75,20 @@ impl App {
 
     fn follow_address(&mut self, context: &Context<Self>) {
         self.link = Link::current();
-        let query = self.link.query.clone();
+        let (query, pinned) = (self.link.query.clone(), self.link.pinned.as_ref());
+        if self
+            .pinned
+            .as_ref()
+            .zip(pinned)
+            .is_none_or(|(run, query)| !run.query.same_function(&query.effective()))
+        {
+            self.pinned = pinned.map(|query| {
+                Run::start(
+                    query.for_comparison(),
+                    context.link().callback(Message::UpdatePinned),
+                )
+            });
+        }
         if self
             .run
             .as_ref()
@@ -97,6 +115,7 @@ impl Component for App {
             link: Link::default(),
             draft: Query::default(),
             run: None,
+            pinned: None,
             recent: Rc::new(history::load()),
         };
         app.follow_address(context);
@@ -120,16 +139,31 @@ impl Component for App {
                 self.submit(context, self.draft.clone());
             }
             Message::Submit => self.submit(context, self.draft.clone()),
-            Message::FindCriticalValues => {
-                let Some(run) = &self.run else {
+            Message::Amend(switch) => {
+                let edited = self.current_run().is_none().then(|| self.draft.clone());
+                let Some(earlier) = self.run.take() else {
                     return false;
                 };
-                let query = run.query.with_critical_values();
-                let edited = self.current_run().is_none().then(|| self.draft.clone());
+                let mut query = earlier.query.clone();
+                switch
+                    .into_iter()
+                    .for_each(|switch| switch.apply(&mut query));
                 self.submit(context, query);
+                self.run
+                    .iter_mut()
+                    .for_each(|run| run.continue_from(&earlier));
                 if let Some(draft) = edited {
                     self.draft = draft;
                 }
+            }
+            Message::Pin(is_pinned) => {
+                self.pinned = self.run.as_ref().filter(|_| is_pinned).map(Run::copy);
+                self.link.pinned = self.pinned.as_ref().map(|run| run.query.clone());
+                self.link.show(false);
+                host::reveal("polynomial");
+            }
+            Message::UpdatePinned(update) => {
+                return self.pinned.as_mut().is_some_and(|run| run.update(update));
             }
             Message::Choose(query) => {
                 host::reveal("polynomial");
@@ -188,8 +222,17 @@ impl Component for App {
             />
         };
         let status = sections::status(run, current.is_none(), &on_cancel);
+        let results = Results {
+            run,
+            pinned: self.pinned.as_ref(),
+            link: &self.link,
+            on_shift: scope.callback(Message::Shift),
+            on_pin: scope.callback(Message::Pin),
+            on_amend: scope.callback(|switch| Message::Amend(Some(switch))),
+            on_repeat: scope.callback(|()| Message::Amend(None)),
+        }
+        .view();
         if self.link.compact {
-            let results = run.map(|run| sections::compact(run, &self.link));
             return html! {
                 <main class="compact">
                     <h1 class="unseen">{"brieskorn"}</h1>
@@ -197,9 +240,6 @@ impl Component for App {
                 </main>
             };
         }
-        let on_shift = scope.callback(Message::Shift);
-        let on_critical = scope.callback(|()| Message::FindCriticalValues);
-        let results = run.map(|run| sections::results(run, &self.link, on_shift, on_critical));
         let on_choose = scope.callback(Message::Choose);
         html! {
             <>

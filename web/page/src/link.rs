@@ -11,6 +11,8 @@ use wasm_bindgen::JsValue;
 #[derive(Clone, Default, PartialEq)]
 pub struct Link {
     pub query: Query,
+    /// What its result is compared with.
+    pub pinned: Option<Query>,
     /// Spectral numbers are shown as α − 1.
     pub shifted: bool,
     /// The view for an `<iframe>`.
@@ -47,7 +49,20 @@ fn append(list: &mut String, item: &str) {
 impl Link {
     /// `+` stays a plus sign. A broken escape stays as it is, for the parser to point at.
     pub fn from_fragment(fragment: &str) -> Self {
-        let mut link = Self::default();
+        let (mut link, pinned) = Self::read(fragment);
+        // It may be a whole address. Its own comparison does not count.
+        let pinned = pinned.map(|link| {
+            Self::read(link.rsplit('#').next().unwrap_or_default())
+                .0
+                .query
+        });
+        link.pinned = pinned.filter(|query| !query.is_blank());
+        link
+    }
+
+    /// All but the comparison, and the link of that.
+    fn read(fragment: &str) -> (Self, Option<String>) {
+        let (mut link, mut pinned) = (Self::default(), None);
         for (name, value) in fragment.split('&').filter_map(|p| p.split_once('=')) {
             let value = decode_uri_component(value).map_or_else(|_| value.into(), String::from);
             let (query, is_on) = (&mut link.query, value == "1");
@@ -57,6 +72,16 @@ impl Link {
                 "local" if is_on => query.place = Place::Point,
                 "at" => (query.place, query.point) = (Place::Point, value),
                 "laurent" if is_on => query.place = Place::Torus,
+                "periods" if is_on => query.place = Place::Periods,
+                "family" => (query.place, query.family) = (Place::Periods, value),
+                "series" => query.series = value,
+                "pole" => query.pole = value,
+                "order" => query.order = value,
+                "pairing" => query.pairing = is_on,
+                "potential" => query.potential = is_on,
+                "milnor" => query.milnor = is_on,
+                "limit" => append(&mut query.limits, &value),
+                "compare" => pinned = Some(value),
                 "precision" => query.precision = value,
                 // Without its sign, a letter that lacks a value would pass for a generic one.
                 "set" if !value.contains('=') => append(&mut query.parameters, &(value + "=")),
@@ -71,7 +96,7 @@ impl Link {
                 _ => {}
             }
         }
-        link
+        (link, pinned)
     }
 
     pub fn fragment(&self) -> String {
@@ -86,9 +111,17 @@ impl Link {
             (Place::Point, None) => add("local", "1"),
             (Place::Point, Some(point)) => add("at", &encode_list(&point)),
             (Place::Torus, _) => add("laurent", "1"),
+            (Place::Periods, _) if query.is_family() => add("family", &encode(query.family.trim())),
+            (Place::Periods, _) => add("periods", "1"),
         }
-        if !query.precision.trim().is_empty() {
-            add("precision", &encode(query.precision.trim()));
+        for (name, text) in [
+            ("precision", &query.precision),
+            ("series", &query.series),
+            ("pole", &query.pole),
+        ] {
+            if !text.trim().is_empty() {
+                add(name, &encode(text.trim()));
+            }
         }
         for (letter, value) in query.values() {
             add("set", &format!("{}={}", encode(&letter), encode(&value)));
@@ -104,12 +137,24 @@ impl Link {
             ("invariants", query.invariants_only),
             ("prove", query.prove),
             ("critical", query.critical_values),
+            ("pairing", query.pairing),
+            ("potential", query.potential),
+            ("milnor", query.milnor),
             ("shift", self.shifted),
             ("embed", self.compact),
         ] {
             if is_on {
                 add(name, "1");
             }
+        }
+        if !query.order.trim().is_empty() {
+            add("order", &encode(query.order.trim()));
+        }
+        for limit in query.limit_list() {
+            add("limit", &encode(&limit).replace("%3D", "="));
+        }
+        if let Some(pinned) = &self.pinned {
+            add("compare", &encode(&Self::from(pinned.clone()).fragment()));
         }
         fragment
     }

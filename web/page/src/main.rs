@@ -3,7 +3,9 @@
 mod answer;
 mod app;
 mod controls;
+mod copy;
 mod editor;
+mod found;
 mod history;
 mod host;
 mod library;

@@ -9,13 +9,16 @@ use wasm_bindgen::JsValue;
 #[derive(PartialEq, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Refusal {
-    pub kind: String,
-    pub message: String,
-    pub suggestion: Option<String>,
+    pub kind: Box<str>,
+    pub message: Box<str>,
+    pub suggestion: Option<Box<str>>,
     /// In characters.
     pub span: Option<Range<usize>>,
     /// The form in which the span lies, if it does not lie in f.
     pub form: Option<u32>,
+    /// The limit that was reached, and where it stands.
+    pub limit: Option<Box<str>>,
+    pub value: Option<u32>,
     pub milnor_number: Option<u32>,
     pub cycles_at_infinity: Option<i32>,
 }
@@ -42,7 +45,8 @@ pub fn field(object: &JsValue, name: &str) -> JsValue {
 pub fn decode<T: DeserializeOwned>(value: JsValue) -> Result<T, Refusal> {
     serde_wasm_bindgen::from_value(value).map_err(|cause| Refusal {
         kind: "internal".into(),
-        message: format!("The page cannot read the engine's answer, which is a bug: {cause}"),
+        message: format!("The page cannot read the engine's answer, which is a bug: {cause}")
+            .into(),
         ..Refusal::default()
     })
 }

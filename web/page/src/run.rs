@@ -2,12 +2,13 @@
 
 use crate::{
     answer::Answer,
+    found::Found,
     host,
     library::{self, Lease, Progress, Reading},
     query::Query,
     reply::Refusal,
 };
-use brieskorn_core::{Round, Stage, Tameness, Verification};
+use brieskorn_core::{Round, Stage, Tameness};
 use std::rc::Rc;
 use web_sys::AbortSignal;
 use yew::Callback;
@@ -25,7 +26,7 @@ pub enum Status {
 pub enum News {
     Read(Reading),
     Progress(Progress),
-    Ended(Result<Rc<Answer>, Refusal>),
+    Ended(Result<Found, Refusal>),
 }
 
 /// News, with the signal of its run: once that is aborted, the news is stale.
@@ -41,7 +42,10 @@ pub struct Run {
     pub tameness: Option<Tameness>,
     pub rounds: Rc<Vec<Round>>,
     pub primes: usize,
-    pub answer: Option<Rc<Answer>>,
+    /// For periods: the highest order of the pole with its monomials, and the values of the letter.
+    pub pole_order: Option<(usize, usize)>,
+    pub points: usize,
+    pub found: Option<Found>,
     start: f64,
 }
 
@@ -57,36 +61,55 @@ impl Run {
             let compute = async {
                 report(News::Read(library::parse(&asked, &signal).await?));
                 let report = report.clone();
-                library::good_basis(&asked, &signal, move |p| report(News::Progress(p))).await
+                library::compute(&asked, &signal, move |p| report(News::Progress(p))).await
             };
-            report(News::Ended(compute.await.map(Rc::new)));
+            report(News::Ended(compute.await));
         });
+        Self::new(query, Status::Running(lease))
+    }
+
+    fn new(query: Query, status: Status) -> Self {
         Self {
             query,
-            status: Status::Running(lease),
+            status,
             reading: None,
             stages: Vec::new(),
             milnor_number: None,
             tameness: None,
             rounds: Rc::default(),
             primes: 0,
-            answer: None,
+            pole_order: None,
+            points: 0,
+            found: None,
             start: host::now(),
         }
     }
 
-    /// Keeps showing what `earlier` found, where this run only adds the critical values to it.
-    pub fn continue_from(&mut self, earlier: Self) {
-        let extended = earlier.query.with_critical_values();
-        if earlier.verified().is_some() && self.query == extended && self.query != earlier.query {
-            (self.reading, self.tameness) = (earlier.reading, earlier.tameness);
-            (self.milnor_number, self.answer) = (earlier.milnor_number, earlier.answer);
+    /// A run that has the same result, and does no work.
+    pub fn copy(&self) -> Self {
+        let mut copy = Self::new(self.query.clone(), Status::Done { seconds: 0.0 });
+        copy.continue_from(self);
+        copy
+    }
+
+    /// Shows the good basis that `earlier` verified, until this run has one.
+    pub fn continue_from(&mut self, earlier: &Self) {
+        if let Some(answer) = earlier.verified() {
+            self.reading.clone_from(&earlier.reading);
+            self.take(Found::Basis(answer));
         }
     }
 
-    /// The answer, if it has passed the final check, which the early invariants have not.
+    /// The good basis or the invariants, if they have passed the final check.
     pub fn verified(&self) -> Option<Rc<Answer>> {
-        (self.answer.clone()).filter(|answer| answer.report.verification != Verification::Pending)
+        match self.found.as_ref().filter(|found| found.is_verified())? {
+            Found::Basis(answer) => Some(answer.clone()),
+            _ => None,
+        }
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        matches!(self.status, Status::Cancelled)
     }
 
     pub fn is_running(&self) -> bool {
@@ -106,14 +129,16 @@ impl Run {
         }
     }
 
-    /// An answer repeats what came before it, and its notes may add hints at other questions.
-    fn take(&mut self, answer: Rc<Answer>) {
-        let report = &answer.report;
+    /// A result repeats what came before it, and its notes may add hints at other questions.
+    fn take(&mut self, found: Found) {
         if let Some(reading) = &mut self.reading {
-            Rc::make_mut(reading).notes.clone_from(&report.notes);
+            Rc::make_mut(reading).notes = found.notes().to_vec();
         }
-        (self.milnor_number, self.tameness) = (Some(report.milnor_number), report.tameness);
-        self.answer = Some(answer);
+        if let Found::Basis(answer) = &found {
+            let report = &answer.report;
+            (self.milnor_number, self.tameness) = (Some(report.milnor_number), report.tameness);
+        }
+        self.found = Some(found);
     }
 
     /// Takes in an update, and says whether it was this run's.
@@ -132,17 +157,21 @@ impl Run {
             News::Progress(Progress::Round(round)) => Rc::make_mut(&mut self.rounds).push(round),
             News::Progress(Progress::Primes(used)) => self.primes = used,
             News::Progress(Progress::Invariants(_)) if self.verified().is_some() => {}
-            News::Progress(Progress::Invariants(answer)) => self.take(answer),
-            News::Ended(Ok(answer)) => {
-                self.take(answer);
+            News::Progress(Progress::Invariants(answer)) => self.take(Found::Basis(answer)),
+            News::Progress(Progress::PoleOrder(order, columns)) => {
+                self.pole_order = Some((order, columns))
+            }
+            News::Progress(Progress::Points(used)) => self.points = used,
+            News::Ended(Ok(found)) => {
+                self.take(found);
                 let seconds = host::now() - self.start;
                 self.status = Status::Done { seconds };
             }
             News::Ended(Err(refusal)) => {
                 // A run that was merely cut short keeps its invariants; any other refusal
                 // speaks against them.
-                if !matches!(refusal.kind.as_str(), "worker" | "limit") {
-                    self.answer = None;
+                if !matches!(&*refusal.kind, "worker" | "limit" | "no-potential") {
+                    self.found = None;
                 }
                 self.status = Status::Refused(Rc::new(refusal));
             }

@@ -162,7 +162,7 @@ fn sentences(result: &Periods, typeset: Typeset) -> Vec<String> {
 }
 
 /// A rational singular point as a number.
-fn rational_point(result: &Periods, point: &SingularPoint) -> Option<String> {
+pub fn rational_point(result: &Periods, point: &SingularPoint) -> Option<String> {
     let (mut slope, mut constant) = (None, String::from("0"));
     for term in printed::terms(&point.at) {
         let size = term.coefficient.unwrap_or("1");
@@ -182,7 +182,7 @@ fn rational_point(result: &Periods, point: &SingularPoint) -> Option<String> {
 }
 
 /// The first terms of the series as a sum, by rising powers.
-fn series_text(result: &Periods, terms: &[String]) -> String {
+pub fn series_text(result: &Periods, terms: &[String]) -> String {
     let mut text = String::new();
     for (power, term) in (0..).zip(terms).filter(|(_, term)| *term != "0") {
         printed::push_term(

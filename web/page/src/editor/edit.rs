@@ -11,6 +11,11 @@ pub enum Edit {
     Parameters(String),
     Forms(String),
     Precision(String),
+    Family(String),
+    Series(String),
+    Pole(String),
+    Order(String),
+    Limits(String),
 }
 
 /// What is chosen by a click applies at once.
@@ -24,6 +29,16 @@ pub enum Switch {
     Prove(bool),
     Generic(Vec<String>),
     Value(String, String),
+    CriticalValues,
+    Pairing(bool),
+    Potential(bool),
+    /// The pairing in place of the potential.
+    PairingAlone,
+    Order(usize),
+    Milnor(bool),
+    /// The periods of the family in this letter, or of the series if it is empty.
+    Periods(String),
+    Limit(String, u32),
 }
 
 impl Edit {
@@ -35,6 +50,11 @@ impl Edit {
             Self::Parameters(text) => draft.parameters = text,
             Self::Forms(text) => draft.forms = text,
             Self::Precision(text) => draft.precision = text,
+            Self::Family(text) => draft.family = text,
+            Self::Series(text) => draft.series = text,
+            Self::Pole(text) => draft.pole = text,
+            Self::Order(text) => draft.order = text,
+            Self::Limits(text) => draft.limits = text,
         }
     }
 }
@@ -49,6 +69,18 @@ impl Switch {
             Self::Prove(set) => draft.prove = set,
             Self::Generic(letters) => letters.iter().for_each(|l| draft.mark(l, None)),
             Self::Value(letter, value) => draft.mark(&letter, Some(&value)),
+            Self::CriticalValues => draft.critical_values = true,
+            Self::Pairing(set) => draft.pairing = set,
+            Self::Potential(set) => draft.potential = set,
+            Self::PairingAlone => (draft.pairing, draft.potential) = (true, false),
+            Self::Order(order) => draft.order = order.to_string(),
+            Self::Milnor(set) => draft.milnor = set,
+            Self::Periods(letter) => {
+                draft.release(&letter);
+                // The forms of a lattice are not meant as a numerator.
+                (draft.place, draft.family, draft.forms) = (Place::Periods, letter, String::new());
+            }
+            Self::Limit(name, value) => draft.raise(&name, value),
         }
     }
 }

@@ -88,7 +88,8 @@ pub fn Editor(props: &Props) -> Html {
     let placeholder = match draft.place {
         Place::Space => "x^2 + y^2 + x^2*y^2",
         Place::Point => "x^5 + x^2*y^2 + y^5",
-        Place::Torus => "x + y + 1/(x*y)",
+        Place::Periods if draft.is_family() => "y^2 - x*(x-1)*(x-a)",
+        Place::Torus | Place::Periods => "x + y + 1/(x*y)",
     };
 
     html! {
@@ -103,7 +104,7 @@ pub fn Editor(props: &Props) -> Html {
             <Options draft={draft.clone()} fault={in_forms} on_edit={props.on_edit.clone()}
                 on_switch={props.on_switch.clone()} on_submit={props.on_submit.clone()} />
             <div id="reading">{reading.map(|read| reading::reading(&read, refusal, &props.on_take))}</div>
-            <div id="refusal" role="alert">{refusal.map(|refusal| reading::refusal(refusal, &props.on_take))}</div>
+            <div id="refusal" role="alert">{refusal.map(|refusal| reading::refusal(refusal, draft, &props.on_take))}</div>
         </form>
     }
 }

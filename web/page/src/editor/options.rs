@@ -30,11 +30,25 @@ fn in_force(draft: &Query) -> String {
     let options = [
         ("variables", is_filled(&query.variables)),
         ("parameters", is_filled(&query.parameters)),
-        ("forms", is_filled(&query.forms)),
+        (
+            if query.is_family() {
+                "numerator"
+            } else {
+                "forms"
+            },
+            is_filled(&query.forms),
+        ),
+        ("pole", is_filled(&query.pole)),
+        ("terms", is_filled(&query.series)),
         ("precision", is_filled(&query.precision)),
         ("operators", query.operators),
         ("invariants only", query.invariants_only),
         ("proof", query.prove),
+        ("pairing", query.pairing),
+        ("potential", query.potential),
+        ("order", is_filled(&query.order)),
+        ("μ and τ only", query.milnor),
+        ("limits", is_filled(&query.limits)),
     ];
     let names: Vec<_> = options.iter().filter(|o| o.1).map(|o| o.0).collect();
     let colon = if names.is_empty() { "" } else { ": " };
@@ -58,6 +72,7 @@ pub fn Options(props: &Props) -> Html {
     });
     let (is_open, setter) = (*open, open.setter());
 
+    let is_periods = draft.place == Place::Periods;
     let place = |place: Place| {
         let onchange = on_switch.reform(move |_| Switch::Place(place));
         html! {
@@ -90,7 +105,7 @@ pub fn Options(props: &Props) -> Html {
         checkbox(label, checked, on_switch.reform(switch))
     };
     let forms = html! {
-        <Field id="form-list" text={draft.forms.clone()} placeholder="1, x, x*y"
+        <Field id="form-list" text={draft.forms.clone()} placeholder={if draft.is_family() { "1" } else { "1, x, x*y" }}
             fault={props.fault.clone()} described_by="form-list-hint refusal"
             on_input={on_edit.reform(Edit::Forms)} on_enter={props.on_submit.clone()} />
     };
@@ -106,6 +121,13 @@ pub fn Options(props: &Props) -> Html {
                         <span id="point-hint" hidden=true>{"A rational for each variable, between commas."}</span>
                     </div>
                 }
+                if draft.place == Place::Periods {
+                    <div class="point">
+                        <label for="family">{"Family in"}</label>
+                        {line("family", &draft.family, "no letter", Edit::Family)}
+                        <span id="family-hint" hidden=true>{"The letter of a family. Without one, the series of constant terms."}</span>
+                    </div>
+                }
                 <button type="button" class="quiet disclosure" aria-controls="options"
                     aria-expanded={is_open.to_string()} onclick={move |_| setter.set(!is_open)}>
                     {in_force(draft)}
@@ -117,24 +139,42 @@ pub fn Options(props: &Props) -> Html {
                     "All of them, in order.")}
                 {row("parameters", "Parameters",
                     line("parameters", &draft.parameters, "a=1/2, b", Edit::Parameters),
-                    "A letter with no value is generic.")}
-                if draft.is_generic() {
+                    if is_periods { "Values for letters." } else { "A letter with no value is generic." })}
+                if draft.is_family() {
+                    {row("form-list", "Numerator", forms, "The $G$ of the form $G/f^K$.")}
+                    {row("pole", "Pole", line("pole", &draft.pole, "by the degrees, or 1", Edit::Pole), "Its order $K$.")}
+                } else if is_periods {
+                    {row("series-terms", "Terms", line("series-terms", &draft.series, "20", Edit::Series), "So many of the series.")}
+                } else if draft.is_generic() {
                     <p class="aside">{"Generic values give the invariants only: no basis, forms or proof."}</p>
-                } else {
+                } else if draft.is_one_lattice() {
                     {row("form-list", "Forms", forms, "To write in the good basis. They may hold $θ$.")}
-                    if draft.allows_precision() {
-                        {row("precision", "Precision",
-                            line("precision", &draft.precision, "as needed", Edit::Precision),
-                            "The matrix of $t$ holds modulo $θ$ to this power.")}
-                    }
+                }
+                if draft.allows_precision() {
+                    {row("precision", "Precision",
+                        line("precision", &draft.precision, "as needed", Edit::Precision),
+                        "The matrix of $t$ holds modulo $θ$ to this power.")}
+                }
+                if !is_periods {
                     <div class="options">
                         if draft.is_one_global_function() {
                             {switch("Differential operators", draft.operators, Switch::Operators)}
                         }
-                        {switch("Invariants only", draft.invariants_only, Switch::InvariantsOnly)}
-                        {switch("Prove over ℚ", draft.prove, Switch::Prove)}
+                        if draft.is_one_lattice() {
+                            {switch("Invariants only", draft.invariants_only, Switch::InvariantsOnly)}
+                            {switch("Prove over ℚ", draft.prove, Switch::Prove)}
+                        }
+                        if draft.has_basis() {
+                            {switch("Pairing", draft.pairing, Switch::Pairing)}
+                            {switch("Potential", draft.potential, Switch::Potential)}
+                        }
+                        {switch("μ and τ only", draft.milnor, Switch::Milnor)}
                     </div>
                 }
+                if draft.has_basis() && draft.potential {
+                    {row("order", "Order", line("order", &draft.order, "complete, or 4", Edit::Order), "The highest degree of the potential.")}
+                }
+                {row("limits", "Limits", line("limits", &draft.limits, "milnor=10000", Edit::Limits), "Where a refusal names one.")}
             </div>
         </>
     }

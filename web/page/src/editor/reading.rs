@@ -2,7 +2,9 @@
 
 use super::{edit::Switch, remark::remark};
 use crate::{
+    copy,
     library::Reading,
+    query::{Place, Query},
     reply::Refusal,
     terms,
     typeset::{Polynomial, Prose, formula, ring},
@@ -29,6 +31,7 @@ pub fn reading(reading: &Reading, refusal: Option<&Refusal>, on_take: &Callback<
                     {" "}
                     <span class="ring">{"in "}{ring(generic, variables, &terms::inverted(polynomial))}</span>
                 }
+                {copy::polynomial("f", polynomial.clone())}
             </div>
             for note in notes {
                 <p class="aside">{remark(note, on_take)}</p>
@@ -37,29 +40,50 @@ pub fn reading(reading: &Reading, refusal: Option<&Refusal>, on_take: &Callback<
     }
 }
 
-pub fn refusal(refusal: &Refusal, on_take: &Callback<Switch>) -> Html {
-    let title = match refusal.kind.as_str() {
+/// The suggestion in the page's terms, with the ways on that the page adds.
+fn ways_on(refusal: &Refusal, query: &Query) -> Option<String> {
+    let mut text = String::from(refusal.suggestion.as_deref().unwrap_or_default());
+    if &*refusal.kind == "worker" {
+        // What follows the first sentence is for those who bundle the package.
+        text = text.split_inclusive(". ").next().unwrap_or_default().into();
+    }
+    if let (Some(limit), Some(value)) = (refusal.limit.as_deref(), refusal.value) {
+        let raised = match limit {
+            "memory" | "rounds" => value.max(1).saturating_mul(2),
+            _ => value.max(1).saturating_mul(10),
+        };
+        let advice = format!(
+            "Raise it with --limit {limit}=N on the command line, or with the option \"limits\"."
+        );
+        text = text.replace(&advice, &format!("--limit={limit}={raised}"));
+    }
+    let is_of_lattice = &*refusal.kind == "not-tame"
+        || matches!(refusal.limit.as_deref(), Some("memory" | "rounds"))
+        || refusal.message.contains("out of memory");
+    if is_of_lattice && query.place != Place::Periods && !query.milnor {
+        text = format!(
+            "For the Milnor and Tjurina numbers, which need no lattice, use --milnor. {text}"
+        );
+    }
+    (!text.is_empty()).then_some(text)
+}
+
+pub fn refusal(refusal: &Refusal, query: &Query, on_take: &Callback<Switch>) -> Html {
+    let title = match &*refusal.kind {
         "syntax" => "Not understood.",
         "not-polynomial" => "Not a polynomial.",
         "not-isolated" => "Not isolated.",
         "not-tame" => "Not tame.",
+        "no-potential" => "No potential.",
         "limit" => "Past a limit.",
         _ => "The computation failed.",
     };
-    let suggestion = refusal
-        .suggestion
-        .as_deref()
-        .map(|text| match refusal.kind.as_str() {
-            // What follows the first sentence is for those who bundle the package.
-            "worker" => text.split_inclusive(". ").next().unwrap_or(text),
-            _ => text,
-        });
     let cycles = refusal.milnor_number.zip(refusal.cycles_at_infinity);
     html! {
         <div class="refusal">
             <p><strong>{title}</strong>{" "}{remark(&refusal.message, on_take)}</p>
-            if let Some(suggestion) = suggestion {
-                <p>{remark(suggestion, on_take)}</p>
+            if let Some(suggestion) = ways_on(refusal, query) {
+                <p>{remark(&suggestion, on_take)}</p>
             }
             if let Some((mu, lambda)) = cycles {
                 <Prose class="aside" text={format!(

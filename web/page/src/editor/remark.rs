@@ -29,14 +29,61 @@ fn translate(flag: &str) -> Option<(String, Option<Switch>)> {
             None => ("“Parameters”".into(), None),
         },
         ("--vars", _) => ("“Variables”".into(), None),
+        ("--periods", _) => ("Periods".into(), Some(Switch::Periods(String::new()))),
+        ("--family", "") => ("“Family in”".into(), None),
+        ("--family", letter) => (
+            format!("Family in {letter}"),
+            Some(Switch::Periods(letter.into())),
+        ),
+        ("--milnor", _) => ("μ and τ only".into(), Some(Switch::Milnor(true))),
+        ("--pairing", _) => ("Pairing alone".into(), Some(Switch::PairingAlone)),
+        ("--potential", _) => ("“Potential”".into(), None),
+        ("--order", "") => ("“Order”".into(), None),
+        ("--order", order) => (
+            format!("Order {order}"),
+            Some(Switch::Order(order.parse().ok()?)),
+        ),
+        ("--pole", _) => ("“Pole”".into(), None),
+        ("--form", _) => ("“Numerator”".into(), None),
+        ("--limit", setting) => {
+            let (name, value) = setting.split_once('=')?;
+            (
+                format!("Raise it to {value}"),
+                Some(Switch::Limit(name.into(), value.parse().ok()?)),
+            )
+        }
         _ => return None,
     })
+}
+
+/// A letter that could be generic could be that of a family too, and what the torus takes, periods do.
+fn further_offers(text: &str) -> String {
+    let words = text
+        .split(' ')
+        .map(|word| word.trim_end_matches(['.', ',']));
+    match words
+        .clone()
+        .find_map(|word| word.strip_prefix("--generic="))
+    {
+        Some(letters) => {
+            let offers = Vec::from_iter(
+                letters
+                    .split(',')
+                    .take(3)
+                    .map(|letter| format!("--family={letter}")),
+            );
+            format!(" For its periods: {}.", offers.join(" or "))
+        }
+        None if text.ends_with("use --laurent.") => " Or ask for its --periods.".into(),
+        None => String::new(),
+    }
 }
 
 pub fn remark(text: &str, on_take: &Callback<Switch>) -> Html {
     // One field holds both kinds of parameter.
     let text =
         (text.replace("--set and --generic", "--set")).replace("in --generic", "there as generic");
+    let text = format!("{text}{}", further_offers(&text));
     let mut is_quoted = false;
     let word = |word: &str| {
         let core = word.trim_end_matches([' ', '.', ',', ';', ':', ')']);

@@ -7,7 +7,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// What the plot shows, in the words of its file name.
-    pub name: &'static str,
+    pub name: AttrValue,
     pub drawing: Drawing,
     pub caption: AttrValue,
     /// Called with the place of a click, in the drawing's coordinates.
@@ -39,7 +39,7 @@ pub fn Figure(props: &Props) -> Html {
     });
     let (width, height) = (decimal(width), decimal(height));
     html! {
-        <figure class={props.name}>
+        <figure class={props.name.clone()}>
             <svg ref={svg} role="img" aria-label={props.drawing.description.clone()} {onclick}
                 viewBox={format!("0 0 {width} {height}")} {width} {height} fill="none"
                 font-family="STIX Two Text, STIX Two Math, Times New Roman, serif" font-size="14">

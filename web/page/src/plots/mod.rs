@@ -2,6 +2,7 @@
 
 pub mod bernstein;
 pub mod circle;
+pub mod comparison;
 mod drawing;
 mod figure;
 pub mod newton;

@@ -1,4 +1,4 @@
-//! The critical values, in the complex plane.
+//! Critical values or singular points, in the complex plane.
 
 use super::drawing::{Drawing, Ink, Path, Point};
 
@@ -125,9 +125,9 @@ pub fn logarithmic_range(values: &[Value]) -> Option<(f64, f64)> {
     (most > 20.0 * sizes[(sizes.len() - 1) / 2]).then_some((least, most))
 }
 
-pub fn draw(values: &[Value]) -> Drawing {
+pub fn draw(noun: &str, values: &[Value]) -> Drawing {
     let description = format!(
-        "The {} critical values in the complex plane, at approximate positions. The table has them exactly.",
+        "The {} {noun} in the complex plane, at approximate positions. The table has them exactly.",
         values.len(),
     );
     let mut drawing = Drawing::new(LEFT + SIDE + 40.0, TOP + SIDE + 24.0, description);

@@ -8,7 +8,7 @@ pub fn masthead() -> Html {
     html! {
         <header>
             <h1>{"brieskorn"}</h1>
-            <p>{"Spectrum, monodromy and good basis, exactly."}</p>
+            <p>{"Spectra, periods and potentials, exactly."}</p>
             <nav aria-label="This page">{jump("examples", "Examples")}{jump("about", "About")}</nav>
         </header>
     }
@@ -24,16 +24,17 @@ pub fn About(Props { open }: &Props) -> Html {
     let content = html! {
         <>
             <Prose text="Let $f$ have $n+1$ variables and rational coefficients. This page answers \
-                three questions. On the whole space, $f$ is a [tame] polynomial, and all its \
+                four questions. On the whole space, $f$ is a [tame] polynomial, and all its \
                 critical points count. At a point, only the germ there counts, and it has a \
                 [Bernstein–Sato] polynomial as well. On the [torus], $f$ is a tame Laurent \
-                polynomial." />
-            <Prose text="Each time it finds a [good basis] of the [Brieskorn lattice], in which \
+                polynomial. The periods, with their [operator], ask nothing of $f$." />
+            <Prose text="For the first three it finds a [good basis] of the [Brieskorn lattice], in which \
                 $t=f+θ^2∂_θ$ has the matrix $A_0+θA_1$. The [spectrum] is the diagonal of $A_1$; it \
                 lies between 0 and $n+1$, where Singular’s gmssing.lib has $α-1$. The entries of \
                 $A_0$ with $α_i=α_j+1$ make up $N$, and the monodromy is \
                 $\\exp(-2πiA_1)⋅\\exp(-2πiN)$. Weights are centred on $n$ for every eigenvalue. \
-                Under Options, a [form] gets its coordinates and its [Picard–Fuchs] operator, and \
+                Under Options, a [form] gets its coordinates and its [Picard–Fuchs] operator, a \
+                [self-dual] basis gets its Frobenius [potential], and \
                 a letter can be a parameter, with a value or [generic]." />
             <p>
                 {"The algorithms are those of Mathias Schulze, "}

@@ -2,8 +2,8 @@
 
 use super::frame::{Props, worded};
 use crate::{
-    controls::{copy_button, use_pages},
-    host,
+    controls::use_pages,
+    copy, host,
     typeset::{Polynomial, Prose, formula, variable},
 };
 use yew::prelude::*;
@@ -28,13 +28,13 @@ pub fn Basis(Props { answer, .. }: &Props) -> Html {
     let terms: usize = if *longest > 400 { 4 } else { 10 };
     let row = |&j: &usize| {
         let text = AttrValue::from(answer.basis_element(j));
-        let (name, whole) = (format!("Copy element {}", j + 1), text.clone());
+        let (name, whole) = (format!("element {}", j + 1), text.clone());
         html! {
             <tr key={j}>
                 <th scope="row">{j + 1}</th>
                 <td>{formula(&answer.report.spectrum[j])}</td>
                 <td class="element"><Polynomial {text} {terms} /></td>
-                if !is_short { <td>{copy_button("Copy", name, move || whole.to_string())}</td> }
+                if !is_short { <td>{copy::polynomial(&name, whole)}</td> }
             </tr>
         }
     };
@@ -56,9 +56,22 @@ pub fn Basis(Props { answer, .. }: &Props) -> Html {
         Some(k) => format!("$tφ_j≡∑_iφ_i(A_0)_{{ij}}+θα_jφ_j$ [modulo|precision] $θ^{k}H″$"),
         None => "$tφ_j=∑_iφ_i(A_0)_{ij}+θα_jφ_j$".into(),
     };
+    let whole = answer.clone();
+    let copy = copy::table(
+        "the good basis",
+        &["index", "spectral number", "element"],
+        mu,
+        move |notation, j| {
+            vec![
+                (j + 1).to_string(),
+                notation.of(&whole.report.spectrum[j]),
+                notation.of(&whole.basis_element(j)),
+            ]
+        },
+    );
     html! {
         <>
-            <Prose {text} />
+            <div class="titled"><Prose {text} />{copy}</div>
             <Prose class="relation" text={relation} />
             if parameter != "theta" {
                 <p class="aside">{"Here θ is written "}{variable(parameter)}{"."}</p>

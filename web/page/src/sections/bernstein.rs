@@ -3,7 +3,8 @@
 use super::frame::Props;
 use crate::{
     answer::{Answer, small_rational},
-    controls::{copy_button, use_more},
+    controls::use_more,
+    copy,
     plots::{Figure, bernstein},
     typeset::{Prose, breakable, element, formula},
 };
@@ -11,7 +12,7 @@ use num_rational::Rational64;
 use yew::prelude::*;
 
 /// The β and multiplicity of each factor s + β of b(s), which has s + 1 once more than the roots say.
-fn factors(answer: &Answer) -> Vec<(Rational64, usize)> {
+pub fn factors(answer: &Answer) -> Vec<(Rational64, usize)> {
     let one = Rational64::from(1);
     let roots = answer.report.bernstein_roots.iter().flatten();
     let mut factors: Vec<_> = roots
@@ -40,7 +41,13 @@ pub fn Factored(Props { answer, .. }: &Props) -> Html {
         element("span", &[("class", class)], vec![formula(&written(factor))])
     };
     let whole = factors.clone();
-    let text = move || whole.iter().map(written).collect::<Vec<_>>().join("*");
+    let copy = copy::formula("b(s)", move |notation| {
+        notation.product(
+            whole
+                .iter()
+                .map(|(beta, exponent)| (format!("s+{beta}"), *exponent)),
+        )
+    });
     html! {
         <>
             <Prose text="The [Bernstein–Sato polynomial|Bernstein–Sato] of the germ is" />
@@ -49,7 +56,7 @@ pub fn Factored(Props { answer, .. }: &Props) -> Html {
                     {formula("b(s)=")}{breakable(factors[..shown].iter().enumerate().map(factor))}
                 </span>
                 if let Some(more) = more { {formula("⋯")}{" "}{more} }
-                {" "}{copy_button("Copy", "Copy b(s)".into(), text)}
+                {copy}
             </div>
         </>
     }

@@ -3,7 +3,7 @@
 use super::frame::{Section, section};
 use crate::{
     controls::{scroller, table},
-    host,
+    copy, host,
     plots::{Figure, path},
     run::{Run, Status},
     typeset::{Polynomial, Prose, formula, inline},
@@ -30,19 +30,23 @@ pub fn status(run: Option<&Run>, is_edited: bool, on_cancel: &Callback<()>) -> H
         Status::Refused(_) => String::new(),
     });
     let running = run.filter(|run| run.is_running());
-    let primes = running
-        .filter(|run| run.primes > 0)
-        .map(|run| format!(" {} primes so far", run.primes));
+    let detail = running.and_then(|run| match (run.primes, run.points, run.pole_order) {
+        (0, 0, pole) => {
+            pole.map(|(order, columns)| format!(" pole order {order}, {columns} monomials"))
+        }
+        (0, points, _) => Some(format!(" {points} points so far")),
+        (primes, ..) => Some(format!(" {primes} primes so far")),
+    });
     // The button is about to go, and the focus must not go with it.
     let cancel = running.map(|_| on_cancel.reform(|_| host::reveal("polynomial")));
-    let shown = run.filter(|run| is_edited && run.milnor_number.is_some());
+    let shown = run.filter(|run| is_edited && (run.milnor_number.is_some() || run.found.is_some()));
     html! {
         <>
             <p class={classes!("status", running.map(|_| "running"))}>
                 if let Some(onclick) = cancel {
                     <button type="button" {onclick}>{"Cancel"}</button>
                 }
-                <span role="status">{text}</span>{primes}
+                <span role="status">{text}</span>{detail}
             </p>
             if let Some(reading) = shown.and_then(|run| run.reading.as_ref()) {
                 <div id="earlier" class="note">
@@ -91,9 +95,28 @@ fn Rounds(Props { rounds }: &Props) -> Html {
             reason(round),
         ]
     });
+    let whole = rounds.clone();
+    let copy = copy::table(
+        "the rounds",
+        &["k", "l", "k0", "rank", "generators"],
+        rounds.len(),
+        move |notation, index| {
+            let Round {
+                k,
+                l,
+                k0,
+                rank,
+                generators,
+                ..
+            } = &whole[index];
+            [k, l, k0, &rank.to_string(), &generators.to_string()]
+                .map(|text| notation.of(text))
+                .into()
+        },
+    );
     html! {
         <div class="rounds">
-            <Prose text="The [loop] looks for the [Brieskorn lattice] in rounds, raising two [degrees] $k$ and $l$." />
+            <div class="titled"><Prose text="The [loop] looks for the [Brieskorn lattice] in rounds, raising two [degrees] $k$ and $l$." />{copy}</div>
             {scroller("Table of rounds", table("Rounds", heads, rows.collect()))}
         </div>
     }
@@ -116,9 +139,15 @@ pub fn view(run: &Run) -> Option<Section> {
     let stages: BTreeSet<_> = run.stages.iter().copied().collect();
     let stages = stages.into_iter().map(|stage| {
         let is_current = stage == reached && !is_done;
-        let primes =
-            (stage == Stage::Primes && run.primes > 0).then(|| format!(": {} in all", run.primes));
-        html! { <li aria-current={is_current.then_some("step")}>{stage.title()}{primes}</li> }
+        let detail = match (stage, run.pole_order) {
+            (Stage::Primes, _) if run.primes > 0 => Some(format!(": {} in all", run.primes)),
+            (Stage::Relations, Some((order, columns))) => Some(format!(
+                ": up to pole order {order}, on {columns} monomials"
+            )),
+            (Stage::Connection, _) if run.points > 0 => Some(format!(": at {} points", run.points)),
+            _ => None,
+        };
+        html! { <li aria-current={is_current.then_some("step")}>{stage.title()}{detail}</li> }
     });
     let rounds = (!run.rounds.is_empty()).then(|| run.rounds.clone());
     let content = html! {
@@ -130,5 +159,5 @@ pub fn view(run: &Run) -> Option<Section> {
             if let Some(rounds) = rounds { <Rounds {rounds} /> }
         </>
     };
-    Some(section("computation", "Computation", content).folding(run.answer.is_none()))
+    Some(section("computation", "Computation", content).folding(run.found.is_none()))
 }

@@ -56,6 +56,10 @@ const LOCAL: &[Example] = &[
         "One root of the Bernstein–Sato polynomial is shifted.",
     ),
     (
+        "x^3+y^4&local=1&potential=1",
+        "$E_6$, with its whole Frobenius potential.",
+    ),
+    (
         "y^2-x*(x-1)^3&at=1,0",
         "A cusp away from the origin, at $(1,0)$.",
     ),
@@ -66,12 +70,35 @@ const LAURENT: &[Example] = &[
         "The mirror of the plane, with its quantum differential equation.",
     ),
     (
+        "x+y+1/(x*y)&laurent=1&potential=1&order=14",
+        "Its potential counts rational curves, as Kontsevich did: 1, 12, 620, 87304.",
+    ),
+    (
         "x+1/x+y+1/y&laurent=1&form=x*y",
-        "That of two projective lines, with the form $xy$ in its basis.",
+        "The mirror of two projective lines, with the form $xy$ in its basis.",
     ),
     (
         "x+1/x+y^3&laurent=1",
         "Mixed: $x$ ranges over the torus, and $y$ over the line.",
+    ),
+];
+
+const PERIODS: &[Example] = &[
+    (
+        "(1+x+y+z)^4/(x*y*z)&periods=1",
+        "A Fano mirror: that of the quartic threefold, after Givental.",
+    ),
+    (
+        "(y+z)*(x+1)*(x+y+1)*(x+y+z)/(x*y*z)&periods=1",
+        "Apéry’s numbers 1, 5, 73, 1445, after Gorodetsky, arXiv:2102.11839.",
+    ),
+    (
+        "x^5+y^5+z^5+u^5+v^5-5*a*x*y*z*u*v&family=a",
+        "The Dwork quintic, after Candelas, de la Ossa, Green and Parkes.",
+    ),
+    (
+        "(x+y+z)*(x*y+y*z+x*z)-a*x*y*z&family=a",
+        "The sunrise graph with equal masses, after Bloch and Vanhove.",
     ),
 ];
 
@@ -104,7 +131,9 @@ pub fn Gallery(GalleryProps { open, on_choose }: &GalleryProps) -> Html {
         let label = named(&query.text, formula(&query.text.replace('*', "")));
         html! { <li>{choice(query, label, on_choose)}<span>{inline(remark)}</span></li> }
     };
-    let groups = Place::ALL.into_iter().zip([GLOBAL, LOCAL, LAURENT]);
+    let groups = Place::ALL
+        .into_iter()
+        .zip([GLOBAL, LOCAL, LAURENT, PERIODS]);
     let groups = groups.map(|(place, examples)| {
         html! { <><h3>{place.title()}</h3><ul class="gallery">{for examples.iter().map(item)}</ul></> }
     });
@@ -114,12 +143,16 @@ pub fn Gallery(GalleryProps { open, on_choose }: &GalleryProps) -> Html {
 }
 
 /// What tells a recent entry from another of the same text.
-fn circumstances(query: &Query) -> Option<String> {
+pub fn circumstances(query: &Query) -> Option<String> {
     let place = match (query.place, query.coordinates()) {
         (Place::Space, _) => None,
         (Place::Point, None) => Some("at the origin".into()),
         (Place::Point, Some(point)) => Some(format!("at ({})", point.join(", "))),
         (Place::Torus, _) => Some("on the torus".into()),
+        (Place::Periods, _) if query.is_family() => {
+            Some(format!("family in {}", query.family.trim()))
+        }
+        (Place::Periods, _) => Some("periods".into()),
     };
     let values = query
         .values()

@@ -3,10 +3,11 @@
 use super::frame::Props;
 use crate::{
     answer::Answer,
-    controls::{copy_button, use_pages},
-    typeset::{Combination, Polynomial, Prose, breakable, formula, inline},
+    controls::use_pages,
+    copy,
+    typeset::{Combination, Polynomial, Prose, breakable, factor, formula, inline},
 };
-use brieskorn_core::{Form, Singularities, printed};
+use brieskorn_core::{Form, Singularities};
 use yew::prelude::*;
 
 fn name(form: &Form) -> Html {
@@ -41,7 +42,17 @@ pub fn Coordinates(Props { answer, .. }: &Props) -> Html {
             let right = precision.map(
                 |k| html! { <span class="modulus">{inline(&format!("modulo $θ^{k}$"))}</span> },
             );
-            html! { <Combination {left} {summands} right={right.unwrap_or_default()} /> }
+            let whole = coordinates.clone();
+            let copy =
+                copy::formula(
+                    &format!("the class of form {}", index + 1),
+                    move |notation| {
+                        notation.sum(whole.iter().map(|(j, v)| {
+                            (v.as_str(), notation.indexed(["phi", "\\varphi"], j + 1))
+                        }))
+                    },
+                );
+            html! { <Combination {left} {summands} right={html! { <>{right}{copy}</> }} /> }
         });
         html! {
             <li key={index}>
@@ -58,11 +69,11 @@ pub fn Coordinates(Props { answer, .. }: &Props) -> Html {
     html! { <><Prose {text} /><ul class="forms">{for shown.map(item)}</ul>{pages}</> }
 }
 
-/// An operator by falling powers of its derivation, which is `symbol` here and `plain` when copied.
+/// An operator by falling powers of its derivation, which is `symbol` here, and `copied` as plain text and as LaTeX.
 fn operator(
     kind: &'static str,
     title: &str,
-    (symbol, plain): (&str, &'static str),
+    (symbol, copied): (&str, [&'static str; 2]),
     entries: &[String],
 ) -> Html {
     let powers = entries
@@ -81,14 +92,11 @@ fn operator(
         (entry.clone(), power)
     };
     let summands: Vec<_> = powers.iter().map(summand).collect();
-    let text = move || {
-        let summands = powers
-            .iter()
-            .map(|(r, entry)| format!("({entry})*{plain}^{r}"));
-        summands.collect::<Vec<_>>().join("+")
-    };
     let order = entries.len().saturating_sub(1);
-    let copy = copy_button("Copy", format!("Copy the {kind} operator"), text);
+    let copy = copy::formula(&format!("the {kind} operator"), move |notation| {
+        let power = |r: usize| notation.power(notation.pick(copied[0], copied[1]), r);
+        notation.sum(powers.iter().map(|(r, entry)| (entry.as_str(), power(*r))))
+    });
     html! {
         <div role="group" aria-label={format!("The {kind} operator")}>
             <Prose class="aside" text={format!("{title}, of order {order}")} />
@@ -106,30 +114,31 @@ fn leading(
         ..
     }: &Singularities,
 ) -> Html {
-    let factor = |polynomial: &String, multiplicity: usize| {
-        let is_sum = printed::is_sum(polynomial);
-        let close = if multiplicity > 1 {
-            format!(")^{multiplicity}")
-        } else {
-            ")".into()
-        };
-        let text = polynomial.clone();
-        // About a line: long coefficients are wide.
-        let terms: usize = if text.len() > 100 { 3 } else { 12 };
-        html! {
-            if is_sum || multiplicity > 1 {
-                {formula("(")}<Polynomial {text} {terms} />{formula(&close)}
-            } else {
-                <Polynomial {text} {terms} />
-            }
-        }
-    };
+    // About a line: long coefficients are wide.
+    let factor =
+        |text: &String, exponent| factor(text, exponent, if text.len() > 100 { 3 } else { 12 });
+    let middle = critical
+        .iter()
+        .map(|f| (f.polynomial.clone(), f.multiplicity));
+    let all = Vec::from_iter(
+        [(constant.clone(), 1)]
+            .into_iter()
+            .chain(middle)
+            .chain([(apparent.clone(), 1)]),
+    );
+    let copy = copy::formula("the leading coefficient", move |notation| {
+        notation.product(
+            all.iter()
+                .filter(|(text, _)| text != "1")
+                .map(|(text, exponent)| (text, *exponent)),
+        )
+    });
     let row = |label: &'static str, factors: Html| {
         html! { <div class="factor"><Prose class="aside" text={label} /><div>{factors}</div></div> }
     };
     html! {
         <div class="leading" role="group" aria-label="Factors of the leading coefficient">
-            <p class="aside">{"Its leading coefficient is the product of"}</p>
+            <p class="aside">{"Its leading coefficient is the product of"}{copy}</p>
             if constant != "1" || (critical.is_empty() && apparent == "1") {
                 {row("a constant", factor(constant, 1))}
             }
@@ -153,7 +162,7 @@ pub fn Operators(Props { answer, .. }: &Props) -> Html {
             operator(
                 "Picard–Fuchs",
                 "The [Picard–Fuchs] operator",
-                ("∂_t", "Dt"),
+                ("∂_t", ["Dt", "\\partial_t"]),
                 entries,
             )
         });
@@ -161,7 +170,7 @@ pub fn Operators(Props { answer, .. }: &Props) -> Html {
             operator(
                 "oscillatory",
                 "The [oscillatory] operator in $D=τ∂_τ$",
-                ("D", "D"),
+                ("D", ["D"; 2]),
                 entries,
             )
         });

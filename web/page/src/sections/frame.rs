@@ -18,6 +18,7 @@ pub struct Section {
     content: Html,
     /// For one that folds away, whether it starts open.
     open: Option<bool>,
+    is_partial: bool,
 }
 
 pub fn section(id: &'static str, title: &'static str, content: Html) -> Section {
@@ -26,6 +27,7 @@ pub fn section(id: &'static str, title: &'static str, content: Html) -> Section 
         title,
         content,
         open: None,
+        is_partial: false,
     }
 }
 
@@ -38,6 +40,11 @@ impl Section {
         }
     }
 
+    /// Marks what a run that ended early has left.
+    pub fn partial(self, is_partial: bool) -> Self {
+        Self { is_partial, ..self }
+    }
+
     pub fn link(&self) -> Html {
         jump(self.id, self.title)
     }
@@ -48,14 +55,15 @@ impl Section {
             title,
             content,
             open,
+            is_partial,
         } = self;
         let heading = html! { <h2 {id} tabindex="-1">{title}</h2> };
         html! {
-            <section key={id} aria-labelledby={id}>
+            <section key={id} aria-labelledby={id} class={is_partial.then_some("partial")}>
                 if let Some(open) = open {
                     <details {open}><summary>{heading}</summary>{content}</details>
                 } else {
-                    {heading}{content}
+                    {heading}if is_partial { <span class="tag">{"not verified"}</span> }{content}
                 }
             </section>
         }

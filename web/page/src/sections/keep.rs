@@ -1,13 +1,12 @@
 //! The exports, the permanent link and the snippet for an `<iframe>`.
 
 use crate::{
-    answer::Answer,
     controls::{Action, copy_button},
     host, library,
     link::Link,
     query::Place,
 };
-use std::rc::Rc;
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 /// The title, the library's name, and the file's ending.
@@ -21,7 +20,8 @@ const FORMATS: [(&str, &str, &str); 5] = [
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub answer: Rc<Answer>,
+    /// The library's result.
+    pub source: JsValue,
     pub link: Link,
 }
 
@@ -32,10 +32,16 @@ fn snippet(link: &Link) -> String {
         ..link.clone()
     };
     let source = compact.url().replace('&', "&amp;");
-    let has_third_section = link.query.place == Place::Point || link.query.operators;
-    let height = if has_third_section { 1060 } else { 800 };
+    let query = link.query.effective();
+    let (title, height) = match query.place {
+        Place::Periods => ("Periods", 1200),
+        _ if query.milnor => ("Milnor number", 380),
+        _ if query.pairing || query.potential || link.pinned.is_some() => ("Invariants", 1500),
+        _ if query.place == Place::Point || query.operators => ("Spectrum and monodromy", 1060),
+        _ => ("Spectrum and monodromy", 800),
+    };
     format!(
-        "<iframe src=\"{source}\" title=\"Spectrum and monodromy of a polynomial\" width=\"100%\" \
+        "<iframe src=\"{source}\" title=\"{title} of a polynomial\" width=\"100%\" \
          height=\"{height}\" loading=\"lazy\"></iframe>"
     )
 }
@@ -51,9 +57,9 @@ fn shareable(label: &'static str, name: &str, text: String) -> Html {
 }
 
 #[component]
-pub fn Keep(Props { answer, link }: &Props) -> Html {
+pub fn Keep(Props { source, link }: &Props) -> Html {
     let format = |(title, format, ending): (&'static str, &'static str, &'static str)| {
-        let source = answer.source.clone();
+        let source = source.clone();
         let export = Callback::from(move |()| library::export(&source, format));
         let copy = {
             let export = export.clone();

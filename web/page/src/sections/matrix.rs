@@ -4,7 +4,7 @@ use super::frame::{Props, aside};
 use crate::{
     answer::Answer,
     controls::{fold, scroller, step_button, use_pages},
-    host,
+    copy, host,
     plots::{Figure, pattern},
     typeset::{Number, Prose, element, formula, fraction, inline, is_long, node, token},
 };
@@ -16,22 +16,19 @@ const MOST_WRITTEN: usize = 10;
 /// Up to this many non-zero entries, a list of them says more than a picture.
 const MOST_LISTED: usize = 8;
 
+/// Something for each (row, column).
+type Cells<'a, T> = &'a dyn Fn((usize, usize)) -> T;
+
 /// Whether the written matrix fits the width of the page, by a generous estimate in pixels.
-fn fits(answer: &Answer) -> bool {
-    let mu = answer.alphas.len();
-    if mu > MOST_WRITTEN || answer.support.iter().any(|&at| is_long(&answer.entry(at))) {
+pub fn fits(mu: usize, entry: Cells<String>) -> bool {
+    if mu > MOST_WRITTEN || (0..mu * mu).any(|index| is_long(&entry((index / mu, index % mu)))) {
         return false;
     }
     let width = |entry: String| {
         let digits = entry.trim_start_matches('-').split('/').map(str::len).max();
         20 + 9 * digits.unwrap_or(0) + 14 * usize::from(entry.starts_with('-'))
     };
-    let column = |j| {
-        (0..mu)
-            .map(|i| width(answer.entry((i, j))))
-            .max()
-            .unwrap_or(0)
-    };
+    let column = |j| (0..mu).map(|i| width(entry((i, j)))).max().unwrap_or(0);
     (0..mu).map(column).sum::<usize>() as f64 + 100.0 <= host::text_width()
 }
 
@@ -41,28 +38,32 @@ fn legend(answer: &Answer) -> Option<Html> {
         .then(|| aside("The boxed entries make up $N$, and give its [chains]."))
 }
 
-fn written(answer: &Answer) -> Html {
-    let mu = answer.alphas.len();
+/// A matrix in full after its `name`, a formula. The `label` is for those who do not see it.
+pub fn written(
+    label: &'static str,
+    name: &str,
+    mu: usize,
+    entry: Cells<String>,
+    is_boxed: Cells<bool>,
+) -> Html {
     let cell = |position| {
-        let value = answer.entry(position);
+        let value = entry(position);
         let class = match value.as_str() {
             "0" => "zero",
-            _ if answer.is_in_n(position) => "in-n",
+            _ if is_boxed(position) => "in-n",
             _ => "",
         };
         element("mtd", &[("class", class)], vec![fraction(&value)])
     };
     let row = |i| node("mtr", (0..mu).map(|j| cell((i, j))).collect());
     let rows = node("mtable", (0..mu).map(row).collect());
-    let name = node("msub", vec![token("mi", "A"), token("mn", "0")]);
+    let name = match name.split_once('_') {
+        Some((letter, index)) => node("msub", vec![token("mi", letter), token("mn", index)]),
+        None => token("mi", name),
+    };
     let brackets = node("mrow", vec![token("mo", "("), rows, token("mo", ")")]);
     let matrix = node("math", vec![name, token("mo", "="), brackets]);
-    html! {
-        <div class="written">
-            {scroller("Matrix A0", matrix)}
-            {legend(answer)}
-        </div>
-    }
+    html! { <div class="written">{scroller(label, matrix)}</div> }
 }
 
 fn entry(answer: &Answer, (i, j): (usize, usize)) -> Html {
@@ -176,17 +177,24 @@ fn Inspector(Props { answer, .. }: &Props) -> Html {
 
 #[component]
 pub fn Matrix(Props { answer, .. }: &Props) -> Html {
+    let (mu, whole) = (answer.alphas.len(), answer.clone());
+    let copy = copy::matrix("A0", mu, answer.support.len(), move |index| {
+        let (i, j) = whole.support[index];
+        (i, j, whole.entry((i, j)))
+    });
+    let entry = |at| answer.entry(at);
     html! {
         if answer.support.is_empty() {
             <p class="displayed">{formula("A_0=0")}</p>
-        } else if fits(answer) {
-            {written(answer)}
+        } else if fits(mu, &entry) {
+            {written("Matrix A0", "A_0", mu, &entry, &|at| answer.is_in_n(at))}
+            <div class="under">{legend(answer)}{copy}</div>
         } else if answer.support.len() <= MOST_LISTED {
-            <Prose text="$A_0$ is zero except for" />
+            <div class="titled"><Prose text="$A_0$ is zero except for" />{copy}</div>
             <Entries answer={answer.clone()} />
         } else {
             <Inspector answer={answer.clone()} />
-            {fold("All non-zero entries".into(), html! { <Entries answer={answer.clone()} /> })}
+            {fold("All non-zero entries".into(), html! { <><Entries answer={answer.clone()} /><div class="under">{copy}</div></> })}
         }
     }
 }

@@ -3,6 +3,7 @@
 mod about;
 mod basis;
 mod bernstein;
+mod comparison;
 mod computation;
 mod critical;
 mod examples;
@@ -12,11 +13,15 @@ mod keep;
 mod matrix;
 mod monodromy;
 mod newton;
+mod pairing;
+mod periods;
+mod potential;
 mod results;
+mod roots;
 mod spectrum;
 mod summary;
 
 pub use about::{About, masthead};
 pub use computation::status;
 pub use examples::{Gallery, Recent};
-pub use results::{compact, results, way_out};
+pub use results::{Results, way_out};

@@ -3,6 +3,7 @@
 use super::frame::{Props, worded};
 use crate::{
     controls::{fold, table, use_more, use_pages},
+    copy,
     plots::{Figure, circle},
     typeset::{Prose, breakable, formula},
 };
@@ -41,13 +42,23 @@ pub fn Formulas(Props { answer, .. }: &Props) -> Html {
                 (order, power) => format!("Φ_{order}^{power}"),
             })
         });
+    let whole = answer.clone();
+    let copy =
+        copy::formula("the characteristic polynomial", move |notation| {
+            let factors = whole.report.characteristic_polynomial.iter();
+            notation.times(factors.map(|f| {
+                notation.power(&notation.indexed(["Phi", "\\Phi"], f.order), f.multiplicity)
+            }))
+        });
     html! {
         <>
             <Prose text={format!(
                 "The {name} is $T=\\exp(-2πiA_1)⋅\\exp(-2πiN)$.{shape} Its \
                  characteristic polynomial is a product of [cyclotomic] polynomials:"
             )} />
-            <div id="characteristic" class="displayed product">{formula("\\det(X-T)=")}{breakable(factors)}{more}</div>
+            <div class="displayed">
+                <span id="characteristic" class="product">{formula("\\det(X-T)=")}{breakable(factors)}{more}</span>{copy}
+            </div>
         </>
     }
 }
@@ -65,7 +76,22 @@ pub fn Monodromy(Props { answer, .. }: &Props) -> Html {
         ""
     };
     let caption = format!("Eigenvalues, sized by multiplicity.{defective}");
-    let list = html! { <>{table("Jordan blocks", heads, rows.collect())}{pages}</> };
+    let whole = answer.clone();
+    let copy = copy::table(
+        "the Jordan blocks",
+        &["eigenvalue", "size", "blocks"],
+        blocks.len(),
+        move |notation, index| {
+            let block = &whole.report.jordan_blocks[index];
+            let start = notation.pick("exp(-2*pi*i*", "\\exp(-2\\pi i\\cdot ");
+            vec![
+                format!("{start}{})", notation.of(&block.exponent)),
+                block.size.to_string(),
+                block.count.to_string(),
+            ]
+        },
+    );
+    let list = html! { <>{table("Jordan blocks", heads, rows.collect())}<div class="under">{pages}{copy}</div></> };
     html! {
         <div class="columns beside">
             <div><Formulas answer={answer.clone()} />{fold("Jordan blocks".into(), list)}</div>

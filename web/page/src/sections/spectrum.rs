@@ -4,6 +4,7 @@ use super::frame::Props;
 use crate::{
     answer::small_rational,
     controls::{checkbox, fold, scroller, table, use_pages},
+    copy,
     plots::{Figure, spectrum},
     typeset::{Prose, display, formula, fraction, inline},
 };
@@ -17,7 +18,7 @@ fn symbol(shift: i64) -> &'static str {
 }
 
 pub fn convention(shifted: bool, on_shift: Callback<bool>) -> Html {
-    html! { <div class="options convention">{checkbox("Show α − 1", shifted, on_shift)}</div> }
+    checkbox("Show α − 1", shifted, on_shift)
 }
 
 #[component]
@@ -41,6 +42,23 @@ pub fn Values(Props { answer, shift }: &Props) -> Html {
         symbol(*shift),
         Rational64::new(end, 2) - shift,
     );
+    let (whole, by) = (values.clone(), *shift);
+    let heads: &[_] = if by == 0 {
+        &["spectral number", "multiplicity"]
+    } else {
+        &["spectral number less 1", "multiplicity"]
+    };
+    let copy = copy::table(
+        "the spectrum",
+        heads,
+        values.len(),
+        move |notation, index| {
+            vec![
+                notation.of(&(whole[index].0 - by).to_string()),
+                whole[index].1.to_string(),
+            ]
+        },
+    );
     html! {
         <>
             <Figure name="spectrum" drawing={spectrum::draw(answer, *shift)} {caption} />
@@ -55,7 +73,7 @@ pub fn Values(Props { answer, shift }: &Props) -> Html {
                     </li>
                 }
             </ul>
-            {pages}
+            <div class="under">{pages}{copy}</div>
         </>
     }
 }
@@ -103,16 +121,46 @@ pub fn Tables(Props { answer, shift }: &Props) -> Html {
             pair.multiplicity.into(),
         ]
     });
+    let (whole, by) = (answer.clone(), *shift);
+    let titles: &[_] = if by == 0 {
+        &["spectral number", "weight", "multiplicity"]
+    } else {
+        &["spectral number less 1", "weight", "multiplicity"]
+    };
+    let copy_pairs = copy::table(
+        "the spectral pairs",
+        titles,
+        pairs.len(),
+        move |notation, index| {
+            let pair = &whole.report.spectral_pairs[index];
+            let alpha = (small_rational(&pair.alpha) - by).to_string();
+            vec![
+                notation.of(&alpha),
+                pair.weight.to_string(),
+                pair.multiplicity.to_string(),
+            ]
+        },
+    );
+    let numbers = answer.report.hodge_numbers.clone();
+    let copy_numbers = copy::table(
+        "the Hodge numbers",
+        &["p", "q", "h"],
+        numbers.len(),
+        move |_, index| {
+            let HodgeNumber { p, q, count, .. } = numbers[index];
+            [p, q, count].map(|n| n.to_string()).into()
+        },
+    );
     // With five variables or more, the Hodge numbers need the whole width.
     let stacked = (answer.report.variables.len() > 4).then_some("stacked");
     let tables = html! {
         <div class={classes!("columns", stacked)}>
             <div>
-                <Prose class="title" text="[Spectral pairs]" />
+                <div class="titled"><Prose class="title" text="[Spectral pairs]" />{copy_pairs}</div>
                 {table("Spectral pairs", heads, rows.collect())}{pages}
             </div>
             <div>
-                <Prose class="title" text="[Hodge numbers] $h^{p,q}$" />
+                <div class="titled"><Prose class="title" text="[Hodge numbers] $h^{p,q}$" />{copy_numbers}</div>
                 {scroller("Table of Hodge numbers", hodge_table(&answer.report.hodge_numbers))}
             </div>
         </div>

@@ -1,11 +1,12 @@
 //! The question that was answered, the key numbers, and how far they can be trusted.
 
 use crate::{
+    found::Found,
     query::Place,
     run::Run,
-    typeset::{Facts, Number, Prose, commas, formula, variable},
+    typeset::{Facts, Number, Prose, commas, factor, formula, variable},
 };
-use brieskorn_core::{Answer, Method, Verdict, Verification};
+use brieskorn_core::{Answer, Method, Milnor, Periods, Verdict, Verification, printed};
 use yew::prelude::*;
 
 fn letters<'a>(names: impl IntoIterator<Item = &'a String>) -> Html {
@@ -20,11 +21,23 @@ fn product(base: &str, count: usize) -> Html {
     })
 }
 
-fn domain(report: &Answer) -> Html {
-    let Answer {
-        variables, torus, ..
-    } = report;
-    match &report.point {
+/// Where f was taken, and for which `generic` letters.
+struct Subject<'a> {
+    variables: &'a [String],
+    torus: &'a [String],
+    point: Option<&'a [String]>,
+    generic: &'a [String],
+}
+
+fn domain(
+    &Subject {
+        variables,
+        torus,
+        point,
+        ..
+    }: &Subject,
+) -> Html {
+    match point {
         Some(point) if point.iter().all(|c| c == "0") => "the germ at the origin".into(),
         Some(point) => {
             let coordinates = point
@@ -47,28 +60,93 @@ fn domain(report: &Answer) -> Html {
     }
 }
 
-fn question(run: &Run, report: Option<&Answer>) -> Html {
+/// The values stand as they were typed, so they stay text.
+fn values(run: &Run) -> Option<String> {
+    let values = Vec::from_iter(
+        run.query
+            .values()
+            .iter()
+            .map(|(a, value)| format!("{a} = {value}")),
+    );
+    (!values.is_empty()).then(|| format!(", with {}", values.join(", ")))
+}
+
+fn question(run: &Run, subject: Option<Subject>) -> Html {
     let scope = if run.query.place == Place::Point {
         "Local"
     } else {
         "Global"
     };
-    // The values stand as they were typed, so they stay text.
-    let values: Vec<_> = run
-        .query
-        .values()
-        .iter()
-        .map(|(a, value)| format!("{a} = {value}"))
-        .collect();
     html! {
         <p id="answered">
             <strong>{scope}</strong>
-            if let Some(report) = report {
-                {": "}{domain(report)}
-                if !values.is_empty() { {", with "}{values.join(", ")} }
-                if !report.generic.is_empty() { {", for generic "}{letters(&report.generic)} }
+            if let Some(subject) = subject {
+                {": "}{domain(&subject)}{values(run)}
+                if !subject.generic.is_empty() { {", for generic "}{letters(subject.generic)} }
             }
         </p>
+    }
+}
+
+fn milnor_number(run: &Run, mu: u64) -> (&'static str, String) {
+    let name = match run.query.place {
+        Place::Point => "[Milnor number|local Milnor number]",
+        _ => "[Milnor number]",
+    };
+    (name, format!("$μ={mu}$"))
+}
+
+fn of_numbers(run: &Run, numbers: &Milnor) -> Html {
+    let Milnor {
+        variables,
+        torus,
+        generic,
+        ..
+    } = numbers;
+    let point = numbers.point.as_deref();
+    let name = if point.is_some() {
+        "[Tjurina number]"
+    } else {
+        "[Tjurina number|global Tjurina number]"
+    };
+    let facts = vec![
+        milnor_number(run, numbers.milnor_number),
+        (name, format!("$τ={}$", numbers.tjurina_number)),
+    ];
+    html! {
+        <div id="summary">
+            {question(run, Some(Subject { variables, torus, point, generic }))}
+            <Facts {facts} />
+            <Prose class="aside" text="Both were found again [modulo fresh primes|unproved]." />
+        </div>
+    }
+}
+
+fn of_periods(run: &Run, periods: &Periods) -> Html {
+    let (order, letter) = (periods.operator.len() - 1, &periods.parameter);
+    let degrees = periods
+        .operator
+        .iter()
+        .filter_map(|entry| printed::terms(entry).next());
+    let degree = degrees.map(|lead| lead.exponent(letter)).max().unwrap_or(0);
+    let text = format!(
+        "The [operator] has order ${order}$ and degree ${degree}$. It is [verified modulo fresh primes|unproved]; that its order is the least is not proved."
+    );
+    html! {
+        <div id="summary">
+            <p id="answered">
+                <strong>{"Periods"}</strong>
+                if let (Some(form), Some(pole)) = (&periods.form, periods.pole) {
+                    {": those of "}{factor(form, 1, 4)}
+                    {formula(&if pole > 1 { format!("/f^{pole}") } else { "/f".into() })}
+                    {", as functions of "}{variable(letter)}
+                } else {
+                    {": the series of constant terms"}
+                }
+                {values(run)}
+            </p>
+            <Prose class="aside" {text} />
+        </div>
     }
 }
 
@@ -148,18 +226,25 @@ fn check(report: &Answer, is_running: bool) -> String {
 }
 
 pub fn view(run: &Run) -> Html {
-    let report = run.answer.as_ref().map(|answer| &answer.report);
+    let report = match &run.found {
+        Some(Found::Periods(periods)) => return of_periods(run, &periods.report),
+        Some(Found::Milnor(numbers, _)) => return of_numbers(run, numbers),
+        Some(Found::Basis(answer)) => Some(&answer.report),
+        None => None,
+    };
     let Some(mu) = run
         .milnor_number
         .filter(|_| run.refusal().is_none() || report.is_some())
     else {
         return Html::default();
     };
-    let milnor = match run.query.place {
-        Place::Point => "[Milnor number|local Milnor number]",
-        _ => "[Milnor number]",
-    };
-    let facts: Vec<_> = [(milnor, format!("$μ={mu}$"))]
+    let subject = report.map(|report| Subject {
+        variables: &report.variables,
+        torus: &report.torus,
+        point: report.point.as_deref(),
+        generic: &report.generic,
+    });
+    let facts: Vec<_> = [milnor_number(run, mu as u64)]
         .into_iter()
         .chain(report.into_iter().flat_map(facts))
         .collect();
@@ -178,7 +263,7 @@ pub fn view(run: &Run) -> Html {
     let grounds: Vec<String> = [verdict, smooth, check].into_iter().flatten().collect();
     html! {
         <div id="summary">
-            {question(run, report)}
+            {question(run, subject)}
             <Facts {facts} />
             if let Some(text) = caution { <Prose class="caution" {text} /> }
             <Prose class="aside" text={grounds.join(" ")} />

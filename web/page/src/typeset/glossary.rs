@@ -66,6 +66,10 @@ pub fn explain(term: &str) -> &'static str {
             "The result was tested modulo primes that had no part in finding it. That is strong \
              evidence and no proof; for a proof, choose “Prove over ℚ” under Options."
         }
+        "unproved" => {
+            "The result was tested modulo primes that had no part in finding it. That is strong \
+             evidence, and no proof."
+        }
         "exact" => {
             "The four conditions for a good basis were verified in rational arithmetic: it is a \
              basis of the Jacobian ring at $θ=0$; $t$ has the matrix $A_0+θA_1$; $(A_0)_{ij}≠0$ \
@@ -166,6 +170,59 @@ pub fn explain(term: &str) -> &'static str {
             "The convex hull of the quadrants above the exponents of $f$, written around the point \
              and without its constant. Where $f$ is convenient and Newton non-degenerate, it \
              determines the spectrum."
+        }
+        "global Tjurina number" => {
+            "$τ$ is the dimension of $ℚ[x]/(f,∂f)$: the sum of the Tjurina numbers of the singular \
+             points at which $f$ vanishes."
+        }
+        "operator" => {
+            "It kills the integrals of the form over all closed cycles off $f=0$; for a series, it \
+             kills the series. Its order is the least that was found. That none is lower is not proved."
+        }
+        "series" => {
+            "Its $k$-th coefficient is the constant term of $f^k$. For the mirror of a Fano manifold \
+             it is the regularised quantum period."
+        }
+        "Riemann symbol" => {
+            "The exponents at each singular point. 0 and $∞$ are always listed, and the roots of one \
+             polynomial share theirs."
+        }
+        "exponents" => {
+            "An exponent $e$ at a point $p$ stands for a solution that begins with $(t-p)^e$, perhaps \
+             times logarithms. At $∞$ it stands for $t^{-e}$."
+        }
+        "single-valued" => "The dimension of the solutions that are Laurent series at the point.",
+        "apparent point" => "All solutions are single-valued there, so its monodromy is trivial.",
+        "ramification defect" => {
+            "For an operator of order $r$, each singular point counts $r$ less its single-valued \
+             solutions, $∞$ too. The defect is their sum, less $2r$."
+        }
+        "self-dual" => {
+            "The pairing of any two of its elements is free of $θ$. This is a good basis in \
+             K. Saito’s sense. It is not unique, and may differ from the basis without the pairing."
+        }
+        "higher residue pairing" => {
+            "K. Saito’s pairing of two forms, here without its factor $θ^{n+1}$. At $θ=0$ it is the \
+             residue of their product, in which the Hessian has the residue $μ$."
+        }
+        "flat coordinates" => {
+            "The coordinates of the unfolding in which the metric is the constant $η$. That of $φ_i$ \
+             has the weight $1-α_i+α_1$."
+        }
+        "Euler field" => {
+            "The table has the coefficient of each $∂_i$ in $E$: the weight times the coordinate, plus \
+             $(A_0)_{i1}$. Up to quadratic terms, $EF=(3-d)F$."
+        }
+        "potential" => {
+            "Its third derivatives give the product of the Frobenius manifold, with $∂_1∂_i∂_jF=η_{ij}$, \
+             and satisfy the WDVV equations. It depends on the basis, so quote it with that."
+        }
+        "unfolding" => {
+            "The deformation of $f$ that belongs to a point with these flat coordinates."
+        }
+        "primitive form" => {
+            "K. Saito’s form $ζ$, for which $\\exp(-∑_is_iφ_i/θ)ζ$ is $φ_1$ plus negative powers of $θ$. \
+             Its part in $1/θ$ gives the flat coordinates, and the next the gradient of $F$."
         }
         "loop" => {
             "Algorithm 1 of Schulze’s paper. It reduces the forms of degree up to $k$ by the relations \

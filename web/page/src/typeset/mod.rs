@@ -10,7 +10,7 @@ mod prose;
 
 pub use combination::Combination;
 pub use formula::formula;
-pub use markup::{breakable, display, element, named, node, token};
+pub use markup::{breakable, display, element, joint, named, node, token};
 pub use number::{Number, fraction, is_long};
-pub use polynomial::{Polynomial, commas, ring, variable};
+pub use polynomial::{Polynomial, commas, factor, ring, variable};
 pub use prose::{Facts, Prose, inline};

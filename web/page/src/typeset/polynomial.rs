@@ -14,15 +14,28 @@ use std::collections::BTreeSet;
 use yew::prelude::*;
 
 /// Browsers break no line inside a formula, so each term is a formula of its own.
-fn term(term: &Term, is_first: bool) -> Html {
+fn term(term: &Term, is_first: bool, factorials: bool) -> Html {
     let symbol = (term.negative || !is_first).then_some(if term.negative { "−" } else { "+" });
     let monomial = term.powers.iter().map(|&(name, exponent)| {
-        power(
+        let power = power(
             name,
             (exponent != 1).then(|| fraction(&exponent.to_string())),
-        )
+        );
+        match factorials && exponent != 1 {
+            true => element(
+                "mfrac",
+                &[("displaystyle", "true")],
+                vec![power, token("mn", &format!("{exponent}!"))],
+            ),
+            false => power,
+        }
     });
-    match term.coefficient {
+    let scaled = factorials.then(|| term.over_factorials());
+    let coefficient = match &scaled {
+        Some(size) => Some(size.as_str()).filter(|&size| size != "1"),
+        None => term.coefficient,
+    };
+    match coefficient {
         Some(value) if is_long(value) => html! {
             <span class="term">
                 {symbol.map(|symbol| joint(symbol, !is_first))}<Number value={value.to_owned()} />
@@ -94,13 +107,22 @@ pub struct Props {
     pub text: AttrValue,
     /// How many terms to show at first.
     pub terms: usize,
+    /// Whether each power stands over the factorial of its exponent.
+    #[prop_or_default]
+    pub factorials: bool,
 }
 
 #[component]
-pub fn Polynomial(Props { text, terms }: &Props) -> Html {
+pub fn Polynomial(
+    Props {
+        text,
+        terms,
+        factorials,
+    }: &Props,
+) -> Html {
     let (shown, more) = use_more(printed::split(text).count(), *terms, "terms");
     let terms = printed::terms(text).take(shown).enumerate();
-    let terms = terms.map(|(index, read)| term(&read, index == 0));
+    let terms = terms.map(|(index, read)| term(&read, index == 0, *factorials));
     html! {
         <span class="polynomial">
             {breakable(terms)}
@@ -108,5 +130,24 @@ pub fn Polynomial(Props { text, terms }: &Props) -> Html {
                 <wbr />{node("math", vec![sign("+", true), token("mi", "⋯")])}{" "}{more}
             }
         </span>
+    }
+}
+
+/// A power of a polynomial, of which so many `terms` show at first.
+pub fn factor(polynomial: &str, exponent: usize, terms: usize) -> Html {
+    let (text, is_sum) = (polynomial.to_owned(), printed::is_sum(polynomial));
+    let close = if exponent > 1 {
+        format!(")^{exponent}")
+    } else {
+        ")".into()
+    };
+    html! {
+        if is_sum || (exponent > 1 && text.contains(['*', '^'])) {
+            {formula("(")}<Polynomial {text} {terms} />{formula(&close)}
+        } else if exponent > 1 {
+            <Polynomial text={format!("{text}^{exponent}")} {terms} />
+        } else {
+            <Polynomial {text} {terms} />
+        }
     }
 }
