@@ -10,7 +10,7 @@ const fonts = new URL("../www/fonts/", import.meta.url);
 const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 
-const text = `${range(0x20, 0x7e)}\u00a0²³¹·×–—‘’“”…−`;
+const text = `${range(0x20, 0x7e)}\u00a0²³¹·×é–—‘’“”…−`;
 // Messages in running text fall back on this font for Greek, indices and signs.
 const math = [
   text,

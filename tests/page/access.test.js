@@ -9,11 +9,15 @@ import { inputOf, LONG_PERIODS, ORDER_20, PAPER } from "../support/project.js";
 
 const visit = usePage();
 
-async function unfoldAll(page) {
+async function unfoldDetail(page) {
   await computed(page);
   await option(page, "Variables");
   await unfold(page);
   await page.locator(".defined").first().click();
+}
+
+async function unfoldAll(page) {
+  await unfoldDetail(page);
   await page.locator(".folded").first().click();
 }
 
@@ -36,7 +40,7 @@ const STATES = {
   series: ["#f=x+y+z+1/(x*y*z)&periods=1", (page) => page.locator("figure").waitFor()],
   "long periods": [`${linkTo(LONG_PERIODS)}&periods=1`, unfoldAll],
   family: ["#f=x^3+y^3+z^3-3*a*x*y*z&family=a", computed],
-  potential: ["#f=x+y+1/(x*y)&laurent=1&potential=1&order=32&form=x", unfoldAll],
+  potential: ["#f=x+y+1/(x*y)&laurent=1&potential=1&order=23&form=x", unfoldDetail],
   pairing: ["#f=x^5+x^2*y^2+y^5&pairing=1&form=1&form=x*y", computed],
   milnor: ["#f=x^2*y+x&milnor=1", computed],
   comparison: [

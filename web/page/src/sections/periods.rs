@@ -128,7 +128,7 @@ fn places(periods: &Periods) -> (Vec<Html>, Vec<Option<Html>>) {
             count += 1;
             let definition = html! {
                 <div class="read named">
-                    {formula(&format!("p_{count}="))}<Polynomial text={point.at.clone()} terms=5 />
+                    {formula(&format!("p_{count}="))}<Polynomial text={point.at.clone()} terms={if point.at.len() > LONGEST_INLINE { 3 } else { 12 }} />
                 </div>
             };
             (formula(&format!("p_{count}=0")), Some(definition))
