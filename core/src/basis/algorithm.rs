@@ -13,6 +13,7 @@ use crate::{
     api::{Fallible, Stage, require},
     arithmetic::{Field, Fraction},
 };
+use alloc::vec::Vec;
 
 /// The steps in which the first run, which searches, differs from a replay of its plan.
 pub(super) trait Course<F: Field> {
@@ -24,20 +25,43 @@ pub(super) trait Course<F: Field> {
     /// Hears the invariants, and says whether to go on to the basis.
     fn wants_basis(
         &mut self,
-        space: &Workspace<F>,
-        spectrum: &[Fraction],
-        chains: &Chains,
-    ) -> Fallible<bool>;
+        _: &Workspace<F>,
+        _spectrum: &[Fraction],
+        _: &Chains,
+    ) -> Fallible<bool> {
+        Ok(true)
+    }
 }
 
-/// Each of the Algorithms 2 to 5 changes the basis of the lattice, and the matrix of t with it.
-///
-/// The paper goes back to Algorithm 1 when the mean test fails. For tame f it cannot fail here:
-/// `global/lattice/closure.rs` says why.
+/// A lattice in the basis of Algorithm 4, in which the invariants can be read off.
+pub(super) struct Adapted<E> {
+    pub lattice: Lattice<E>,
+    pub spectrum: Vec<Fraction>,
+    chains: Chains,
+}
+
 pub(super) fn good_basis<F: Field>(
     space: &mut Workspace<F>,
     course: &mut impl Course<F>,
 ) -> Fallible<Option<GoodBasis<F::Element>>> {
+    let adapted = adapted_basis(space, course)?;
+    if !course.wants_basis(space, &adapted.spectrum, &adapted.chains)? {
+        return Ok(None);
+    }
+
+    // Algorithm 5
+    space.monitor.enter(Stage::NormalForm)?;
+    normal_form::compute(space, adapted.lattice, adapted.spectrum).map(Some)
+}
+
+/// Each of the Algorithms 2 to 4 changes the basis of the lattice, and the matrix of t with it.
+///
+/// The paper goes back to Algorithm 1 when the mean test fails. For tame f it cannot fail here:
+/// `global/lattice/closure.rs` says why.
+pub(super) fn adapted_basis<F: Field>(
+    space: &mut Workspace<F>,
+    course: &mut impl Course<F>,
+) -> Fallible<Adapted<F::Element>> {
     // Algorithm 1
     let mut lattice = course.lattice(space)?;
 
@@ -57,11 +81,9 @@ pub(super) fn good_basis<F: Field>(
     // Algorithm 4
     space.monitor.enter(Stage::OppositeFiltration)?;
     let chains = opposite_filtration::compute(space, &mut lattice.connection, &spectrum)?;
-    if !course.wants_basis(space, &spectrum, &chains)? {
-        return Ok(None);
-    }
-
-    // Algorithm 5
-    space.monitor.enter(Stage::NormalForm)?;
-    normal_form::compute(space, lattice, spectrum).map(Some)
+    Ok(Adapted {
+        lattice,
+        spectrum,
+        chains,
+    })
 }

@@ -1,17 +1,14 @@
 //! What the first run leaves for the replays, and for the check.
 
 use super::{
-    algorithm::{Course, good_basis},
+    algorithm::{Course, adapted_basis, good_basis},
     frobenius::Truncation,
     germ::{division, standard_basis::StandardBasis},
     global::lattice::plan::LoopPlan,
     problem::Problem,
     reducer::Reducer,
     solution::Solution,
-    stages::{
-        connection::Lattice, normal_form::GoodBasis, opposite_filtration::Chains,
-        v_filtration::Saturation,
-    },
+    stages::{connection::Lattice, normal_form::GoodBasis, v_filtration::Saturation},
     sum,
     verify::{
         claim::Claim,
@@ -89,10 +86,6 @@ impl<F: Field> Course<F> for Replay<'_> {
     fn saturation(&mut self) -> &mut Saturation {
         &mut self.saturation
     }
-
-    fn wants_basis(&mut self, _: &Workspace<F>, _: &[Fraction], _: &Chains) -> Fallible<bool> {
-        Ok(true)
-    }
 }
 
 /// The good bases of the summands, at the workspace's precision.
@@ -156,12 +149,29 @@ impl Plan {
 
     /// The good basis, at the workspace's precision.
     fn follow<F: Field>(&self, space: &mut Workspace<F>) -> Fallible<GoodBasis<F::Element>> {
+        good_basis(space, &mut self.course())?.ok_or(NO_LATTICE)
+    }
+
+    fn course(&self) -> Replay<'_> {
         let saturation = Saturation {
             eigenvalues: self.eigenvalues.clone(),
             bernstein: None,
         };
-        let plan = self;
-        good_basis(space, &mut Replay { plan, saturation })?.ok_or(NO_LATTICE)
+        Replay {
+            plan: self,
+            saturation,
+        }
+    }
+
+    /// What an answer without a printed basis is held against. The invariants alone need no
+    /// Algorithm 5, whose products are cubic in μ. A sum's basis is good without it.
+    pub(super) fn claim<F: Field>(&self, space: &mut Workspace<F>) -> Fallible<Claim<F::Element>> {
+        if self.problem.needs_basis() || matches!(self.source, Source::Sum(_)) {
+            return Ok(Claim::of(self.replay(space)?, self.precision));
+        }
+        space.precision = self.precision.unwrap_or(u32::MAX);
+        let adapted = adapted_basis(space, &mut self.course())?;
+        Claim::of_adapted(space, adapted.lattice, adapted.spectrum, self.precision)
     }
 
     /// What the verifier is to try, over the workspace's field.

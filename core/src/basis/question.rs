@@ -88,7 +88,7 @@ impl BasisQuestion {
         let claim = match &plan.source {
             Source::TopForm(top) => return self.verifier(plan).check_weights(space, answer, top),
             _ if self.problem.wanted.basis => Claim::read(space, answer)?,
-            _ => Claim::of(plan.replay(space)?, plan.precision),
+            _ => plan.claim(space)?,
         };
         let certificate = plan.certificate(space)?;
         self.verifier(plan)

@@ -41,9 +41,10 @@ impl<E: Clone> Ambient<E> {
             .collect();
         let operator = matrix::build(space, basis.len(), |space, place| {
             let (degree, k, j) = basis[place];
-            // By condition 3, no term is dropped here.
+            // By condition 3, only terms in θH″ are dropped here.
             space.add(
-                &a0[j].rearranged(|i, _| Some((*places.get(&(k + 1, i))?, 0))),
+                &a0[j]
+                    .rearranged(|i, power| Some((*places.get(&(k + 1 - i64::from(power), i))?, 0))),
                 &space.field.one(),
                 0,
             )?;

@@ -8,7 +8,7 @@ use crate::{
     algebra::{Matrix, Monomials, Polynomials, Vector, Workspace, matrix},
     api::{Answer, Fallible, require},
     arithmetic::{Field, Fraction},
-    basis::solution::Solution,
+    basis::{solution::Solution, stages::connection::Lattice},
 };
 use alloc::vec::Vec;
 
@@ -18,7 +18,11 @@ pub(crate) struct Claim<E> {
     pub basis: Polynomials<E>,
     /// Whether the basis is in the user's coordinates, and not yet in those of the run.
     pub is_printed: bool,
+    /// The matrix of t, less θ·diag α.
     pub a0: Matrix<E>,
+    /// Whether that is to be constant. For the invariants it may have terms in θ that do not show on
+    /// gr^V: those that Algorithm 5 would remove.
+    pub is_normal_form: bool,
     /// The coordinates of the forms.
     pub forms: Matrix<E>,
     /// For a germ, the power of θ modulo which all this holds.
@@ -41,9 +45,34 @@ impl<E: Clone> Claim<E> {
             basis: good.basis,
             is_printed: false,
             a0: good.a0,
+            is_normal_form: true,
             forms,
             precision,
         }
+    }
+
+    /// What the basis of Algorithm 4 says.
+    pub fn of_adapted<F: Field<Element = E>>(
+        space: &mut Workspace<F>,
+        lattice: Lattice<E>,
+        alphas: Vec<Fraction>,
+        precision: Option<u32>,
+    ) -> Fallible<Self> {
+        let (field, connection) = (space.field, lattice.connection);
+        let a0 = matrix::build(space, alphas.len(), |space, j| {
+            space.add(&connection.action[j], &field.one(), 0)?;
+            space.add_term(j, 1, field.fraction(-alphas[j])?)?;
+            Ok(space.take())
+        })?;
+        Ok(Self {
+            alphas,
+            basis: Polynomials::new(lattice.variables, &lattice.generators, connection.basis),
+            is_printed: false,
+            a0,
+            is_normal_form: false,
+            forms: Vec::new(),
+            precision,
+        })
     }
 
     pub fn read<F: Field<Element = E>>(
@@ -101,6 +130,7 @@ impl<E: Clone> Claim<E> {
             basis: Polynomials { monomials, vectors },
             is_printed: true,
             a0,
+            is_normal_form: true,
             forms,
             precision,
         })
@@ -127,7 +157,7 @@ impl<E: Clone> Claim<E> {
                 && fits(vectors, monomials.len())
                 && fits(&self.a0, size)
                 && fits(&self.forms, size)
-                && is_constant
+                && (is_constant || !self.is_normal_form)
                 && is_known,
             "the basis, A₀, the spectrum and the coordinates do not fit together",
         )?;

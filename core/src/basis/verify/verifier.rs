@@ -237,19 +237,25 @@ fn check_degrees<E: Clone>(answer: &Answer, claim: &Claim<E>) -> Fallible<()> {
         "the spectrum is not symmetric about (n+1)/2",
     )?;
     let mut rises = zip(&claim.a0, alphas).flat_map(|(column, &alpha)| {
-        column
-            .terms()
-            .iter()
-            .map(move |term| alphas[term.position as usize].cmp(&(alpha + 1)))
+        column.terms().iter().map(move |term| {
+            let degree = alphas[term.position as usize] + i64::from(term.power);
+            (degree.cmp(&(alpha + 1)), term.power)
+        })
     });
+    require(
+        rises
+            .clone()
+            .all(|(rise, power)| power == 0 || rise.is_ne()),
+        "a term in θ shows on the graded pieces",
+    )?;
     let Some(precision) = claim.precision else {
         return require(
-            rises.all(|rise| rise.is_le()),
+            rises.all(|(rise, _)| rise.is_le()),
             "A₀ raises the V-degree by more than 1",
         );
     };
     require(
-        rises.all(|rise| rise.is_ge()),
+        rises.all(|(rise, _)| rise.is_ge()),
         "A₀ raises the V-degree by less than 1",
     )?;
     let needed = if answer.precision.is_some() {
@@ -314,7 +320,7 @@ impl Answer {
 fn chains<F: Field>(space: &mut Workspace<F>, claim: &Claim<F::Element>) -> Fallible<Chains> {
     let alphas = &claim.alphas;
     let step = |(column, &alpha): (&Vector<_>, &Fraction)| {
-        column.rearranged(|i, _| (alphas[i] == alpha + 1).then_some((i, 0)))
+        column.rearranged(|i, power| (power == 0 && alphas[i] == alpha + 1).then_some((i, 0)))
     };
     let nilpotent: Matrix<_> = claim.a0.iter().zip(alphas).map(step).collect();
     let mut ranks: BTreeMap<_, usize> = BTreeMap::new();

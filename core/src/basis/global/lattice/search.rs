@@ -223,15 +223,16 @@ impl<'a, F: Field> Search<'a, F> {
         self.blocks.complete(space, &mut self.table, covered, bound)
     }
 
-    /// Replaces the table by one that is complete up to the degree that it gives. That is just below
-    /// the closure's, and the generators are to come from there.
+    /// Replaces the table by one that is complete up to the degree that it gives. That is the
+    /// closure's, so that the generators come from the columns with balanced heights. A generator
+    /// above them would gather the degree in θ of all relations, as in a Hermite form.
     fn start_complete_table(&mut self, space: &mut Workspace<F>) -> Fallible<Fraction> {
         // Most columns of a complete table will never be asked for.
         self.table = Table::new(space.field, self.f)?
             .recording()
             .lazy(true)
             .balanced();
-        let degree = (self.closure.highest_degree() - Fraction::new(1, 4)).min(self.bound());
+        let degree = self.closure.highest_degree().min(self.bound());
         (self.blocks).complete(space, &mut self.table, Fraction::integer(-1), degree)?;
         self.table.end_balance();
         Ok(degree)

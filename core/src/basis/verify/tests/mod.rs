@@ -2,6 +2,7 @@
 
 mod certificates;
 mod frobenius;
+mod invariants;
 mod results;
 
 use super::{
