@@ -249,7 +249,7 @@ fn require_sense(f: &Polynomial, options: &Options) -> Result<(), Error> {
         (
             f.variables().is_empty(),
             "The polynomial has no variable to integrate over.",
-            "Try --periods with x+y+1/(x*y), or --family=a with y^2-x^3-a.",
+            "Try x+y+1/(x*y) for a series, or y^2-x^3-a for a family in a.",
         ),
         (
             is_family && f.terms().is_empty(),

@@ -288,7 +288,7 @@ pub fn sections(periods: &Rc<Periods>, is_whole: bool) -> Vec<Section> {
                 <Prose text="The [operator] that kills the periods," />
                 <span>
                     {"with "}
-                    <span class="term">{variable(&periods.operator.derivation)}{formula("=")}{letter()}{formula("∂")}</span>
+                    <span class="term">{variable(&periods.operator.derivation)}{joint("=", true)}{letter()}{formula("∂")}</span>
                     {" and "}
                     <span class="term">{formula("∂=d/d")}{letter()}{":"}</span>
                 </span>
