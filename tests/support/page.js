@@ -186,7 +186,8 @@ export async function rows(page, name) {
 }
 
 /** The same, with each row as one text. */
-export const table = async (page, name) => (await rows(page, name)).map((row) => row.join(" ").trim());
+export const table = async (page, name) =>
+  (await rows(page, name)).map((row) => row.join(" ").trim());
 
 /** The spectral numbers that are shown, each as `value:multiplicity`. */
 export const spectrum = async (page) =>
